@@ -1,0 +1,52 @@
+import type { Entry } from './entry.js';
+
+/** Something wrong in a file. `message` names the cause and the fix. */
+export interface FileProblem {
+	code: 'file-syntax' | 'encoding' | 'duplicate-key' | 'ambiguous' | 'unsupported' | 'limit';
+	message: string;
+	line?: number;
+	key?: string;
+	/** The file as a whole could not be read, so nothing may be written over it. */
+	fatal?: boolean;
+}
+
+export interface FormatContext {
+	/** The file's absolute path. */
+	path: string;
+	/** The file's locale as the project spells it. Absent when importing a file that may name it. */
+	locale?: string;
+	sourceLocale: string;
+}
+
+export interface ReadResult {
+	entries: Entry[];
+	problems: FileProblem[];
+	/** The locale that the file says it holds. */
+	locale?: string;
+}
+
+/** The optional parts of an entry. Those that a format cannot hold are kept beside the catalogs. */
+export type EntryField = 'description' | 'context' | 'references' | 'source' | 'review';
+
+/** How one kind of file is read and written. */
+export interface Format {
+	name: string;
+	/** With their dot. The first is used for new files. */
+	extensions: string[];
+	/** What the file itself has a place for. */
+	holds?: EntryField[];
+	/** The encoding that the file declares. `head` is its start, decoded as Latin-1. */
+	charset?(head: string): string | undefined;
+	/** Reports bad input as problems instead of throwing. `text` is decoded and has no BOM. */
+	read(text: string, context: FormatContext): ReadResult | Promise<ReadResult>;
+	/**
+	 * The text of a file that holds exactly `entries`. Given the file's `previous` text, only what
+	 * differs is changed, and whatever `read` reported and left out stays as it is. An entry with
+	 * `renamedFrom` takes over that key's comments and flags. Absent in a read-only format.
+	 */
+	write?(entries: WrittenEntry[], context: FormatContext, previous?: string): string;
+}
+
+export interface WrittenEntry extends Entry {
+	renamedFrom?: string;
+}

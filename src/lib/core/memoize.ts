@@ -1,0 +1,14 @@
+const CAPACITY = 1000;
+
+/** Remembers a function's results. A full cache starts again, so no input can grow it further. */
+export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+	const cache = new Map<Key, Value>();
+	return (key) => {
+		let value = cache.get(key);
+		if (value === undefined) {
+			if (cache.size >= CAPACITY) cache.clear();
+			cache.set(key, (value = compute(key)));
+		}
+		return value;
+	};
+}

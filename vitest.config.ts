@@ -1,0 +1,39 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { svelteTesting } from '@testing-library/svelte/vite';
+import { defineConfig } from 'vitest/config';
+import { entryPoints } from './scripts/entry-points.js';
+
+export default defineConfig({
+	plugins: [svelte({ configFile: false })],
+	resolve: { alias: entryPoints },
+	test: {
+		maxWorkers: 2,
+		projects: [
+			{
+				extends: true,
+				test: {
+					name: 'node',
+					include: ['tests/**/*.test.ts'],
+					exclude: ['**/*.{dom,e2e}.test.ts', '**/node_modules/**'],
+					testTimeout: 60_000
+				}
+			},
+			{
+				extends: true,
+				plugins: [svelteTesting()],
+				test: { name: 'dom', include: ['tests/**/*.dom.test.ts'], environment: 'jsdom' }
+			},
+			{
+				extends: true,
+				test: {
+					name: 'e2e',
+					include: ['tests/**/*.e2e.test.ts'],
+					globalSetup: 'tests/support/pack.ts',
+					testTimeout: 180_000,
+					hookTimeout: 400_000,
+					expect: { poll: { timeout: 20_000 } }
+				}
+			}
+		]
+	}
+});
