@@ -42,9 +42,14 @@ export interface Format {
 	/**
 	 * The text of a file that holds exactly `entries`. Given the file's `previous` text, only what
 	 * differs is changed, and whatever `read` reported and left out stays as it is. An entry with
-	 * `renamedFrom` takes over that key's comments and flags. Absent in a read-only format.
+	 * `renamedFrom` takes over that key's comments and flags. Throws when the file cannot hold an
+	 * entry. Absent in a read-only format.
 	 */
-	write?(entries: WrittenEntry[], context: FormatContext, previous?: string): string;
+	write?(
+		entries: WrittenEntry[],
+		context: FormatContext,
+		previous?: string
+	): string | Promise<string>;
 }
 
 export interface WrittenEntry extends Entry {

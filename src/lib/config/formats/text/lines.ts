@@ -1,0 +1,75 @@
+const isBreak = (character: string): boolean => character === '\n' || character === '\r';
+const isBlank = (character: string): boolean => character === ' ' || character === '\t';
+
+/** The line end that a text uses first. */
+export const lineEndOf = (text: string): string => /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+
+/** The blanks before `offset`, if nothing else precedes it on its line. */
+export function indentAt(text: string, offset: number): string | undefined {
+	let start = offset;
+	while (isBlank(text[start - 1])) start--;
+	return start === 0 || isBreak(text[start - 1]) ? text.slice(start, offset) : undefined;
+}
+
+export function startOfLine(text: string, offset: number): number {
+	while (offset > 0 && !isBreak(text[offset - 1])) offset--;
+	return offset;
+}
+
+/** Where the line that holds `offset` ends, before its line end. */
+export function endOfLine(text: string, offset: number): number {
+	while (offset < text.length && !isBreak(text[offset])) offset++;
+	return offset;
+}
+
+/** Where the line before the one that starts at `lineStart` ends, before its line end. */
+export const endOfPreviousLine = (text: string, lineStart: number): number =>
+	Math.max(0, lineStart - (text.startsWith('\r\n', lineStart - 2) ? 2 : 1));
+
+export function startOfNextLine(text: string, offset: number): number {
+	const end = endOfLine(text, offset);
+	return Math.min(text.length, end + (text.startsWith('\r\n', end) ? 2 : 1));
+}
+
+/** The lines directly above `offset` that match `pattern` once trimmed, and where they start. */
+export function linesAbove(
+	text: string,
+	offset: number,
+	pattern: RegExp
+): { start: number; lines: string[] } {
+	const lines: string[] = [];
+	let start = startOfLine(text, offset);
+	while (start > 0) {
+		const previous = startOfLine(text, endOfPreviousLine(text, start));
+		const line = text.slice(previous, start).trim();
+		if (!pattern.test(line)) break;
+		lines.push(line);
+		start = previous;
+	}
+	return { start, lines: lines.reverse() };
+}
+
+/** Converts between offsets and line numbers, which count from 1. */
+export class LineIndex {
+	readonly #starts = [0];
+
+	constructor(text: string) {
+		for (const match of text.matchAll(/\r\n?|\n/g)) {
+			this.#starts.push(match.index + match[0].length);
+		}
+	}
+
+	lineAt(offset: number): number {
+		let [low, high] = [0, this.#starts.length];
+		while (high - low > 1) {
+			const middle = (low + high) >> 1;
+			if (this.#starts[middle] <= offset) low = middle;
+			else high = middle;
+		}
+		return low + 1;
+	}
+
+	startOf(line: number): number {
+		return this.#starts[line - 1];
+	}
+}
