@@ -1,0 +1,13 @@
+import { openCompiled } from './core/catalog/compiled-catalog.js';
+import type { CompiledSource } from './core/types/translations.js';
+import { createI18n } from './svelte/create-i18n.svelte.js';
+import type { I18nOptions, MakeI18n } from './svelte/i18n.js';
+
+export * from './svelte/exports.js';
+
+/**
+ * Makes an app's `t`, `locale` and `format`, with no parser in the bundle.
+ * @param translations Those of `virtual:runeglot`, or catalogs from `runeglot compile`.
+ */
+export const makeI18n: MakeI18n<CompiledSource> = (translations, defaultLocale, options) =>
+	createI18n(translations, defaultLocale, options as I18nOptions, { open: openCompiled }) as never;

@@ -1,0 +1,49 @@
+import { isCompiled } from '../message/message.js';
+
+/** A message written as code. Its parameter's type is the type of its values. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- any shape of values is allowed
+export type MessageFunction = (values: any) => string;
+
+/** The messages of one locale, flat or nested. */
+export interface Dictionary {
+	readonly [key: string]: DictionaryValue;
+}
+
+type DictionaryValue = string | MessageFunction | Dictionary | readonly DictionaryValue[];
+
+export type Tree = Record<string, unknown>;
+
+export const isTree = (node: unknown): node is Tree =>
+	!!node && typeof node === 'object' && !isCompiled(node);
+
+/** What stands under a key. A literal key wins over a dotted path, at every level. */
+export function find(node: unknown, key: string): unknown {
+	if (!isTree(node)) return;
+	let found = Object.hasOwn(node, key) ? node[key] : undefined;
+	for (let end = 0; found === undefined && (end = key.indexOf('.', end) + 1);) {
+		const head = key.slice(0, end - 1);
+		if (Object.hasOwn(node, head)) found = find(node[head], key.slice(end));
+	}
+	return found;
+}
+
+/** A copy of `base` with `added` laid over it. A list is replaced whole. */
+export const merge = (base: unknown, added: unknown): unknown =>
+	isTree(base) && isTree(added) && !Array.isArray(added)
+		? {
+				...base,
+				...Object.fromEntries(Object.keys(added).map((key) => [key, merge(base[key], added[key])]))
+			}
+		: added;
+
+/** A copy of `node` without a key and all that is under it, however that is nested. */
+export function without(node: unknown, key: string): unknown {
+	if (!isTree(node)) return node;
+	const kept = Object.entries(node)
+		.filter(([name]) => name !== key)
+		.map(([name, child]) => [
+			name,
+			key.startsWith(`${name}.`) ? without(child, key.slice(name.length + 1)) : child
+		]);
+	return Array.isArray(node) ? kept.map(([, child]) => child) : Object.fromEntries(kept);
+}

@@ -1,0 +1,59 @@
+import { icuReader } from '../catalog/icu-reader.js';
+import { createStore } from '../catalog/store.js';
+import { I18nError } from '../errors/i18n-error.js';
+import { createReporter } from '../errors/reporter.js';
+import { createFormat, type Format } from '../format/format.js';
+import { directionOf } from '../locale/tag.js';
+import { memoize } from '../memoize.js';
+import type { Options } from '../options.js';
+import type { Translate } from '../types/translate.js';
+import type { LocaleOf, MessagesOf, Source } from '../types/translations.js';
+import { createT } from './t.js';
+import { createView } from './view.js';
+
+/** `t` and `format`, fixed to one locale. */
+export interface Translator<Messages = unknown, Locale extends string = string> {
+	t: Translate<Messages, Locale>;
+	format: Format;
+	dir: 'ltr' | 'rtl';
+}
+
+/**
+ * Translates into one locale, synchronously and without Svelte.
+ * @param translations Dictionaries or compiled catalogs by locale.
+ * @param locale Any locale: messages come from the closest catalog, numbers and dates follow it.
+ */
+export function createTranslator<
+	const Translations extends Record<string, Source>,
+	Default extends LocaleOf<Translations> = LocaleOf<Translations>
+>(
+	translations: Translations,
+	locale: LocaleOf<Translations> | (string & {}),
+	options: Options<LocaleOf<Translations>> & {
+		/** The last locale of every fallback chain. Without it, the first of `translations`. */
+		defaultLocale?: Default;
+	} = {}
+): Translator<MessagesOf<Translations[Default]>, LocaleOf<Translations>> {
+	const locales = Object.keys(translations);
+	const { defaultLocale = locales[0] } = options;
+	if (!locales.includes(defaultLocale)) {
+		throw new I18nError('unknown-locale', defaultLocale, undefined, locales.join(', '));
+	}
+	const lazy = locales.find((name) => typeof translations[name] === 'function');
+	if (lazy) {
+		throw new TypeError(
+			`[runeglot] ${lazy}: createTranslator is synchronous and cannot run a loader. Await it and pass the dictionary.`
+		);
+	}
+
+	const report = createReporter(options.onError);
+	const setup = { defaultLocale, options, reader: icuReader, report };
+	const stores = [createStore(translations, setup)];
+	const views = memoize((name: string) => createView(name, stores, setup));
+	const view = views(locale);
+	return {
+		t: createT((_, other) => (other ? views(other) : view)) as never,
+		format: createFormat(() => view.formatters),
+		dir: directionOf(locale)
+	};
+}

@@ -1,0 +1,1 @@
+export { withLocale } from './with-locale.js';

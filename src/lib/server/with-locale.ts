@@ -1,0 +1,18 @@
+import { internalsOf, type Instance } from '../core/internals.js';
+import { runInScope } from './scope.js';
+
+/**
+ * Loads a locale and runs `fn` in it. Inside, across any `await`, the instance's `t`, `format` and
+ * `locale` follow that locale, and `setLocale` changes it for this call alone.
+ */
+export async function withLocale<Locale extends string, Result>(
+	i18n: Instance<Locale>,
+	locale: NoInfer<Locale>,
+	fn: () => Result
+): Promise<Awaited<Result>> {
+	const { known, load } = internalsOf(i18n);
+	const scope = { locale: known(locale) };
+	await load(scope.locale);
+	// Awaited inside the scope: Svelte's `render` returns a thenable that renders only then.
+	return runInScope(i18n, scope, async (): Promise<Awaited<Result>> => await fn());
+}

@@ -1,0 +1,18 @@
+/** What `runeglot` and `runeglot/compiled` have in common: all but `makeI18n`. */
+export type { CompiledCatalog } from '../core/catalog/compiled-catalog.js';
+export type { Dictionary } from '../core/catalog/dictionary.js';
+export { I18nError, type I18nErrorCode } from '../core/errors/i18n-error.js';
+export { msg, ordinal, plural, select, type Descriptor } from '../core/translate/inline.js';
+export {
+	fromCookie,
+	fromHash,
+	fromHost,
+	fromNavigator,
+	fromPath,
+	fromQuery,
+	fromStorage,
+	type Detector
+} from './detectors.js';
+export type { GetLocaleType, I18n, I18nOptions } from './i18n.js';
+export { default as LocaleSelect } from './LocaleSelect.svelte';
+export { T } from './rich/t-component.js';

@@ -1,0 +1,7 @@
+<script lang="ts">
+	import type { Component } from 'svelte';
+
+	const { i18n, ...props }: { i18n: { T: Component } } = $props();
+</script>
+
+<i18n.T {...props} />

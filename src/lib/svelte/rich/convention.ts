@@ -1,0 +1,34 @@
+/**
+ * The only file that relies on how Svelte calls snippets and components: the first argument says
+ * where to render; a component's second is its props; a snippet's others are getters in the
+ * browser and values on the server.
+ */
+import type { CurrentView } from '../../core/translate/t.js';
+import type { CallOptions, Key } from '../../core/translate/view.js';
+import Parts, { message } from './Parts.svelte';
+
+type Values = Record<string, unknown>;
+type Renderer = (target: unknown, ...args: unknown[]) => unknown;
+type Props = Values & { msg?: Key; key?: Key; values?: Values };
+
+/** Makes `t.rich` and `T`. */
+export function createRich(
+	view: CurrentView,
+	tags: Values
+): [rich: Renderer, T: (target: unknown, props: Props) => unknown] {
+	// A function that returns itself is the same argument whether or not it is taken for a getter.
+	const source = (): unknown => source;
+	source.parts = (key: Key, values?: Values, options?: CallOptions): unknown =>
+		view(key, options?.locale).translate(key, values, options, tags);
+
+	return [
+		(target, ...args) => (message as Renderer)(target, source, ...args),
+		(target, props) =>
+			(Parts as Renderer)(target, {
+				parts() {
+					const { msg, key = msg, values, ...snippets } = props;
+					return source.parts(key!, { ...values, ...snippets });
+				}
+			})
+	];
+}
