@@ -1,0 +1,47 @@
+import { Option, type Command } from 'commander';
+import { annotationLines, errorsIn, findingLines, tally } from '../findings.js';
+import { dryRunOption, examples, jsonOption, openProject } from '../options.js';
+import { changeLines, count, paint, report } from '../output.js';
+
+export function checkCommand(program: Command): void {
+	program
+		.command('check')
+		.description('find broken, missing, stale and unused messages')
+		.argument('[locales...]', 'the locales to check (default: all, and the code)')
+		.option('--strict', 'make every warning an error')
+		.option('--fix', 'mend what has only one way to be mended')
+		.option('--all', 'list every missing, unused, obsolete and unreviewed key')
+		.addOption(
+			new Option('--github', 'print GitHub annotations (default in GitHub Actions)').conflicts(
+				'json'
+			)
+		)
+		.option('--no-github', 'print plain lines in GitHub Actions too')
+		.addOption(dryRunOption())
+		.addOption(jsonOption())
+		.addHelpText('after', examples('check', 'check de fr --strict', 'check --fix --dry-run'))
+		.action(async (locales: string[], options, command: Command) => {
+			const project = await openProject(command);
+			const { root, dryRun } = project;
+			const fixed = options.fix ? project.fix({ locales }) : [];
+			const changes = await project.save();
+			const findings = await project.check({ locales, strict: options.strict });
+			const errors = errorsIn(findings);
+			if (errors) process.exitCode = 1;
+
+			const github = options.github ?? process.env.GITHUB_ACTIONS === 'true';
+			const totals = { errors, warnings: findings.length - errors };
+			report(command, { ...totals, findings, fixed, changes, dryRun }, () => [
+				...(github
+					? annotationLines(findings, root)
+					: findingLines(findings, root, !!options.all || locales.length > 0)),
+				...(options.fix
+					? [
+							`${dryRun ? 'Would mend' : 'Mended'} ${count(fixed.length, 'finding')}.`,
+							...changeLines(changes, dryRun)
+						]
+					: []),
+				findings.length ? `${tally(findings)}.` : paint('green', 'No findings.')
+			]);
+		});
+}

@@ -1,0 +1,25 @@
+import type { Command } from 'commander';
+import { checkCommand } from './check.js';
+import { exportCommand } from './export.js';
+import { extractCommand } from './extract.js';
+import { importCommand } from './import.js';
+import { localeCommand } from './locale.js';
+import { moveCommand } from './move.js';
+import { removeCommand } from './remove.js';
+import { runCommand } from './run.js';
+import { setCommand } from './set.js';
+import { statsCommand } from './stats.js';
+
+/** In the order of the help. Each file loads at start-up, so it imports its work when it runs. */
+export const commands: ((program: Command) => void)[] = [
+	extractCommand,
+	checkCommand,
+	statsCommand,
+	setCommand,
+	moveCommand,
+	removeCommand,
+	localeCommand,
+	importCommand,
+	exportCommand,
+	runCommand
+];

@@ -1,0 +1,28 @@
+import type { Command } from 'commander';
+import { ProjectError } from '../../config/project-error.js';
+import { didYouMean } from '../../config/similarity.js';
+import { dryRunOption, examples, jsonOption, openProject } from '../options.js';
+import { saveAndReport } from '../output.js';
+
+export function runCommand(program: Command): void {
+	program
+		.command('run')
+		.description('run a pipeline from the config')
+		.argument('<name>', 'its name under `pipelines`')
+		.argument('[args...]', 'words for the pipeline; put -- before any that starts with a dash')
+		.addOption(dryRunOption())
+		.addOption(jsonOption())
+		.addHelpText('after', examples('run pull', 'run push de fr --dry-run'))
+		.action(async (name: string, args: string[], _, command: Command) => {
+			const project = await openProject(command);
+			const { pipelines } = project.config;
+			if (!Object.hasOwn(pipelines, name)) {
+				const names = Object.keys(pipelines);
+				const known = names.length ? `It has: ${names.join(', ')}.` : 'Add it under `pipelines`.';
+				const hint = didYouMean(name, names) || ` ${known}`;
+				throw new ProjectError('usage', `The config has no pipeline "${name}".${hint}`);
+			}
+			const result = await pipelines[name](project, { args, dryRun: project.dryRun });
+			await saveAndReport(command, project, { result }, typeof result === 'string' ? [result] : []);
+		});
+}

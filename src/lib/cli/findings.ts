@@ -1,0 +1,53 @@
+import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { describeFinding } from '../config/check/finding.js';
+import type { Finding } from '../config/index.js';
+import { count, inline, paint } from './output.js';
+
+/** These come by the thousand, and would bury the rest. */
+const NUMEROUS = ['missing', 'review', 'unused', 'obsolete'];
+const MAX_OF_A_KIND = 10;
+
+export const errorsIn = (findings: Finding[]): number =>
+	findings.filter(({ severity }) => severity === 'error').length;
+
+export const tally = (findings: Finding[]): string =>
+	`${count(errorsIn(findings), 'error')}, ${count(findings.length - errorsIn(findings), 'warning')}`;
+
+/** One line a finding, with paths that an editor's terminal can open. */
+export function findingLines(findings: Finding[], root: string, isComplete = true): string[] {
+	const seen = new Map<string, number>();
+	const lines: string[] = [];
+	for (const finding of findings) {
+		const { code, severity, locale, file, mended } = finding;
+		if (!isComplete && NUMEROUS.includes(code)) {
+			const kind = `${code} in ${locale}`;
+			seen.set(kind, (seen.get(kind) ?? 0) + 1);
+			if (seen.get(kind)! > MAX_OF_A_KIND) continue;
+		}
+		const path = isAbsolute(file) ? file : relative('.', resolve(root, file));
+		const label = paint(severity === 'error' ? 'red' : 'yellow', `[${severity}: ${code}]`);
+		const fix = mended === undefined ? '' : ' `runeglot check --fix` does that.';
+		lines.push(`${inline(describeFinding({ ...finding, file: path }))}${fix}  ${label}`);
+	}
+	for (const [kind, total] of seen) {
+		const rest = (total - MAX_OF_A_KIND).toLocaleString('en');
+		if (total > MAX_OF_A_KIND) lines.push(paint('dim', `… and ${rest} more ${kind} (see --all)`));
+	}
+	return lines;
+}
+
+const escapeData = (text: string): string => text.replace(/[%\r\n]/g, encodeURIComponent);
+const escapeProperty = (text: string): string => text.replace(/[%\r\n:,]/g, encodeURIComponent);
+
+/** Workflow commands, which GitHub shows on the lines of a pull request. It shows few: errors lead. */
+export function annotationLines(findings: Finding[], root: string): string[] {
+	const repository = process.env.GITHUB_WORKSPACE ?? '.';
+	return findings
+		.toSorted((a, b) => a.severity.localeCompare(b.severity))
+		.map(({ severity, code, file, line = 1, key, message }) => {
+			const path = relative(repository, resolve(root, file)).split(sep).join('/');
+			const title = escapeProperty(`runeglot ${code}`);
+			const text = inline(escapeData(key ? `${key}: ${message}` : message));
+			return `::${severity} file=${escapeProperty(path)},line=${line},title=${title}::${text}`;
+		});
+}

@@ -1,0 +1,25 @@
+import { Option, type Command } from 'commander';
+import type { Project } from '../config/index.js';
+
+export const jsonOption = (): Option => new Option('--json', 'print the report as JSON');
+
+export const dryRunOption = (): Option =>
+	new Option('--dry-run', 'report what would change, and write nothing');
+
+/** Collects an option that may be repeated, or hold a list with commas. */
+export const repeated = (value: string, earlier: string[] = []): string[] => [
+	...earlier,
+	...value.split(',')
+];
+
+/** The end of a command's help. Each line is what follows `runeglot`. */
+export const examples = (...lines: string[]): string =>
+	['\nExamples:', ...lines.map((line) => `  runeglot ${line}`)].join('\n');
+
+/** The project that `--config`, `--root` and `--dry-run` describe. */
+export async function openProject(command: Command): Promise<Project> {
+	const { config, root, dryRun } = command.optsWithGlobals();
+	// Imported here so that `--help` and a mistyped command answer at once.
+	const { loadProject } = await import('../config/index.js');
+	return loadProject({ configFile: config, root, dryRun });
+}

@@ -1,0 +1,48 @@
+import { chooseLocales } from '../project/coverage.js';
+import { problemsOf, requireSourceCatalog } from '../project/problems.js';
+import type { Sources } from '../project/sources.js';
+import type { ProjectProblem, Store } from '../project/store.js';
+import { checkCode } from './code.js';
+import { checkEntries } from './entries.js';
+import { finding, type Finding } from './finding.js';
+import { withSeverities } from './severity.js';
+
+export interface CheckOptions {
+	/** By default, all. */
+	locales?: string[];
+	/** Whether to check the code too. By default it is checked with the source locale. */
+	code?: boolean;
+	/** Makes every warning an error. By default, as the config says. */
+	strict?: boolean;
+}
+
+export async function check(
+	store: Store,
+	sources: Sources,
+	{ locales: names, code, strict = store.config.strict }: CheckOptions
+): Promise<Finding[]> {
+	requireSourceCatalog(store);
+	const locales = chooseLocales(store, names);
+	const hasSource = locales.includes(store.sourceLocale);
+	const scanned = (code ?? hasSource) ? await sources.scan() : undefined;
+
+	// A broken source file bears on every locale.
+	const problems = problemsOf(store, hasSource ? locales : [store.sourceLocale, ...locales]).filter(
+		({ locale, fatal }) => fatal || !locale || locales.includes(locale)
+	);
+	const others = [
+		...problems.filter(({ fatal }) => !fatal).map(findingOf),
+		...(scanned ? checkCode(store, scanned) : []),
+		...checkEntries(store, locales)
+	];
+	// No setting hides a file that could not be read, since nothing in it was checked.
+	const fatal = problems.filter((problem) => problem.fatal).map(findingOf);
+	return [...fatal, ...withSeverities(store.config, others, strict)].sort(byPlace);
+}
+
+export function findingOf({ code, message, file, line, locale, key }: ProjectProblem): Finding {
+	return { ...finding(code, message), file, line, locale, key };
+}
+
+const byPlace = (a: Finding, b: Finding): number =>
+	a.file === b.file ? (a.line ?? 0) - (b.line ?? 0) : a.file < b.file ? -1 : 1;

@@ -1,0 +1,85 @@
+import { checkAgainst, shapeOfSource } from '../../core/check/check-message.js';
+import type { MessageFinding, MessageShape } from '../../core/check/index.js';
+import { isKeyedByText } from '../edit/keys.js';
+import { hasText, inheritance } from '../project/coverage.js';
+import { isReadable } from '../project/problems.js';
+import type { ProjectEntry, Store } from '../project/store.js';
+import { finding, type Finding } from './finding.js';
+
+/** The findings in the entries of each locale, by themselves and beside the source's. */
+export function checkEntries(store: Store, locales: string[]): Finding[] {
+	const findings: Finding[] = [];
+	const { formats } = store.config;
+	const isSourceReadable = isReadable(store, store.sourceLocale);
+	const shapes = new Map<string, MessageShape | null>();
+	for (const entry of store.source.values()) {
+		if (hasText(entry)) shapes.set(entry.key, shapeOfSource(entry.text));
+	}
+
+	for (const locale of locales) {
+		const isSource = locale === store.sourceLocale;
+		const entries = store.entries(locale);
+		const report = (
+			{ file, line, key }: ProjectEntry,
+			{ code, severity, message, mended }: Omit<MessageFinding, 'code'> & Pick<Finding, 'code'>
+		): void => {
+			const found: Finding = { code, severity, message, file, line, locale, key };
+			if (mended !== undefined) found.mended = mended;
+			findings.push(found);
+		};
+
+		let translated = 0;
+		for (const entry of entries.values()) {
+			if (!hasText(entry)) continue;
+			const shape = shapes.get(entry.key);
+			if (shape !== undefined) translated++;
+			else if (isSourceReadable && !store.source.has(entry.key)) report(entry, obsolete(locale));
+
+			const source = (!isSource && shape) || undefined;
+			for (const found of checkAgainst(entry.text, locale, source, formats)) {
+				// Braces that were typed in the code are quoted on purpose.
+				const isMeant = found.code === 'quoted-placeholder' && (!isSource || isKeyedByText(entry));
+				if (!isMeant) report(entry, found);
+			}
+			if (entry.state !== 'done') report(entry, unfinished(store, entry, isSource));
+		}
+
+		if (isSource) {
+			for (const entry of entries.values()) if (!hasText(entry)) report(entry, EMPTY_SOURCE);
+		} else if (translated < shapes.size && isReadable(store, locale)) {
+			const inherits = inheritance(store, locale);
+			const missing = finding(
+				'missing',
+				`not translated into ${locale}. Translate it, or run \`runeglot translate ${locale}\`.`
+			);
+			for (const key of shapes.keys()) {
+				const entry = entries.get(key);
+				if (!hasText(entry) && !inherits(key)) report(entry ?? store.source.get(key)!, missing);
+			}
+		}
+	}
+	return findings;
+}
+
+const EMPTY_SOURCE = finding('missing', 'the source message has no text. Write it.');
+
+const obsolete = (locale: string): ReturnType<typeof finding> =>
+	finding(
+		'obsolete',
+		`the source has no such key. Correct it, or drop it with \`runeglot remove KEY --locale ${locale}\`.`
+	);
+
+function unfinished(
+	store: Store,
+	{ key, text, state, machine }: ProjectEntry,
+	isSource: boolean
+): ReturnType<typeof finding> {
+	const approve = 'Correct it, or accept it with `runeglot approve`.';
+	if (state === 'stale') {
+		const now = JSON.stringify(store.source.get(key)!.text.slice(0, 200));
+		return finding('stale', `the source text changed after translation, to ${now}. ${approve}`);
+	}
+	if (isSource && text === key) return finding('review', 'the text is only the key. Write it.');
+	const cause = machine ? 'machine-translated and not yet reviewed' : 'marked for review';
+	return finding('review', `${cause}. ${approve}`);
+}

@@ -1,0 +1,30 @@
+import { keyWithContext } from '../catalog/entry-key.js';
+import type { Entry } from '../catalog/entry.js';
+import { ProjectError } from '../project-error.js';
+import type { Store } from '../project/store.js';
+import { didYouMean } from '../similarity.js';
+
+/** Whether `key` is `tree` or lies under it. A sentence that goes on after a full stop does not. */
+export const isWithin = (key: string, tree: string): boolean =>
+	key === tree || (key.startsWith(`${tree}.`) && /^[^\s.]/.test(key.slice(tree.length + 1)));
+
+/** The key of that name if there is one, and otherwise the keys under it, in any of `locales`. */
+export function keysNamed(store: Store, name: string, locales = store.locales): string[] {
+	if (locales.some((locale) => store.entries(locale).has(name))) return [name];
+	const keys = new Set<string>();
+	for (const locale of locales) {
+		for (const key of store.entries(locale).keys()) if (isWithin(key, name)) keys.add(key);
+	}
+	if (!keys.size) throw unknownKey(store, name, 'List the keys with `runeglot stats --keys`.');
+	return [...keys];
+}
+
+export const unknownKey = (store: Store, key: string, fix: string): ProjectError =>
+	new ProjectError(
+		'unknown-key',
+		`There is no key "${key}".${didYouMean(key, store.source.keys()) || ` ${fix}`}`
+	);
+
+/** Whether a source entry's key is its own text, as that of a message written in the code is. */
+export const isKeyedByText = ({ key, text, context }: Entry): boolean =>
+	key === keyWithContext(text, context);

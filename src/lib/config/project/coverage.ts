@@ -1,0 +1,17 @@
+import type { Entry } from '../catalog/entry.js';
+import { parentsOf } from './locale-name.js';
+import type { Store } from './store.js';
+
+export const hasText = (entry?: Entry): boolean => !!entry && entry.state !== 'untranslated';
+
+/** Tells whether a regional locale gets a key from its language, as `en-GB` does from `en`. */
+export function inheritance(store: Store, locale: string): (key: string) => boolean {
+	const parents = parentsOf(locale, store.locales).map((parent) => store.entries(parent));
+	return (key) => parents.some((entries) => hasText(entries.get(key)));
+}
+
+/** The named locales in the project's spelling and order, or all of them. */
+export function chooseLocales(store: Store, names?: string[]): string[] {
+	const chosen = names?.map((name) => store.locale(name));
+	return store.locales.filter((locale) => !chosen?.length || chosen.includes(locale));
+}

@@ -1,0 +1,27 @@
+import type { Format } from '../catalog/format.js';
+import { builtInFormats } from '../formats/index.js';
+import type { ResolvedConfig } from '../options/config.js';
+import { ProjectError, type ProjectErrorCode } from '../project-error.js';
+import { didYouMean } from '../similarity.js';
+
+/** The format of that `name`, or else the one for the extension of `path`. */
+export function findFormat(
+	config: ResolvedConfig,
+	{ path = '', format: name }: { path?: string; format?: string },
+	code: ProjectErrorCode
+): Format {
+	const formats = [...config.fileFormats, ...builtInFormats];
+	const has = (format: Format, ending: string): boolean =>
+		format.extensions.some((extension) => ending.toLowerCase().endsWith(extension.toLowerCase()));
+	const found = name
+		? (formats.find((format) => format.name === name) ??
+			formats.find((format) => has(format, `.${name}`)))
+		: formats.find((format) => has(format, path));
+	if (found) return found;
+
+	const names = [...new Set(formats.map((format) => format.name))];
+	const cause = name
+		? `There is no format "${name}".${didYouMean(name, names)}`
+		: `${path}  the extension names no format.`;
+	throw new ProjectError(code, `${cause} Set the format to one of: ${names.join(', ')}.`);
+}

@@ -1,0 +1,55 @@
+import { dirname, resolve } from 'node:path';
+import { findConfigFile, importConfigFile } from '../options/config-file.js';
+import type { Config } from '../options/config.js';
+import { resolveConfig } from '../options/resolve.js';
+import { ProjectError } from '../project-error.js';
+import { CatalogSet, fileOf } from './catalog-set.js';
+import { findFormat } from './find-format.js';
+import { Project } from './project.js';
+import { readFiles } from './read-files.js';
+import { Store } from './store.js';
+
+export interface LoadProjectOptions {
+	/**
+	 * The folder that the config's paths start from. By default the config file's, which is looked
+	 * for in the working folder and those above it.
+	 */
+	root?: string;
+	configFile?: string;
+	/** A config to use instead of a file. */
+	config?: Config;
+	/** Makes `save` report its changes without writing them. */
+	dryRun?: boolean;
+}
+
+/** Reads the config and every catalog. A broken catalog is among `problems`, and does not throw. */
+export async function loadProject(options: LoadProjectOptions = {}): Promise<Project> {
+	const start = resolve(options.root ?? '.');
+	const configFile = options.config ? undefined : locateConfig(start, options);
+	const root = configFile && !options.root ? dirname(configFile) : start;
+	const origin = configFile ? fileOf(root, configFile) : 'config';
+	const input = options.config ?? (await importConfigFile(configFile!, origin));
+
+	const config = resolveConfig(input, origin);
+	config.stateFile = fileOf(root, config.stateFile);
+	const sets = config.catalogs.map(
+		(catalog) =>
+			new CatalogSet(
+				fileOf(root, catalog.path),
+				findFormat(config, catalog, 'config'),
+				catalog.encoding
+			)
+	);
+	const store = new Store(root, config, sets);
+	await readFiles(store);
+	return new Project(store, configFile, options.dryRun ?? false);
+}
+
+function locateConfig(start: string, { root, configFile }: LoadProjectOptions): string {
+	const path = configFile ? resolve(start, configFile) : findConfigFile(start, !root);
+	if (path) return path;
+	throw new ProjectError(
+		'config',
+		`There is no runeglot.config.ts in ${start}${root ? '' : ' or above it'}. Create one with \`runeglot init\`.`
+	);
+}

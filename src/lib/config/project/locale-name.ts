@@ -1,0 +1,27 @@
+import { tagOf, writingOf } from '../../core/locale/tag.js';
+
+/** Stricter than BCP 47, under which `index` and `common` would be languages. */
+export const LOCALE_PATTERN = String.raw`[a-zA-Z]{2,3}(?:[-_][a-zA-Z\d]{1,8})*(?:\.[uU][tT][fF]-?8)?(?:@[a-zA-Z]+)?`;
+const WHOLE_NAME = new RegExp(`^${LOCALE_PATTERN}$`);
+
+export const isLocaleName = (name: string): boolean =>
+	WHOLE_NAME.test(name) && tagOf(name) !== 'und';
+
+/** Not the canonical tag, which would make one locale of `tl` and `fil`. */
+const plainly = (name: string): string => name.toLowerCase().replaceAll('_', '-');
+
+/** The member of `locales` that `name` spells, whatever its case and separators. */
+export const findLocale = (name: string, locales: readonly string[]): string | undefined =>
+	locales.includes(name) ? name : locales.find((locale) => plainly(locale) === plainly(name));
+
+/** The locales that `locale` is a regional variant of, nearest first: `pt` for `pt-BR`. */
+export function parentsOf(locale: string, locales: readonly string[]): string[] {
+	const subtags = tagOf(locale).split('-');
+	const writing = writingOf(locale);
+	const parents: string[] = [];
+	while (subtags.pop() && subtags.length) {
+		const tag = subtags.join('-');
+		parents.push(...locales.filter((each) => tagOf(each) === tag && writingOf(each) === writing));
+	}
+	return parents;
+}

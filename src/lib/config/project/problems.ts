@@ -1,0 +1,61 @@
+import { describeFinding } from '../check/finding.js';
+import { ProjectError } from '../project-error.js';
+import type { ProjectProblem, Store } from './store.js';
+import type { StoredFile } from './stored-file.js';
+
+const ownProblems = ({ file, locale, prefix, saved }: StoredFile): ProjectProblem[] =>
+	(saved?.problems ?? []).map((problem) => ({
+		...problem,
+		...(problem.key === undefined ? {} : { key: prefix + problem.key }),
+		file,
+		locale
+	}));
+
+/** What is wrong in the files themselves, whatever their messages say. */
+export function problemsOf(store: Store, locales = store.locales): ProjectProblem[] {
+	const { problem } = store.stateFile;
+	return [
+		...store.namingProblems,
+		...(problem ? [{ ...problem, file: store.config.stateFile }] : []),
+		...locales.flatMap((locale) => [
+			...store.filesOf(locale).flatMap(ownProblems),
+			...repeatedKeys(store, locale)
+		])
+	];
+}
+
+function repeatedKeys(store: Store, locale: string): ProjectProblem[] {
+	const problems: ProjectProblem[] = [];
+	for (const { file, prefix, entries } of store.filesOf(locale).slice(1)) {
+		for (const { key, line } of entries) {
+			const first = store.entries(locale).get(prefix + key)!;
+			if (first.file === file) continue;
+			const message = `this key is also in ${first.file}${first.line ? `:${first.line}` : ''}, which wins. Remove one of the two.`;
+			problems.push({ code: 'duplicate-key', message, file, line, locale, key: first.key });
+		}
+	}
+	return problems;
+}
+
+export const isReadable = (store: Store, locale: string): boolean =>
+	!store.filesOf(locale).some(({ saved }) => saved?.problems.some(({ fatal }) => fatal));
+
+/** Stops an operation that would take an unreadable file for an empty one. */
+export function requireReadable(store: Store, locales = store.locales): void {
+	const { problem } = store.stateFile;
+	const fatal = [
+		...(problem ? [{ ...problem, file: store.config.stateFile }] : []),
+		...locales.flatMap((locale) => store.filesOf(locale).flatMap(ownProblems))
+	].filter((each) => each.fatal);
+	if (fatal.length) throw new ProjectError('unreadable', fatal.map(describeFinding).join('\n'));
+}
+
+/** Stops a report that would pass only because the catalogs' path is wrong. */
+export function requireSourceCatalog(store: Store): void {
+	if (store.filesOf(store.sourceLocale).length) return;
+	const paths = store.sets.map(({ path }) => path.replaceAll('{locale}', store.sourceLocale));
+	throw new ProjectError(
+		'config',
+		`${paths.join(', ')}  the source locale has no catalog. Check \`catalogs\` and \`sourceLocale\` in the config, or create it with \`runeglot extract\`.`
+	);
+}

@@ -1,0 +1,199 @@
+import { check, type CheckOptions } from '../check/check.js';
+import type { Finding } from '../check/finding.js';
+import { fix } from '../check/fix.js';
+import { addLocale, removeLocale } from '../edit/locales.js';
+import { move, type MoveResult } from '../edit/move.js';
+import type { EntryChange } from '../edit/put.js';
+import { remove } from '../edit/remove.js';
+import { set } from '../edit/set.js';
+import { exportFiles, type ExportedFile, type ExportOptions } from '../exchange/export.js';
+import { importFile, type ImportOptions, type ImportResult } from '../exchange/import.js';
+import { extract, type ExtractOptions, type ExtractResult } from '../extract/extract.js';
+import type { ResolvedConfig } from '../options/config.js';
+import { save, type FileChange } from '../save/save.js';
+import { stats, type Stats } from '../stats/stats.js';
+import { fileOf } from './catalog-set.js';
+import { problemsOf } from './problems.js';
+import { readFiles } from './read-files.js';
+import { Sources, type ScannedFile } from './sources.js';
+import type { ProjectEntry, ProjectProblem, Store } from './store.js';
+
+/** One catalog file. */
+export interface ProjectFile {
+	/** From the project's folder. */
+	file: string;
+	locale: string;
+	namespace?: string;
+	/** The name of its format. */
+	format: string;
+}
+
+/**
+ * A project's catalogs and code. Edits show at once in what is read, and reach the disk together
+ * with `save`. Every `file` is a path from `root` with forward slashes.
+ */
+export class Project {
+	/** The absolute path of the project's folder. */
+	readonly root: string;
+	/** The absolute path of the config file, if the config came from one. */
+	readonly configFile?: string;
+	readonly config: ResolvedConfig;
+	/** Whether `save` only reports. */
+	readonly dryRun: boolean;
+	readonly #store: Store;
+	readonly #sources: Sources;
+	#queue: Promise<unknown> = Promise.resolve();
+
+	/** @internal Use `loadProject`. */
+	constructor(store: Store, configFile: string | undefined, dryRun: boolean) {
+		this.root = store.root;
+		this.configFile = configFile;
+		this.config = store.config;
+		this.dryRun = dryRun;
+		this.#store = store;
+		this.#sources = new Sources(store);
+	}
+
+	/** The source locale, as its files spell it. */
+	get sourceLocale(): string {
+		return this.#store.sourceLocale;
+	}
+
+	/** The source locale, then the others in order, as their files spell them. */
+	get locales(): string[] {
+		return this.#store.locales;
+	}
+
+	get files(): ProjectFile[] {
+		return this.locales
+			.flatMap((locale) => this.#store.filesOf(locale))
+			.map(({ file, locale, name: { namespace }, set }) => ({
+				file,
+				locale,
+				...(namespace && { namespace }),
+				format: set.format.name
+			}));
+	}
+
+	/** What is wrong in the files themselves. A `fatal` one means that its file gave no entries. */
+	get problems(): ProjectProblem[] {
+		return problemsOf(this.#store);
+	}
+
+	/** Globs, from `root`, for a watcher. */
+	get globs(): { catalogs: string[]; sources: string[] } {
+		return { catalogs: this.#store.sets.map(({ glob }) => glob), sources: this.config.sources };
+	}
+
+	/** The project's spelling of a locale: `pt_BR` for `pt-br`. Throws if it has no such locale. */
+	locale(name: string): string {
+		return this.#store.locale(name);
+	}
+
+	/** A locale's entries by key. An `untranslated` one has no text to show. */
+	entries(locale: string = this.sourceLocale): ReadonlyMap<string, Readonly<ProjectEntry>> {
+		return this.#store.entries(this.locale(locale));
+	}
+
+	/** Whether a file at `path`, which need not exist, would be one of the catalogs. */
+	isCatalog(path: string): boolean {
+		const file = fileOf(this.root, path);
+		return file !== this.config.stateFile && this.#store.sets.some((each) => each.match(file));
+	}
+
+	/** Scans the code as it is now. A file that has not changed gives the same object as before. */
+	scan(): Promise<ScannedFile[]> {
+		return this.#sources.scan();
+	}
+
+	/** Scans code from anywhere, if a scanner takes files such as `path`. */
+	scanCode(code: string, path: string): Promise<ScannedFile | undefined> {
+		return this.#sources.scanCode(code, path);
+	}
+
+	/**
+	 * Reads the catalogs that were changed, added or deleted, except those with unsaved edits.
+	 * Resolves to their locales.
+	 */
+	reload(): Promise<string[]> {
+		return this.#inTurn(() => readFiles(this.#store));
+	}
+
+	/** Changes or adds an entry. Throws if `check` would find an error in its text. */
+	set(locale: string, key: string, change: string | EntryChange): void {
+		const full = typeof change === 'string' ? { text: change } : change;
+		set(this.#store, this.locale(locale), key, full);
+	}
+
+	/** Removes a key, or else the subtree of that name, from one locale or all. Returns the keys. */
+	remove(key: string, options: { locale?: string } = {}): string[] {
+		const locales = options.locale ? [this.locale(options.locale)] : this.locales;
+		return remove(this.#store, key, locales);
+	}
+
+	/** Renames a key, or else the subtree of that name, in every locale and in the code. */
+	move(from: string, to: string): Promise<MoveResult> {
+		return move(this.#store, this.#sources, from, to);
+	}
+
+	/** Adds the keys and messages that the code has and the catalogs lack. */
+	extract(options: ExtractOptions = {}): Promise<ExtractResult> {
+		return extract(this.#store, this.#sources, options);
+	}
+
+	/** Everything that is wrong in the project, with the severities of the config. */
+	check(options: CheckOptions = {}): Promise<Finding[]> {
+		return check(this.#store, this.#sources, options);
+	}
+
+	/** Mends what has only one way to be mended. Returns those findings. */
+	fix(options: { locales?: string[] } = {}): Finding[] {
+		return fix(this.#store, options.locales);
+	}
+
+	stats(options: { locales?: string[] } = {}): Promise<Stats> {
+		return stats(this.#store, this.#sources, options.locales);
+	}
+
+	/** Takes in the valid entries of a translator's file. `path` starts from `root`. */
+	import(path: string, options: ImportOptions = {}): Promise<ImportResult> {
+		return importFile(this.#store, path, options);
+	}
+
+	/** One file a locale, for translators. Nothing is written. */
+	export(options: ExportOptions): Promise<ExportedFile[]> {
+		return exportFiles(this.#store, options);
+	}
+
+	addLocale(locale: string): void {
+		addLocale(this.#store, locale);
+	}
+
+	removeLocale(locale: string): void {
+		removeLocale(this.#store, this.locale(locale));
+	}
+
+	/**
+	 * Writes every edit, or none if one cannot be written or a file has changed since it was read.
+	 * Resolves to the files whose bytes changed.
+	 */
+	save(options: { dryRun?: boolean } = {}): Promise<FileChange[]> {
+		return this.#inTurn(() => save(this.#store, this.#sources, this.dryRun || !!options.dryRun));
+	}
+
+	/** Drops the unsaved edits, and reads the files again. */
+	async discard(): Promise<void> {
+		await this.#inTurn(() => {
+			this.#store.files = this.#store.files.filter(({ pending }) => !pending);
+			this.#store.stateFile = {};
+			this.#sources.edits.clear();
+			return readFiles(this.#store);
+		});
+	}
+
+	#inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
+		const result = this.#queue.then(task);
+		this.#queue = result.catch(() => {});
+		return result;
+	}
+}

@@ -1,0 +1,87 @@
+import { basename, join } from 'node:path';
+import { findLocale } from './locale-name.js';
+import { bytesAt, readSnapshot, sameBytes } from './snapshot.js';
+import { emptyState, parseState } from './state-file.js';
+import type { ProjectProblem, Store } from './store.js';
+import { StoredFile } from './stored-file.js';
+
+/**
+ * Brings the store up to date with the disk, parsing only what has changed. A file with unsaved
+ * edits stays as it is. Returns the locales whose files changed.
+ */
+export async function readFiles(store: Store): Promise<string[]> {
+	const known = new Map(store.files.map((file) => [file.file, file]));
+	const found = new Map<string, StoredFile>();
+	const strays = new Map<string, string>();
+
+	for (const set of store.sets) {
+		const listed = await set.list(store.root);
+		const spellings = listed.flatMap((file) => set.match(file)?.locale ?? []);
+		const sourceLocale = findLocale(store.config.sourceLocale, spellings) ?? store.sourceLocale;
+		for (const file of listed) {
+			if (file === store.config.stateFile || found.has(file)) continue;
+			const name = set.match(file);
+			if (!name) {
+				strays.set(file, set.path);
+				continue;
+			}
+			const old = known.get(file);
+			const context = { path: join(store.root, file), locale: name.locale, sourceLocale };
+			const saved = await readSnapshot(set, context, old?.saved);
+			if (!saved) continue;
+			found.set(file, saved === old?.saved ? old : new StoredFile(file, set, name, saved));
+		}
+	}
+
+	// Nothing is awaited from here on, so no edit can slip between the old files and the new.
+	for (const file of store.files) if (file.pending) found.set(file.file, file);
+	const files = [...found.values()].sort(
+		(a, b) => store.sets.indexOf(a.set) - store.sets.indexOf(b.set)
+	);
+	const changed = [
+		...files.filter((file) => !file.pending && known.get(file.file) !== file),
+		...store.files.filter(({ file }) => !found.has(file))
+	];
+	store.files = files;
+	store.namingProblems = [
+		...nameLocales(files),
+		...[...strays].flatMap(([file, path]) => (found.has(file) ? [] : strayProblem(file, path)))
+	];
+	readState(store);
+	store.regroup();
+	return [...new Set(changed.map(({ locale }) => locale))];
+}
+
+/** Two catalogs may spell one locale differently. Within one catalog, that is two locales. */
+function nameLocales(files: StoredFile[]): ProjectProblem[] {
+	const problems: ProjectProblem[] = [];
+	const firstFiles = new Map<string, StoredFile>();
+	for (const file of files) {
+		const spelling = file.name.locale;
+		const twin = firstFiles.get(findLocale(spelling, [...firstFiles.keys()]) ?? '');
+		const isClash = twin?.set === file.set && twin.locale !== spelling;
+		file.locale = twin && !isClash ? twin.locale : spelling;
+		if (!firstFiles.has(file.locale)) firstFiles.set(file.locale, file);
+		if (!isClash) continue;
+		const message = `${spelling} and ${twin.locale} (${twin.file}) are one language, so a visitor gets only one of them. Merge the two files.`;
+		problems.push({ code: 'ambiguous', message, file: file.file, locale: spelling });
+	}
+	return problems;
+}
+
+function strayProblem(file: string, path: string): ProjectProblem[] {
+	if (/^index\.|\.d\.ts$|^runeglot\./.test(basename(file))) return [];
+	const message = `this file is not read, since it has no language tag where ${path} has {locale}. Rename it with one such as de or pt-BR, or move it.`;
+	return [{ code: 'ignored-file', message, file }];
+}
+
+function readState(store: Store): void {
+	if (store.stateFile.pending) return;
+	const bytes = bytesAt(join(store.root, store.config.stateFile));
+	if (bytes && sameBytes(bytes, store.stateFile.bytes)) return;
+	const { state, problem } = bytes
+		? parseState(new TextDecoder().decode(bytes))
+		: { state: emptyState(), problem: undefined };
+	store.state = state;
+	store.stateFile = { bytes, problem };
+}

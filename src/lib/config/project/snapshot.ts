@@ -1,0 +1,44 @@
+import { readFileSync, statSync } from 'node:fs';
+import { readCatalogFile, type CatalogFile } from '../catalog/file.js';
+import type { FormatContext } from '../catalog/format.js';
+import type { CatalogSet } from './catalog-set.js';
+
+/** A catalog as it stands on disk. Its bytes tell, more surely than a date, if it has changed. */
+export interface Snapshot extends CatalogFile {
+	bytes?: Buffer;
+}
+
+const MAX_KEPT_BYTES = 64 * 2 ** 20;
+
+const isAbsence = (error: unknown): boolean =>
+	['ENOENT', 'ENOTDIR'].includes((error as NodeJS.ErrnoException).code!);
+
+export const sameBytes = (a?: Buffer, b?: Buffer): boolean => (a && b ? a.equals(b) : a === b);
+
+/** A file's bytes, or nothing if it is not there. */
+export function bytesAt(path: string): Buffer | undefined {
+	try {
+		return readFileSync(path);
+	} catch (error) {
+		if (!isAbsence(error)) throw error;
+	}
+}
+
+/** Gives back `old` itself if the file has not changed, and nothing if it is gone. */
+export async function readSnapshot(
+	{ format, encoding }: CatalogSet,
+	context: FormatContext,
+	old?: Snapshot
+): Promise<Snapshot | undefined> {
+	let bytes: Buffer | undefined;
+	try {
+		if (statSync(context.path).size <= MAX_KEPT_BYTES) bytes = readFileSync(context.path);
+		if (bytes && sameBytes(bytes, old?.bytes)) return old;
+		return { ...(await readCatalogFile(format, context, { encoding })), bytes };
+	} catch (error) {
+		if (isAbsence(error)) return;
+		const message = `the file could not be read as ${format.name}: ${(error as Error).message}`;
+		const problems = [{ code: 'file-syntax' as const, message, fatal: true }];
+		return { entries: [], problems, text: '', encoding: 'utf-8', bom: false, bytes };
+	}
+}

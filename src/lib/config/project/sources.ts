@@ -1,0 +1,96 @@
+import { readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { glob } from 'tinyglobby';
+import type { Scanner, ScanResult } from '../scan/scanner.js';
+import { fileOf } from './catalog-set.js';
+import type { Store } from './store.js';
+
+/** What the scanner found in one source file. */
+export interface ScannedFile extends ScanResult {
+	/** From the project's folder. */
+	file: string;
+}
+
+const IGNORED = ['**/node_modules/**', '**/*.d.ts'];
+const BOM = '\uFEFF';
+
+/** The project's code, with its unsaved edits. A file is scanned again only when it has changed. */
+export class Sources {
+	/** By file. `before` is the text on disk, and both have their byte-order mark. */
+	readonly edits = new Map<string, { before: string; after: string }>();
+	readonly #store: Store;
+	#scanned = new Map<string, { code: string; result: ScannedFile }>();
+	#scanners?: Scanner[];
+
+	constructor(store: Store) {
+		this.#store = store;
+	}
+
+	async scan(): Promise<ScannedFile[]> {
+		const { root, config, sets } = this.#store;
+		const scanners = await this.#loadScanners();
+		const files = await glob(config.sources, { cwd: root, ignore: IGNORED });
+		const scanned = new Map<string, { code: string; result: ScannedFile }>();
+		for (const file of files.sort()) {
+			const scanner = scannerFor(file, scanners);
+			if (!scanner || sets.some((set) => set.match(file))) continue;
+			const code = this.#read(file).replace(/^\uFEFF/, '');
+			const old = this.#scanned.get(file);
+			scanned.set(
+				file,
+				old?.code === code ? old : { code, result: run(scanner, code, root, file) }
+			);
+		}
+		this.#scanned = scanned;
+		return [...scanned.values()].map(({ result }) => result);
+	}
+
+	async scanCode(code: string, path: string): Promise<ScannedFile | undefined> {
+		const { root } = this.#store;
+		const scanner = scannerFor(path, await this.#loadScanners());
+		return scanner && run(scanner, code, root, fileOf(root, path));
+	}
+
+	/** The code that the last scan read, which its spans refer to. */
+	codeOf(file: string): string {
+		return this.#scanned.get(file)!.code;
+	}
+
+	edit(file: string, code: string): void {
+		const current = this.#read(file);
+		const mark = current.startsWith(BOM) ? BOM : '';
+		const before = this.edits.get(file)?.before ?? mark + this.codeOf(file);
+		this.edits.set(file, { before, after: mark + code });
+		this.#store.revision++;
+	}
+
+	#read(file: string): string {
+		try {
+			return this.edits.get(file)?.after ?? readFileSync(join(this.#store.root, file), 'utf8');
+		} catch (error) {
+			// An editor may have moved the file since it was listed.
+			if ((error as NodeJS.ErrnoException).code === 'ENOENT') return '';
+			throw error;
+		}
+	}
+
+	async #loadScanners(): Promise<Scanner[]> {
+		// The built-in scanner brings Svelte's compiler, which most commands have no use for.
+		return (this.#scanners ??= [
+			...this.#store.config.scanners,
+			(await import('../scan/index.js')).builtInScanner
+		]);
+	}
+}
+
+const scannerFor = (file: string, scanners: Scanner[]): Scanner | undefined =>
+	scanners.find(({ extensions }) => extensions.some((extension) => file.endsWith(extension)));
+
+function run(scanner: Scanner, code: string, root: string, file: string): ScannedFile {
+	try {
+		return { ...scanner.scan(code, { path: resolve(root, file), root }), file };
+	} catch (error) {
+		const message = `the ${scanner.name} scanner failed: ${(error as Error).message}. Mend the file, or leave it out of \`sources\`.`;
+		return { file, uses: [], problems: [{ line: 1, message }] };
+	}
+}

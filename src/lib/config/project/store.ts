@@ -1,0 +1,218 @@
+import type { Entry } from '../catalog/entry.js';
+import type { FileProblem } from '../catalog/format.js';
+import type { ResolvedConfig } from '../options/config.js';
+import { ProjectError } from '../project-error.js';
+import type { CatalogSet } from './catalog-set.js';
+import { fingerprint } from './fingerprint.js';
+import { findLocale } from './locale-name.js';
+import { emptyState, readMark, writeMark, type Mark, type State } from './state-file.js';
+import type { StoredFile } from './stored-file.js';
+
+/** An entry with all that the project knows about it. */
+export interface ProjectEntry extends Entry {
+	/** The catalog that holds it, from the project's folder. */
+	file: string;
+}
+
+export interface ProjectProblem extends Omit<FileProblem, 'code'> {
+	code: FileProblem['code'] | 'ignored-file';
+	file: string;
+	locale?: string;
+}
+
+/** Joins the catalog files and the state file, with their unsaved edits, into entries by locale. */
+export class Store {
+	readonly root: string;
+	readonly config: ResolvedConfig;
+	readonly sets: CatalogSet[];
+	sourceLocale: string;
+	/** In the order of the config's catalogs, in which the first holder of a key wins. */
+	files: StoredFile[] = [];
+	/** Problems in how the files are named. */
+	namingProblems: ProjectProblem[] = [];
+	state: State = emptyState();
+	stateFile: { bytes?: Buffer; problem?: FileProblem; pending?: boolean } = {};
+	/** Counts edits, so that a save can tell whether any came while it was preparing. */
+	revision = 0;
+
+	#byLocale = new Map<string, StoredFile[]>();
+	#views = new Map<string, Map<string, ProjectEntry>>();
+	#sourcePrints = new Map<string, string>();
+
+	constructor(root: string, config: ResolvedConfig, sets: CatalogSet[]) {
+		this.root = root;
+		this.config = config;
+		this.sets = sets;
+		this.sourceLocale = config.sourceLocale;
+	}
+
+	get locales(): string[] {
+		return [...this.#byLocale.keys()];
+	}
+
+	/** The locales other than the source. */
+	get targets(): string[] {
+		return this.locales.slice(1);
+	}
+
+	/** To be called when files have come, gone or been read again. */
+	regroup(): void {
+		const live = this.files.filter(({ pending }) => pending !== 'delete');
+		const names = [...new Set(live.map(({ locale }) => locale))].sort();
+		this.sourceLocale = findLocale(this.config.sourceLocale, names) ?? this.config.sourceLocale;
+		this.#byLocale = new Map([this.sourceLocale, ...names].map((locale) => [locale, []]));
+		for (const file of live) this.#byLocale.get(file.locale)!.push(file);
+		this.#views.clear();
+		this.#sourcePrints.clear();
+	}
+
+	add(file: StoredFile): void {
+		this.files.push(file);
+		this.revision++;
+		if (this.#byLocale.has(file.locale)) this.#byLocale.get(file.locale)!.push(file);
+		else this.regroup();
+	}
+
+	/** The project's spelling of a locale, which it must have. */
+	locale(name: string): string {
+		const locale = this.#byLocale.has(name) ? name : findLocale(name, this.locales);
+		if (locale) return locale;
+		throw new ProjectError(
+			'unknown-locale',
+			`There is no locale "${name}", only ${this.locales.join(', ')}. Add it with \`runeglot locale add ${name}\`.`
+		);
+	}
+
+	filesOf(locale: string): StoredFile[] {
+		return this.#byLocale.get(locale) ?? [];
+	}
+
+	holderOf(locale: string, key: string): StoredFile | undefined {
+		return this.filesOf(locale).find((file) => file.get(key));
+	}
+
+	entries(locale: string): Map<string, ProjectEntry> {
+		let view = this.#views.get(locale);
+		if (view) return view;
+		view = new Map();
+		for (const file of this.filesOf(locale)) {
+			const mayRepeat = view.size > 0;
+			for (const raw of file.entries) {
+				const entry = this.#join(file, raw);
+				if (!mayRepeat || !view.has(entry.key)) view.set(entry.key, entry);
+			}
+		}
+		this.#views.set(locale, view);
+		return view;
+	}
+
+	get source(): Map<string, ProjectEntry> {
+		return this.entries(this.sourceLocale);
+	}
+
+	/** To be called after an edit. One in the source can make any translation stale. */
+	refresh(locale: string, key: string): void {
+		this.revision++;
+		const isSource = locale === this.sourceLocale;
+		if (isSource) this.#sourcePrints.delete(key);
+		for (const each of isSource ? this.locales : [locale]) {
+			const view = this.#views.get(each);
+			const file = view && this.holderOf(each, key);
+			if (file) view.set(key, this.#join(file, file.get(key)!));
+			else view?.delete(key);
+		}
+	}
+
+	/** The mark of a translation, unless its text was edited since the mark was made. */
+	markOf(locale: string, key: string, text: string): Mark | undefined {
+		const stored = this.state.marks.get(locale)?.[key];
+		const mark = stored === undefined ? undefined : readMark(stored);
+		return mark?.text === fingerprint(text) ? mark : undefined;
+	}
+
+	setMark(locale: string, key: string, mark?: Mark): void {
+		const marks = this.state.marks.get(locale) ?? (Object.create(null) as Record<string, string>);
+		const stored = mark && writeMark(mark);
+		if (marks[key] === stored) return;
+		if (stored) marks[key] = stored;
+		else delete marks[key];
+		this.state.marks.set(locale, marks);
+		this.stateFile.pending = true;
+		this.revision++;
+	}
+
+	/** Makes the marks that refer to one spelling of a text refer to another. */
+	respellMarks(locale: string, key: string, from: string, to: string): void {
+		for (const each of locale === this.sourceLocale ? this.locales : [locale]) {
+			const stored = this.state.marks.get(each)?.[key];
+			const mark = stored === undefined ? undefined : readMark(stored);
+			const part = each === locale ? 'text' : 'source';
+			if (mark?.[part] !== fingerprint(from)) continue;
+			this.setMark(each, key, { ...mark, [part]: fingerprint(to) });
+		}
+	}
+
+	setNote(kind: 'descriptions' | 'contexts', key: string, text?: string): void {
+		if (this.state[kind].get(key) === (text || undefined)) return;
+		if (text) this.state[kind].set(key, text);
+		else this.state[kind].delete(key);
+		this.stateFile.pending = true;
+		this.revision++;
+	}
+
+	sourcePrint(key: string): string | undefined {
+		let print = this.#sourcePrints.get(key);
+		if (print) return print;
+		const entry = this.source.get(key);
+		if (entry) this.#sourcePrints.set(key, (print = fingerprint(entry.text)));
+		return print;
+	}
+
+	#join(file: StoredFile, raw: Entry): ProjectEntry {
+		const key = file.prefix + raw.key;
+		const entry: ProjectEntry = {
+			key,
+			text: raw.text,
+			state: raw.state,
+			file: file.file,
+			line: raw.line
+		};
+		if (raw.context) entry.context = raw.context;
+		if (raw.description) entry.description = raw.description;
+		if (raw.references) entry.references = raw.references;
+		if (raw.source !== undefined) entry.source = raw.source;
+		if (raw.machine) entry.machine = true;
+
+		const isSource = file.locale === this.sourceLocale;
+		if (isSource) this.#completeSource(entry, file);
+		else if (!entry.text && this.config.empty === 'fallback') entry.state = 'untranslated';
+
+		const stored = this.state.marks.get(file.locale)?.[key];
+		if (stored === undefined || entry.state === 'untranslated') return entry;
+		const print = isSource ? undefined : this.sourcePrint(key);
+		// Nearly every mark says only that its translation is current, which needs no closer look.
+		if (print && stored.length === 2 * print.length + 1 && stored.startsWith(print)) return entry;
+
+		const mark = this.markOf(file.locale, key, entry.text);
+		if (!mark) return entry;
+		// Where the file has its own flag, a person who clears it there has approved the text.
+		const isApproved = mark.review && file.holds('review') && raw.state === 'done';
+		if (mark.review && !isApproved) entry.state = 'review';
+		if (mark.machine && !isApproved) entry.machine = true;
+		if (print && mark.source !== print) entry.state = 'stale';
+		return entry;
+	}
+
+	#completeSource(entry: ProjectEntry, file: StoredFile): void {
+		// A source catalog in gettext's manner leaves its own translations empty.
+		if (entry.state === 'untranslated' && entry.source !== undefined) {
+			entry.text = entry.source;
+			entry.state = 'done';
+		}
+		const description = this.state.descriptions.get(entry.key);
+		const context = this.state.contexts.get(entry.key);
+		if (description && !(entry.description && file.holds('description')))
+			entry.description = description;
+		if (context) entry.context ??= context;
+	}
+}

@@ -1,0 +1,37 @@
+import { join } from 'node:path';
+import { decode } from '../catalog/encoding.js';
+import { FileError } from '../catalog/file-error.js';
+import { renderCatalogFile } from '../catalog/file.js';
+import { describeFinding } from '../check/finding.js';
+import { ProjectError } from '../project-error.js';
+import type { Snapshot } from '../project/snapshot.js';
+import type { Store } from '../project/store.js';
+import type { StoredFile } from '../project/stored-file.js';
+
+/** What a file will hold once it is saved. It is read back, so that no entry is lost unseen. */
+export async function render(store: Store, file: StoredFile): Promise<Snapshot> {
+	const { format } = file.set;
+	const { root, sourceLocale } = store;
+	const locale = file.locale === sourceLocale ? sourceLocale : file.name.locale;
+	const context = { path: join(root, file.file), locale, sourceLocale };
+	const { entries, saved } = file;
+	try {
+		const bytes = await renderCatalogFile(format, context, entries, saved);
+		const decoded = await decode(bytes, saved?.encoding);
+		const result = await format.read(decoded.text, context);
+
+		const fatal = result.problems.find((problem) => problem.fatal);
+		if (fatal) throw new FileError(fatal.code, `it would become unreadable: ${fatal.message}`);
+		const keys = new Set(result.entries.map(({ key }) => key));
+		const lost = entries.find(({ key, state }) => state !== 'untranslated' && !keys.has(key));
+		if (lost) {
+			const message = `the ${format.name} format cannot hold this entry. Give it another key, or keep it in a catalog of another format.`;
+			throw new FileError('unsupported', message, { key: lost.key });
+		}
+		return { ...result, ...decoded, bytes };
+	} catch (cause) {
+		const { message, line, key } = cause as FileError;
+		const place = { file: file.file, line, key: key && file.prefix + key };
+		throw new ProjectError('write', describeFinding({ ...place, message }), { cause });
+	}
+}

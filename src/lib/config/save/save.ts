@@ -1,0 +1,93 @@
+import { join } from 'node:path';
+import { ProjectError } from '../project-error.js';
+import { requireReadable } from '../project/problems.js';
+import { bytesAt, sameBytes, type Snapshot } from '../project/snapshot.js';
+import type { Sources } from '../project/sources.js';
+import { printState } from '../project/state-file.js';
+import type { Store } from '../project/store.js';
+import type { StoredFile } from '../project/stored-file.js';
+import { render } from './render.js';
+import { writeFiles } from './write-files.js';
+
+/** What a save does to one file. */
+export interface FileChange {
+	/** From the project's folder. */
+	file: string;
+	action: 'create' | 'update' | 'delete';
+}
+
+interface Step {
+	file: string;
+	before?: Buffer;
+	after?: Buffer;
+}
+
+/** Writes every staged edit or none, and touches only the files whose bytes change. */
+export async function save(store: Store, sources: Sources, dryRun: boolean): Promise<FileChange[]> {
+	let rendered: Map<StoredFile, Snapshot | undefined>;
+	let revision: number;
+	do {
+		revision = store.revision;
+		rendered = new Map();
+		for (const file of store.files.filter(({ pending }) => pending)) {
+			rendered.set(file, file.pending === 'write' ? await render(store, file) : undefined);
+		}
+	} while (revision !== store.revision);
+
+	// Nothing is awaited from here on, so what is written is all that was staged.
+	for (const [file, snapshot] of rendered) if (snapshot) followRespelling(store, file, snapshot);
+	const state = stateStep(store);
+	const steps: Step[] = [
+		// A mark without its text is ignored, while machine text without its mark would pass as done.
+		...(state ? [state] : []),
+		...[...rendered].map(([{ file, saved }, next]) => ({
+			file,
+			before: saved?.bytes,
+			after: next?.bytes
+		})),
+		...[...sources.edits].map(([file, { before, after }]) => ({
+			file,
+			before: Buffer.from(before),
+			after: Buffer.from(after)
+		}))
+	].filter(({ before, after }) => !sameBytes(before, after));
+
+	for (const { file, before } of steps) {
+		if (sameBytes(bytesAt(join(store.root, file)), before)) continue;
+		const or = sources.edits.has(file) ? ', or is not UTF-8' : '';
+		const message = `${file}  has changed since it was read${or}, so nothing was written. Run the command again.`;
+		throw new ProjectError('conflict', message);
+	}
+
+	if (!dryRun) {
+		const writes = steps.map(({ file, after }) => ({ path: join(store.root, file), bytes: after }));
+		writeFiles(writes, store.root);
+		for (const [file, snapshot] of rendered) if (snapshot) file.reset(snapshot);
+		store.files = store.files.filter(({ pending }) => pending !== 'delete');
+		if (state) store.stateFile = { bytes: state.after };
+		sources.edits.clear();
+		store.regroup();
+	}
+	return steps.map(({ file, before, after }) => ({
+		file,
+		action: before ? (after ? 'update' : 'delete') : 'create'
+	}));
+}
+
+function stateStep(store: Store): Step | undefined {
+	const { bytes: before, pending } = store.stateFile;
+	if (!pending) return;
+	requireReadable(store, []);
+	const text = printState(store.state, before?.toString());
+	const isNeeded = before || text.includes(',');
+	return { file: store.config.stateFile, before, after: isNeeded ? Buffer.from(text) : undefined };
+}
+
+/** A format that stores plurals in its own way reads them back respelled. Marks must still fit. */
+function followRespelling(store: Store, file: StoredFile, snapshot: Snapshot): void {
+	for (const { key: ownKey, text } of snapshot.entries) {
+		const key = file.prefix + ownKey;
+		const staged = file.get(key)?.text;
+		if (staged !== undefined && staged !== text) store.respellMarks(file.locale, key, staged, text);
+	}
+}

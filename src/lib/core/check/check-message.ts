@@ -1,0 +1,102 @@
+import type { Formats } from '../format/named-formats.js';
+import { tagOf } from '../locale/tag.js';
+import { memoize } from '../memoize.js';
+import { DATE, NUMBER, ORDINAL, PLURAL, TIME, type MessageNode } from '../message/message.js';
+import { ParseError } from '../message/parse-error.js';
+import { contentOf, isPlain, parseMessage } from '../message/parse.js';
+import { checkApostrophes } from './apostrophes.js';
+import { compareShapes } from './compare.js';
+import type { MessageFinding } from './finding.js';
+import { checkFormatName, type FormatKind } from './format-names.js';
+import { inspectMessage, KINDS, shapeOf, type MessageShape } from './inspect.js';
+import { checkPlural } from './plurals.js';
+import { syntaxFinding } from './syntax.js';
+
+export interface CheckMessageOptions {
+	/** The language of the text, which decides the plural forms that it needs. */
+	locale: string;
+	/** The ICU text that this one translates. */
+	source?: string;
+	/** The library's `formats` option, whose names a message may use. */
+	formats?: Formats;
+}
+
+const TAG_WITH_ATTRIBUTES = /<([a-zA-Z][\w-]*)\s+[\w:-]+\s*=[^<>]*>/;
+const MAX_LENGTH = 100_000;
+const NOTHING: MessageShape = { arguments: [], tags: [] };
+
+/** A source that does not parse has its own finding, and is nothing to compare with. */
+export function shapeOfSource(source: string): MessageShape | null {
+	try {
+		return isPlain(source) ? NOTHING : inspectMessage(source);
+	} catch {
+		return null;
+	}
+}
+const rememberedShape = memoize(shapeOfSource);
+
+/** Everything that is wrong in ICU text, by itself and as a translation of `source`. */
+export function checkMessage(text: string, options: CheckMessageOptions): MessageFinding[] {
+	const { locale, source, formats } = options;
+	const shape = source === undefined ? undefined : rememberedShape(source);
+	return checkAgainst(text, locale, shape ?? undefined, formats);
+}
+
+/** `checkMessage` for a caller that checks many translations of one source. */
+export function checkAgainst(
+	text: string,
+	locale: string,
+	source?: MessageShape,
+	formats?: Formats
+): MessageFinding[] {
+	if (isPlain(text))
+		return source && source !== NOTHING ? compareShapes(text, NOTHING, source) : [];
+
+	const hasQuotes = text.length <= MAX_LENGTH && text.includes("'");
+	const findings = hasQuotes ? checkApostrophes(text, source) : [];
+	// The rest is checked as it was meant, so that one slip is one finding.
+	const meant = findings.find(({ mended }) => mended)?.mended ?? text;
+
+	let nodes: MessageNode[];
+	try {
+		nodes = parseMessage(meant, tagOf(locale));
+	} catch (error) {
+		if (!(error instanceof ParseError)) throw error;
+		return [...findings, syntaxFinding(meant, error)];
+	}
+
+	const visit = (list: MessageNode[]): void => {
+		for (const node of list) {
+			if (typeof node !== 'object') continue;
+			if (node[1] === PLURAL || node[1] === ORDINAL) {
+				const [name, kind, branches, offset = 0] = node;
+				const type = kind === ORDINAL ? 'ordinal' : 'cardinal';
+				findings.push(...checkPlural({ name, type, branches, offset }, locale));
+			} else if (node[1] === NUMBER || node[1] === DATE || node[1] === TIME) {
+				const kind = KINDS[node[1]] as FormatKind;
+				if (typeof node[2] === 'string') findings.push(...checkFormatName(kind, node[2], formats));
+			}
+			contentOf(node).forEach(visit);
+		}
+	};
+	visit(nodes);
+
+	const html = text.includes('<') && TAG_WITH_ATTRIBUTES.exec(text);
+	if (html) findings.push(htmlFinding(html));
+	if (source) findings.push(...compareShapes(meant, shapeOf(nodes), source));
+	// Two plurals on one count share their faults.
+	return findings.length < 2
+		? findings
+		: [...new Map(findings.map((finding) => [finding.message, finding])).values()];
+}
+
+function htmlFinding({ 0: markup, 1: element, index }: RegExpExecArray): MessageFinding {
+	const name = element === 'a' ? 'link' : element.replaceAll('-', '');
+	const rendered = markup.endsWith('/>') ? markup : `${markup}{@render content()}</${element}>`;
+	return {
+		code: 'html',
+		severity: 'warning',
+		message: `${markup} is shown as text, since a message cannot set attributes. Write <${name}>…</${name}> and give t.rich a snippet: {#snippet ${name}(content)}${rendered}{/snippet}`,
+		offset: index
+	};
+}

@@ -1,0 +1,49 @@
+import { tagOf } from '../locale/tag.js';
+import { memoize } from '../memoize.js';
+
+export interface PluralForm {
+	category: Intl.LDMLPluralRule;
+	/** A number that takes this form. */
+	sample: number;
+}
+
+export const CATEGORIES: Intl.LDMLPluralRule[] = ['zero', 'one', 'two', 'few', 'many', 'other'];
+
+// Zero goes last, since it is a poor sample of a form that other counts take too.
+const EVERYDAY_COUNTS = Array.from({ length: 1001 }, (_, index) => (index + 1) % 1001);
+const RARE_COUNTS = [1_000_000, 1.5, 0.5, 0.1, 10.1];
+
+const rulesOf = memoize((name: string) => {
+	const [type, tag] = name.split(' ') as [Intl.PluralRuleType, string];
+	// Intl falls back to the host's language for a tag it has no data for, so English goes second.
+	const rules = new Intl.PluralRules([tag, 'en'], { type });
+	const counts = new Map<string, number[]>();
+	for (const count of EVERYDAY_COUNTS) {
+		const category = rules.select(count);
+		if (!counts.has(category)) counts.set(category, []);
+		counts.get(category)!.push(count);
+	}
+	return { rules, counts, known: Intl.PluralRules.supportedLocalesOf(tag).length > 0 };
+});
+
+/**
+ * The plural categories of a locale in CLDR's order, each with a number that takes it. A language
+ * that `Intl` has no data for gets English's.
+ */
+export function pluralForms(locale: string, type: Intl.PluralRuleType = 'cardinal'): PluralForm[] {
+	const { rules, counts } = rulesOf(`${type} ${tagOf(locale)}`);
+	return CATEGORIES.flatMap((category) => {
+		const sample =
+			counts.get(category)?.[0] ?? RARE_COUNTS.find((count) => rules.select(count) === category);
+		return sample === undefined ? [] : [{ category, sample }];
+	});
+}
+
+/** The whole numbers up to 1,000 by the category that they take, if `Intl` knows the language. */
+export function everydayCounts(
+	locale: string,
+	type: Intl.PluralRuleType
+): ReadonlyMap<string, number[]> | undefined {
+	const { counts, known } = rulesOf(`${type} ${tagOf(locale)}`);
+	return known ? counts : undefined;
+}
