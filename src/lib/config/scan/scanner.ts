@@ -15,8 +15,19 @@ export interface KeyUse {
 	 */
 	kind: 'message' | 'optional' | 'subtree' | 'prefix';
 	line: number;
-	/** The code that spells the key, and how, so that it can be renamed. */
-	spelling?: Span & { as: 'string' | 'properties' };
+	/**
+	 * The code that spells the key, and how, so that it can be renamed: the inside of a string, the
+	 * text of an attribute, or the `.a.b` after `m`. A key that is held in a constant has none.
+	 */
+	spelling?: Span & { as: 'string' | 'attribute' | 'properties' };
+	/**
+	 * Why the key may live outside the project's catalogs. Such a use is never a `message`.
+	 * - `own-messages`: this `t` has messages of its own, as the one from `i18n.extend` does.
+	 * - `unproved`: it is named like ours, but arrives as a prop, a parameter or the like.
+	 */
+	doubt?: 'own-messages' | 'unproved';
+	/** Set for the stores of svelte-i18n and of its drop-in, which load their own catalogs. */
+	store?: true;
 	/** The call's literal `default`. The span covers its quotes. */
 	default?: Span & { text: string };
 	/** From a `// i18n: …` comment. */
@@ -46,6 +57,13 @@ export interface ScanProblem {
 	message: string;
 }
 
+/** Code that a module loads at run time. */
+export interface ModuleImport {
+	/** As written. For a `glob`, a pattern: from `import.meta.glob`, or `import()` of a template. */
+	source: string;
+	kind: 'static' | 'dynamic' | 'glob';
+}
+
 export interface ScanResult {
 	uses: KeyUse[];
 	messages?: InlineMessage[];
@@ -54,7 +72,11 @@ export interface ScanResult {
 	literals?: string[];
 	/** The fixed start of every template or concatenation, for the same reason. */
 	prefixes?: string[];
+	imports?: ModuleImport[];
+	/** Faults in text that is written in the code. */
 	problems?: ScanProblem[];
+	/** Set when the file has no syntax tree. Its literals and imports are then a generous guess. */
+	unparsed?: ScanProblem;
 }
 
 /** How keys are found in one kind of source file. */
@@ -70,4 +92,13 @@ export interface ScanContext {
 	path: string;
 	/** The project's folder. */
 	root: string;
+	/** The language of text in the code. Without it, plurals are not checked for missing forms. */
+	sourceLocale?: string;
+	/** Import aliases, as Vite's `resolve.alias` has them. */
+	aliases?: readonly Alias[];
+}
+
+export interface Alias {
+	find: string | RegExp;
+	replacement: string;
 }

@@ -1,0 +1,105 @@
+import type { CallExpression } from 'acorn';
+import { nameOf, stringOf, unwrap, type Node } from '../syntax/node.js';
+import { memberOf, OTHER, UNKNOWN, type Origin } from './origin.js';
+import type { Binding, Scope } from './scope.js';
+
+/** The scope inside each function, which knows what it returns. */
+export const functionScopes = new WeakMap<Node, Scope>();
+
+const OUR_NAMES = /^(t|m|T|_)$/;
+
+/** Follows an expression back through the file's variables. */
+export function trace(wrapped: Node, scope: Scope): Origin {
+	const node = unwrap(wrapped);
+	const either = (...nodes: Node[]): Origin => ({
+		type: 'either',
+		options: nodes.map((option) => trace(option, scope))
+	});
+
+	switch (node.type) {
+		case 'Identifier':
+			return traceName(node.name, scope);
+		case 'MemberExpression':
+			if (node.property.type === 'PrivateIdentifier') return memberOf(UNKNOWN, node.property.name);
+			return memberOf(trace(node.object, scope), nameOf(node));
+		case 'CallExpression':
+			return traceCall(node, scope);
+		case 'TaggedTemplateExpression':
+			return { type: 'call', of: trace(node.tag, scope) };
+		case 'AwaitExpression':
+			return trace(node.argument, scope);
+		case 'ImportExpression': {
+			const source = stringOf(node.source);
+			return source ? { type: 'module', source } : UNKNOWN;
+		}
+		case 'ConditionalExpression':
+			return either(node.consequent, node.alternate);
+		case 'LogicalExpression':
+			return node.operator === '&&' ? trace(node.right, scope) : either(node.left, node.right);
+		case 'Literal':
+		case 'TemplateLiteral': {
+			const text = stringOf(node);
+			if (text !== undefined) return { type: 'text', text };
+			return node.type === 'Literal' ? OTHER : UNKNOWN;
+		}
+		case 'ObjectExpression':
+		case 'ArrayExpression':
+			return traceMembers(node.type === 'ArrayExpression' ? node.elements : node.properties, scope);
+		case 'ArrowFunctionExpression':
+		case 'FunctionExpression':
+		case 'FunctionDeclaration': {
+			const returns = functionScopes.get(node)?.returns ?? [];
+			const options = returns.map((value) => trace(value.node, value.scope));
+			return { type: 'function', returns: { type: 'either', options } };
+		}
+		default:
+			return UNKNOWN;
+	}
+}
+
+export function traceName(name: string, scope: Scope): Origin {
+	const binding = scope.find(name);
+	if (!binding && name === 'undefined') return OTHER;
+	if (!binding && /^\$[^$]/.test(name)) {
+		return { type: 'subscription', of: traceName(name.slice(1), scope) };
+	}
+	const of = binding ? originOf(binding) : UNKNOWN;
+	// One of a list, as in `{#each members as m}`, is data far more often than it is our `m`.
+	const isItem = name === 'm' && of.type === 'member' && of.name === undefined;
+	return OUR_NAMES.test(name) && !isItem ? { type: 'named', of, name } : of;
+}
+
+function originOf(binding: Binding): Origin {
+	if (!binding.origin) {
+		// Set first, so that a value which refers to itself ends the search.
+		binding.origin = UNKNOWN;
+		binding.origin = binding.trace();
+	}
+	return binding.origin;
+}
+
+function traceCall({ callee, arguments: [first] }: CallExpression, scope: Scope): Origin {
+	const argument = first && trace(first, scope);
+	const isMethod = callee.type === 'MemberExpression';
+	const base = isMethod ? callee.object : callee;
+	if (argument && base.type === 'Identifier') {
+		const name = isMethod ? `${base.name}.${nameOf(callee)}` : base.name;
+		if (name === '$derived' || name === 'Object.freeze') return argument;
+		if (name === '$derived.by') return { type: 'call', of: argument };
+	}
+	return { type: 'call', of: trace(callee, scope), argument };
+}
+
+function traceMembers(nodes: (Node | null)[], scope: Scope): Origin {
+	const members = new Map<string, Origin>();
+	const spreads: Origin[] = [];
+	nodes.forEach((node, index) => {
+		if (node?.type === 'SpreadElement') spreads.push(trace(node.argument, scope));
+		else if (node?.type === 'Property') {
+			const value = trace(node.value, scope);
+			const name = nameOf(node) ?? `[${index}]`;
+			members.set(name, node.kind === 'get' ? { type: 'call', of: value } : value);
+		} else if (node) members.set(String(index), trace(node, scope));
+	});
+	return { type: 'object', members, spreads };
+}

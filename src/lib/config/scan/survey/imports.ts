@@ -1,0 +1,80 @@
+import { posix } from 'node:path';
+import type { CallExpression, ExportNamedDeclaration, ImportDeclaration } from 'acorn';
+import { memberOf, type Origin } from '../bindings/origin.js';
+import type { ModuleImport } from '../scanner.js';
+import { nameOf, propertyOf, spelledName, stringOf, unwrap, type Node } from '../syntax/node.js';
+import type { ScriptVisitors, Survey } from './survey.js';
+
+const isType = (node: object): boolean =>
+	('importKind' in node && node.importKind === 'type') ||
+	('exportKind' in node && node.exportKind === 'type');
+
+const onlyTypes = (node: ImportDeclaration | ExportNamedDeclaration): boolean =>
+	isType(node) || (node.specifiers.length > 0 && node.specifiers.every(isType));
+
+/** Declares imported names, and lists the modules that this one loads. */
+export function importVisitors(found: Survey): ScriptVisitors {
+	const add = (source: unknown, kind: ModuleImport['kind'] = 'static'): void =>
+		void found.imports.push({ source: String(source), kind });
+
+	return {
+		ImportDeclaration(node) {
+			if (onlyTypes(node)) return;
+			add(node.source.value);
+			const module: Origin = { type: 'module', source: String(node.source.value) };
+			for (const specifier of node.specifiers) {
+				if (isType(specifier)) continue;
+				const name =
+					specifier.type === 'ImportSpecifier' ? spelledName(specifier.imported) : 'default';
+				const origin =
+					specifier.type === 'ImportNamespaceSpecifier' ? module : memberOf(module, name);
+				// Svelte hoists a component's imports, so its `<script module>` sees them too.
+				if (!found.scope.find(specifier.local.name))
+					found.scope.declare(specifier.local, () => origin);
+			}
+		},
+
+		ExportAllDeclaration(node) {
+			if (!isType(node)) add(node.source.value);
+		},
+
+		ExportNamedDeclaration(node, { visit }) {
+			if (node.declaration) visit(node.declaration);
+			else if (node.source && !onlyTypes(node)) add(node.source.value);
+		},
+
+		ImportExpression(node, { next }) {
+			const source = stringOf(node.source);
+			if (source !== undefined) return add(source, 'dynamic');
+			const pattern = patternOf(node.source).replace(/\0+/g, '*');
+			if (!pattern.startsWith('*')) add(pattern, 'glob');
+			next();
+		},
+
+		MetaProperty(_, { path }) {
+			const [call, callee] = path.slice(-2);
+			if (callee.type !== 'MemberExpression' || nameOf(callee) !== 'glob') return;
+			if (call.type === 'CallExpression') for (const glob of globsOf(call)) add(glob, 'glob');
+		}
+	};
+}
+
+/** A path with a NUL for each part that is filled at run time. */
+function patternOf(wrapped: Node): string {
+	const node = unwrap(wrapped);
+	if (node.type === 'BinaryExpression') return patternOf(node.left) + patternOf(node.right);
+	if (node.type !== 'TemplateLiteral') return stringOf(node) ?? '\0';
+	return node.quasis.map((quasi) => quasi.value.cooked).join('\0');
+}
+
+/** Exclusions are left out: a module too many costs a few bytes, and one too few a message. */
+function globsOf({ arguments: [patterns, options] }: CallExpression): string[] {
+	const base = stringOf(propertyOf(options, 'base'));
+	const list = patterns?.type === 'ArrayExpression' ? patterns.elements : [patterns];
+	return list.flatMap((node) => {
+		const glob = stringOf(node);
+		if (!glob || glob.startsWith('!')) return [];
+		if (!base || !glob.startsWith('.')) return [glob];
+		return [posix.join(base, glob).replace(/^(?!\.\.\/|\/)/, './')];
+	});
+}

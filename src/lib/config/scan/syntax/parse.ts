@@ -1,0 +1,85 @@
+import { createRequire } from 'node:module';
+import { tsPlugin } from '@sveltejs/acorn-typescript';
+import { Parser, type Comment as AcornComment, type Program } from 'acorn';
+import type { AST } from 'svelte/compiler';
+import type { Span } from '../scanner.js';
+
+export interface Comment extends Span {
+	value: string;
+}
+
+export interface Tree {
+	root: Program | AST.Root;
+	/** Those of the scripts and expressions. The markup's are nodes of the tree. */
+	comments: Comment[];
+}
+
+/** A file that has no syntax tree. */
+export class SourceError extends Error {
+	readonly index: number;
+
+	constructor(message: string, index: number) {
+		super(message);
+		this.index = index;
+	}
+}
+
+class ScriptParser extends Parser {
+	// TypeScript is parsed by trial and error, and acorn's own errors count lines from the top.
+	raise(index: number, message: string): never {
+		throw Object.assign(new SyntaxError(message), { pos: index });
+	}
+
+	// An exported name may be a type, which acorn does not see declared.
+	checkLocalExport(): void {}
+}
+
+const TypeScriptParser = ScriptParser.extend(tsPlugin());
+
+/** Parses a component, TypeScript or JavaScript, so that every index is an index into `code`. */
+export function parseSource(code: string, path: string): Tree {
+	const parse = path.endsWith('.svelte') ? componentParser() : parseScript;
+	try {
+		return parse(code, path);
+	} catch (error) {
+		const { message, pos, position } = error as Error & { pos?: number; position?: number[] };
+		const reason = message.split('\n')[0].replace(/ \(\d+:\d+\)$/, '');
+		throw new SourceError(reason, pos ?? position?.[0] ?? 0);
+	}
+}
+
+function parseScript(code: string, path: string): Tree {
+	const comments: AcornComment[] = [];
+	const typed = /\.[cm]?ts$/.test(path);
+	const root = (typed ? TypeScriptParser : ScriptParser).parse(code, {
+		ecmaVersion: 'latest',
+		sourceType: 'module',
+		locations: typed,
+		onComment: comments
+	});
+	return { root, comments };
+}
+
+let compiler: typeof import('svelte/compiler') | undefined;
+
+function componentParser(): (code: string) => Tree {
+	// Svelte is an optional peer and slow to load, so it waits for the first component.
+	const { parse } = (compiler ??= createRequire(import.meta.url)('svelte/compiler'))!;
+	return (code) => {
+		// Svelte would drop a byte order mark, and every index would be off by one.
+		const root = parse(withoutStyles(code).replace(/^\uFEFF/, ' '), { modern: true });
+		return { root, comments: root.comments ?? [] };
+	};
+}
+
+const BLOCK =
+	/<!--[^]*?-->|<script[\s>][^]*?<\/script\s*>|(<style(?:\s[^>]*)?>)([^]*?)(?=<\/style)/g;
+
+/** Styles may be in a language that Svelte cannot parse before a preprocessor has run. */
+function withoutStyles(code: string): string {
+	if (!code.includes('<style')) return code;
+	return code.replace(BLOCK, (block, open?: string, css?: string) =>
+		// With `${` it is the inside of a template, as in {@html `<style>…</style>`}.
+		open && !css!.includes('${') ? open + css!.replace(/./g, ' ') : block
+	);
+}
