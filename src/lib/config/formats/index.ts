@@ -1,5 +1,5 @@
 import { fatalProblemOf } from '../catalog/file-error.js';
-import type { Format } from '../catalog/format.js';
+import type { EntryField, Format } from '../catalog/format.js';
 
 type Traits = Omit<Format, 'read' | 'write'>;
 
@@ -23,7 +23,50 @@ const writable = (
 	write: async (entries, context, previous) => (await load()).write(entries, context, previous)
 });
 
+const BILINGUAL: EntryField[] = ['description', 'context', 'references', 'source', 'review'];
+
+const PO: Omit<Traits, 'name'> = {
+	extensions: ['.po', '.pot'],
+	holds: BILINGUAL,
+	// A template has the word CHARSET here.
+	charset: (head) => /^[^#\n]*Content-Type:[^"\\]*charset=(?!CHARSET)([\w.:-]+)/im.exec(head)?.[1]
+};
+
+const XLIFF: Omit<Traits, 'name'> = {
+	extensions: ['.xlf', '.xliff'],
+	holds: BILINGUAL,
+	charset: (head) => /^\s*<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(head)?.[1]
+};
+
 /** Of the formats that share an extension, the first is its default. */
 export const builtInFormats: Format[] = [
-	writable({ name: 'json', extensions: ['.json', '.jsonc'] }, () => import('./json/index.js'))
+	writable({ name: 'json', extensions: ['.json', '.jsonc'] }, () => import('./json/index.js')),
+	writable({ name: 'yaml', extensions: ['.yaml', '.yml'] }, () => import('./yaml/index.js')),
+	writable({ name: 'po', ...PO }, async () => (await import('./po/index.js')).poFormat('icu')),
+	writable({ name: 'gettext', ...PO }, async () =>
+		(await import('./po/index.js')).poFormat('gettext')
+	),
+	writable(
+		{ name: 'arb', extensions: ['.arb'], holds: ['description', 'context'] },
+		() => import('./arb/index.js')
+	),
+	readable(
+		{ name: 'module', extensions: ['.ts', '.js', '.mts', '.mjs', '.cts', '.cjs'] },
+		() => import('./module/index.js')
+	),
+	readable(
+		{ name: 'fluent', extensions: ['.ftl'], holds: ['description'] },
+		() => import('./fluent/index.js')
+	),
+	readable({ name: 'i18next', extensions: ['.json'] }, () => import('./i18next/index.js')),
+	writable({ name: 'xliff', ...XLIFF }, async () =>
+		(await import('./xliff/index.js')).xliffFormat(1)
+	),
+	writable({ name: 'xliff2', ...XLIFF }, async () =>
+		(await import('./xliff/index.js')).xliffFormat(2)
+	),
+	writable(
+		{ name: 'csv', extensions: ['.csv', '.tsv'], holds: BILINGUAL },
+		() => import('./csv/index.js')
+	)
 ];

@@ -23,7 +23,7 @@ export class BracketEditor {
 	readonly #eol: string;
 	readonly #step: string;
 	readonly #colon: string;
-	readonly #moved = new Set<Member>();
+	readonly #moved: Set<Member>;
 
 	constructor(text: string, root: Member, edit: TreeEdit) {
 		this.#text = text;
@@ -33,12 +33,7 @@ export class BracketEditor {
 		this.#step = (first && indentAt(text, first.start)) ?? '\t';
 		const colon = first && text.slice(first.nameEnd, first.valueStart);
 		this.#colon = /^ ?: ?$/.test(colon) ? colon : ': ';
-
-		const collect = ({ from, value }: Draft): void => {
-			if (from) this.#moved.add(from);
-			if (Array.isArray(value)) value.forEach(collect);
-		};
-		for (const drafts of edit.appended.values()) drafts.forEach(collect);
+		this.#moved = edit.moved();
 	}
 
 	/** @param outer The container's own indentation, or undefined if it shares its line. */

@@ -1,6 +1,6 @@
-import { parseMessage } from '../../../core/message/parse.js';
 import type { Entry } from '../../catalog/entry.js';
 import type { FormatContext, ReadResult, WrittenEntry } from '../../catalog/format.js';
+import { nodesOf } from '../icu/nodes.js';
 import { lineEndOf } from '../text/lines.js';
 import { readTree } from '../tree/read.js';
 import { writeTree } from '../tree/write.js';
@@ -25,13 +25,7 @@ export function read(text: string): ReadResult {
 /** ICU has double braces too, as in `other {{name}}`, so the text must also fail to parse. */
 function isI18next({ key, text }: Entry): boolean {
 	const message = text || key;
-	if (!/^[^{]*\{\{-?\s*[\w.]+\s*(,[^{}]*)?\}\}/.test(message)) return false;
-	try {
-		parseMessage(message);
-		return false;
-	} catch {
-		return true;
-	}
+	return /^[^{]*\{\{-?\s*[\w.]+\s*(,[^{}]*)?\}\}/.test(message) && !nodesOf(message);
 }
 
 /** The text to edit: a file with nothing but comments in it gets its braces. */

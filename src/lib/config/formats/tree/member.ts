@@ -35,6 +35,17 @@ export class TreeEdit {
 	readonly appended = new Map<Member, Draft[]>();
 	/** New members to follow a member of a map, or to stand in its place if it is removed. */
 	readonly following = new Map<Member, Draft[]>();
+
+	/** The members whose comments go with them to another place. */
+	moved(): Set<Member> {
+		const moved = new Set<Member>();
+		const collect = ({ from, value }: Draft): void => {
+			if (from) moved.add(from);
+			if (Array.isArray(value)) value.forEach(collect);
+		};
+		for (const drafts of this.appended.values()) drafts.forEach(collect);
+		return moved;
+	}
 }
 
 export const isContainer = ({ kind }: Member): boolean => kind === 'map' || kind === 'list';

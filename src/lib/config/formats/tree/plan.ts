@@ -1,6 +1,7 @@
-import type { Entry } from '../../catalog/entry.js';
 import { FileError } from '../../catalog/file-error.js';
 import type { WrittenEntry } from '../../catalog/format.js';
+import { occupied } from '../occupied.js';
+import { valueOf } from '../value.js';
 import { flatDraft, isIndex, isPath, nestedDrafts, type Addition } from './drafts.js';
 import { isContainer, TreeEdit, type Draft, type Member } from './member.js';
 import { leavesOf } from './read.js';
@@ -8,18 +9,8 @@ import { leavesOf } from './read.js';
 /** A longer run of gaps suggests that the number is no index. */
 const MAX_GAP = 20;
 
-export const valueOf = ({ state, text }: Entry): string | null =>
-	state === 'untranslated' && !text ? null : text;
-
 export const holdsValue = (member: Member, value: string | null): boolean =>
 	value === null ? member.kind === 'null' : member.kind === 'text' && member.text === value;
-
-export const occupied = (key: string, { line }: Member): FileError =>
-	new FileError(
-		'unsupported',
-		'This key holds a value that is not a message, and writing would erase it. Change or remove it by hand.',
-		{ key, line }
-	);
 
 /** The least edit that makes a tree hold `entries`. */
 export function planEdit(root: Member, entries: WrittenEntry[]): TreeEdit {
@@ -35,7 +26,7 @@ export function planEdit(root: Member, entries: WrittenEntry[]): TreeEdit {
 			const moved = renamedFrom !== undefined && !wanted.has(renamedFrom);
 			additions.push({ path: key, value, from: moved ? leaves.get(renamedFrom) : undefined });
 		} else if (member.kind === 'foreign') {
-			if (value !== null) throw occupied(key, member);
+			if (value !== null) throw occupied(key, member.line);
 		} else if (!holdsValue(member, value)) edit.values.set(member, value);
 	}
 

@@ -1,0 +1,11 @@
+import type { MessageNode } from '../../../core/message/message.js';
+import { parseMessage } from '../../../core/message/parse.js';
+
+/** A text's compiled form, or undefined if it is not ICU. Saying why is left to `check`. */
+export function nodesOf(text: string): MessageNode[] | undefined {
+	try {
+		return parseMessage(text);
+	} catch {
+		return undefined;
+	}
+}

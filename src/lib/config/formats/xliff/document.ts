@@ -1,0 +1,140 @@
+import type { Element } from '@xmldom/xmldom';
+import type { Entry } from '../../catalog/entry.js';
+import { FileError } from '../../catalog/file-error.js';
+import type { FileProblem, FormatContext } from '../../catalog/format.js';
+import { attempt } from '../attempt.js';
+import { duplicateProblem } from '../duplicate.js';
+import { isSameLocale } from '../same-locale.js';
+import { contentOf } from './content.js';
+import { XLIFF_1, XLIFF_2, type Version } from './version.js';
+import { childrenOf, isElement, XmlFile } from './xml.js';
+
+/** The kinds of note, under the names that Angular's files made common. */
+export const NOTE_KINDS = {
+	description: 'description',
+	context: 'meaning',
+	references: 'location'
+};
+
+export type NoteField = keyof typeof NOTE_KINDS;
+
+export interface Unit {
+	element: Element;
+	key: string;
+	/** The elements that hold a `<source>` and a `<target>`: the segments, or the unit itself. */
+	parts: Element[];
+	notes: Record<NoteField, Element[]>;
+	/** Absent if it could not be read, or repeats a key. */
+	entry?: Entry;
+}
+
+/** An XLIFF file of either version. */
+export class XliffDocument {
+	readonly xml: XmlFile;
+	readonly version: Version;
+	readonly locale?: string;
+	readonly units: Unit[];
+	readonly problems: FileProblem[] = [];
+
+	constructor(text: string, context: FormatContext) {
+		this.xml = new XmlFile(text);
+		const { root } = this.xml;
+		if (root.localName !== 'xliff') {
+			const message = `This is not XLIFF: it starts with <${root.tagName}>. Export it as XLIFF 1.2 or 2.0.`;
+			throw new FileError('file-syntax', message, { line: root.lineNumber });
+		}
+		this.version = root.getAttribute('version')?.startsWith('2') ? XLIFF_2 : XLIFF_1;
+
+		const languages = this.version.languagesOf(root);
+		const targets = [...new Set(languages.flatMap(({ target }) => target || []))];
+		if (targets.some((target) => !isSameLocale(target, targets[0]))) {
+			const message = `The file holds ${targets.join(' and ')}. Split it into one file for each locale.`;
+			throw new FileError('ambiguous', message, { line: root.lineNumber });
+		}
+		const source = languages[0]?.source ?? context.sourceLocale;
+		const hasTargets = root.getElementsByTagNameNS('*', 'target').length > 0;
+		this.locale = targets[0] ?? (hasTargets || context.locale ? undefined : source);
+		const sourceIsText = !targets.length && isSameLocale(context.locale ?? this.locale, source);
+
+		const lines = new Map<string, number>();
+		this.units = Array.from(root.getElementsByTagNameNS('*', this.version.unit), (element) => {
+			const unit = this.#unitOf(element);
+			const [{ key }, line] = [unit, element.lineNumber!];
+			if (lines.has(key)) this.problems.push(duplicateProblem(key, line, lines.get(key)));
+			else {
+				lines.set(key, line);
+				attempt(
+					this.problems,
+					{ key, line },
+					() => (unit.entry = this.#entryOf(unit, sourceIsText))
+				);
+			}
+			return unit;
+		});
+	}
+
+	#unitOf(element: Element): Unit {
+		const { key, segmented, noteKind } = this.version;
+		const notes: Unit['notes'] = { description: [], context: [], references: [] };
+		for (const note of childrenOf(segmented ? childrenOf(element, 'notes')[0] : element, 'note')) {
+			const kind = note.getAttribute(noteKind);
+			notes[
+				kind === NOTE_KINDS.context
+					? 'context'
+					: kind === NOTE_KINDS.references
+						? 'references'
+						: 'description'
+			].push(note);
+		}
+		const segments = Array.from(element.childNodes)
+			.filter(isElement)
+			.filter(({ localName }) => localName === 'segment' || localName === 'ignorable');
+		return {
+			element,
+			key: element.getAttribute(key) ?? element.getAttribute('id') ?? '',
+			parts: segmented ? segments : [element],
+			notes
+		};
+	}
+
+	#entryOf({ element, key, parts, notes }: Unit, sourceIsText: boolean): Entry {
+		const { version } = this;
+		if (!key && !element.hasAttribute(version.key))
+			throw new FileError('file-syntax', 'This unit has no key. Give it an id.');
+		let [source, text] = ['', ''];
+		const states = new Set<string>();
+		for (const part of parts.length ? parts : [element]) {
+			const [[from], [to]] = [childrenOf(part, 'source'), childrenOf(part, 'target')];
+			if (!from) throw new FileError('file-syntax', 'This unit has no <source>. Add one.');
+			const original = contentOf(from);
+			const ignorable = part.localName === 'ignorable';
+			const translation = to ? contentOf(to) : sourceIsText || ignorable ? original : '';
+			source += original;
+			text += translation;
+			if (ignorable) continue;
+
+			const given = to && version.stateOf(version.segmented ? part : to);
+			// Tools fill a new target with the source. Other text was typed without changing the state.
+			if (given === 'new')
+				states.add(translation && translation !== original ? 'review' : 'untranslated');
+			else states.add(given ?? (translation ? 'done' : 'untranslated'));
+		}
+		const state =
+			(['untranslated', 'stale', 'review'] as const).find((name) => states.has(name)) ?? 'done';
+
+		const entry: Entry = {
+			key,
+			text: state === 'untranslated' ? '' : text,
+			state,
+			source,
+			line: element.lineNumber
+		};
+		const textsOf = (field: NoteField): string[] =>
+			notes[field].map((note) => note.textContent!).filter(Boolean);
+		for (const field of ['description', 'context'] as const) {
+			if (textsOf(field).length) entry[field] = textsOf(field).join('\n');
+		}
+		if (textsOf('references').length) entry.references = textsOf('references');
+		return entry;
+	}
+}

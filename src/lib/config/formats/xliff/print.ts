@@ -1,0 +1,56 @@
+import type { Entry } from '../../catalog/entry.js';
+import { looksIndented, printContent } from './content.js';
+import { NOTE_KINDS, type NoteField } from './document.js';
+import type { Version } from './version.js';
+import { escapeText, withAttributes } from './xml.js';
+
+export const NOTE_FIELDS = Object.keys(NOTE_KINDS) as NoteField[];
+
+export const indented = (lines: string[], step: string): string[] =>
+	lines.map((line) => step + line);
+
+export const noteLines = (entry: Entry, field: NoteField, { noteKind }: Version): string[] =>
+	[entry[field] || []]
+		.flat()
+		.map((text) => `<note ${noteKind}="${NOTE_KINDS[field]}">${escapeText(text)}</note>`);
+
+/** A `<source>` or `<target>` from its start tag. */
+export function textElement(tag: string, text: string, version: Version): string {
+	const start = withAttributes(
+		tag.replace(/\s*\/>$/, '>'),
+		looksIndented(text) ? { 'xml:space': 'preserve' } : {}
+	);
+	return `${start}${printContent(text, version)}</${/[^\s<>]+/.exec(start)![0]}>`;
+}
+
+export const targetElement = ({ text, state }: Entry, version: Version, tag = '<target>'): string =>
+	textElement(
+		version.segmented ? tag : withAttributes(tag, version.attributes[state]),
+		text,
+		version
+	);
+
+export function segmentLines(entry: Entry, version: Version, step: string): string[] {
+	const texts = [textElement('<source>', entry.source ?? '', version)];
+	if (entry.state !== 'untranslated') texts.push(targetElement(entry, version));
+	if (!version.segmented) return texts;
+	return [
+		withAttributes('<segment>', version.attributes[entry.state]),
+		...indented(texts, step),
+		'</segment>'
+	];
+}
+
+export function unitLines(entry: Entry, id: string, version: Version, step: string): string[] {
+	const notes = NOTE_FIELDS.flatMap((field) => noteLines(entry, field, version));
+	const segment = segmentLines(entry, version, step);
+	const content = !version.segmented
+		? [...segment, ...notes]
+		: [...(notes.length ? ['<notes>', ...indented(notes, step), '</notes>'] : []), ...segment];
+	const attributes = { id, [version.key]: entry.key, 'xml:space': 'preserve' };
+	return [
+		withAttributes(`<${version.unit}>`, attributes),
+		...indented(content, step),
+		`</${version.unit}>`
+	];
+}
