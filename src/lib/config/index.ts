@@ -30,8 +30,10 @@ export type { ScannedFile } from './project/sources.js';
 export type { ProjectEntry, ProjectProblem } from './project/store.js';
 export type { FileChange } from './save/save.js';
 export type {
+	Alias,
 	InlineMessage,
 	KeyUse,
+	ModuleImport,
 	ScanContext,
 	Scanner,
 	ScanProblem,

@@ -18,7 +18,7 @@ export function editDistance(a: string, b: string, limit: number): number {
 
 /** ` Did you mean "name"?` if one of `names` is a slip of the finger away, or else nothing. */
 export function didYouMean(typed: string, names: Iterable<string>): string {
-	let limit = Math.min(3, Math.floor(typed.length / 3));
+	let limit = Math.min(3, Math.round(typed.length / 3));
 	let best: string | undefined;
 	const wanted = typed.slice(0, 200).toLowerCase();
 	for (const name of names) {

@@ -11,14 +11,20 @@ import { finding, type Finding } from './finding.js';
 /** Looking for a near key costs a pass over all of them, so only the first findings get one. */
 const MAX_HINTS = 100;
 
+export const unparsedFiles = (scanned: ScannedFile[]): Finding[] =>
+	scanned.flatMap(({ file, unparsed }) =>
+		unparsed ? [{ ...finding('source-syntax', unparsed.message), file, line: unparsed.line }] : []
+	);
+
+/** Faults in messages that are written in the code. */
 export const scanProblems = (scanned: ScannedFile[]): Finding[] =>
 	scanned.flatMap(({ file, problems = [] }) =>
-		problems.map(({ line, message }) => ({ ...finding('source-syntax', message), file, line }))
+		problems.map(({ line, message }) => ({ ...finding('source-text', message), file, line }))
 	);
 
 export const unreadableKeys = (scanned: ScannedFile[]): Finding[] =>
-	scanned.flatMap(({ file, unreadable = [] }) =>
-		unreadable.map(({ line, code }) => {
+	scanned.flatMap(({ file, unreadable = [], unparsed }) =>
+		(unparsed ? [] : unreadable).map(({ line, code }) => {
 			const message = `the key in \`${code.replace(/\s+/g, ' ').slice(0, 80)}\` is only known at run time. Give it a fixed start, as in t(\`status.\${name}\`), or list its keys under \`keep\` in the config.`;
 			return { ...finding('unreadable-key', message), file, line };
 		})
@@ -37,14 +43,18 @@ export function checkTextInCode(
 
 /** Where the code and the source catalog disagree. */
 export function checkCode(store: Store, scanned: ScannedFile[]): Finding[] {
-	const findings = [...scanProblems(scanned), ...unreadableKeys(scanned)];
+	const findings = [
+		...unparsedFiles(scanned),
+		...scanProblems(scanned),
+		...unreadableKeys(scanned)
+	];
 	if (!isReadable(store, store.sourceLocale)) return findings;
 	const { source } = store;
 	const keys = [...source.keys()];
 	let hints = 0;
 
-	const lookUp = ({ key, kind }: KeyUse): ReturnType<typeof finding> | undefined => {
-		if (kind === 'optional') return;
+	const lookUp = ({ key, kind, doubt }: KeyUse): ReturnType<typeof finding> | undefined => {
+		if (kind === 'optional' || doubt) return;
 		if (kind === 'message') {
 			const hint = !source.has(key) && hints++ < MAX_HINTS && didYouMean(key, keys);
 			const fix = hint || ' Add it with `runeglot extract` or `runeglot set`.';
@@ -76,7 +86,7 @@ export function checkCode(store: Store, scanned: ScannedFile[]): Finding[] {
 
 function unusedKeys(store: Store, scanned: ScannedFile[]): Finding[] {
 	// With no code, or code that could not be read, there is no telling.
-	if (!scanned.length || scanned.some(({ problems }) => problems?.length)) return [];
+	if (!scanned.length || scanned.some(({ unparsed }) => unparsed)) return [];
 	const usage = new Usage(scanned, store.config.keep);
 	const [doubt] = unreadableKeys(scanned);
 	const unused = finding(

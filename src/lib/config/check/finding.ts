@@ -14,6 +14,7 @@ export type FindingCode =
 	| 'stale'
 	| 'review'
 	| 'source-syntax'
+	| 'source-text'
 	| 'unreadable-key'
 	| 'ignored-file';
 
@@ -61,6 +62,7 @@ export const SEVERITIES: Record<FindingCode, Severity> = {
 	stale: 'warning',
 	review: 'warning',
 	'source-syntax': 'error',
+	'source-text': 'error',
 	'unreadable-key': 'off',
 	'ignored-file': 'warning'
 };

@@ -25,10 +25,12 @@ export async function renameInCode(
 
 	const notes: CodeNote[] = [];
 	for (const before of scanned) {
-		// `menu.item` before a number is the start of other keys, not the key `menu.item`.
-		const uses = before.uses.filter(({ key, kind }) =>
-			kind === 'prefix' ? subtree && key.startsWith(`${subtree[0]}.`) : rename(key)
-		);
+		const uses = before.uses.filter(({ key, kind, doubt }) => {
+			// That key may be one of the component's own, which stay where they are.
+			if (doubt === 'own-messages') return false;
+			// `menu.item` before a number is the start of other keys, not the key `menu.item`.
+			return kind === 'prefix' ? subtree && key.startsWith(`${subtree[0]}.`) : rename(key);
+		});
 		const old = sources.codeOf(before.file);
 		const code = uses.length ? renameKeys(old, uses, rename) : old;
 		if (code !== old) sources.edit(before.file, code);
@@ -39,7 +41,7 @@ export async function renameInCode(
 }
 
 function leftIn(scanned: ScannedFile, code: string, moves: Map<string, string>): CodeNote[] {
-	const { file, uses, literals = [], prefixes = [], unreadable = [], problems = [] } = scanned;
+	const { file, uses, literals = [], prefixes = [], unreadable = [], unparsed } = scanned;
 	const notes = new Map<number, string>();
 	const lineOf = (text: string): number => {
 		const starts = ["'", '"', '`'].map((quote) => code.indexOf(quote + text));
@@ -65,6 +67,6 @@ function leftIn(scanned: ScannedFile, code: string, moves: Map<string, string>):
 	for (const { line } of unreadable) {
 		notes.set(line, 'this key is only known at run time. See that it is not an old one.');
 	}
-	for (const { line, message } of problems) notes.set(line, `not searched: ${message}`);
+	if (unparsed) notes.set(unparsed.line, `not searched: ${unparsed.message}`);
 	return [...notes].sort(([a], [b]) => a - b).map(([line, message]) => ({ file, line, message }));
 }

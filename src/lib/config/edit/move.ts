@@ -71,7 +71,6 @@ function moveEntry(store: Store, from: string, to: string): void {
 		const raw = { ...file.get(from)! };
 		// A source text that was the entry's key has to be written out, now that the key changes.
 		if (raw.state === 'untranslated' && state === 'done') Object.assign(raw, { text, state });
-		if (raw.source === keyWithoutContext(raw.key, raw.context)) delete raw.source;
 		const isContextInKey = keyWithoutContext(from, raw.context) !== from;
 		if (isContextInKey && keyWithoutContext(to, raw.context) === to) delete raw.context;
 

@@ -64,6 +64,7 @@ export function put(
 	}
 	if (state) mark(store, locale, key, old, { ...change, state }, isNewText);
 	store.refresh(locale, key);
+	if (isSource && isNewText) updateShownSource(store, key);
 }
 
 /** A translation starts with what its format shows beside it. */
@@ -74,10 +75,23 @@ function newEntry(store: Store, file: StoredFile, key: string): WrittenEntry {
 		state: 'untranslated'
 	};
 	const original = store.source.get(key);
-	for (const name of ['context', 'description', 'references', 'source'] as const) {
+	for (const name of ['context', 'description', 'references'] as const) {
 		if (original?.[name] && file.holds(name)) Object.assign(entry, { [name]: original[name] });
 	}
+	if (original && file.holds('source')) entry.source = original.text;
 	return entry;
+}
+
+/** Keeps current the source text that a translation's file shows beside a key such as `nav.home`. */
+export function updateShownSource(store: Store, key: string): void {
+	const original = store.source.get(key)!;
+	for (const locale of store.targets) {
+		const file = store.holderOf(locale, key);
+		const raw = file?.holds('source') ? file.get(key) : undefined;
+		if (raw?.source === undefined || raw.source === original.text) continue;
+		file!.put(key, { ...raw, source: original.text });
+		store.refresh(locale, key);
+	}
 }
 
 const isSame = (a: Entry, b: Entry): boolean =>

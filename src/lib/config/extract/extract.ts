@@ -1,12 +1,12 @@
 import { extname } from 'node:path';
 import { checkMessage } from '../../core/check/index.js';
-import { checkTextInCode, scanProblems } from '../check/code.js';
+import { checkTextInCode, scanProblems, unparsedFiles } from '../check/code.js';
 import { describeFinding, type Finding } from '../check/finding.js';
 import { withSeverities } from '../check/severity.js';
 import { isKeyedByText } from '../edit/keys.js';
 import { addBlank } from '../edit/locales.js';
 import { fileAt, homeOfNewKey } from '../edit/placement.js';
-import { drop, markTranslations, put } from '../edit/put.js';
+import { drop, markTranslations, put, updateShownSource } from '../edit/put.js';
 import { requireEditable } from '../edit/remove.js';
 import { describe } from '../edit/set.js';
 import { ProjectError } from '../project-error.js';
@@ -54,7 +54,7 @@ export async function extract(
 		: [];
 	if (pruned.length) requireCertainty(store, scanned, force);
 	requireEditable(store, pruned);
-	requireValid(store, fresh);
+	requireValid(store, fresh, scanProblems(scanned));
 
 	const gone = [...store.source.values()].filter(
 		(entry) =>
@@ -80,7 +80,9 @@ export async function extract(
 	for (const each of known) annotate(store, each, extensions);
 	// A text that is its own key cannot change under that key, so it needs no marks.
 	for (const entry of store.source.values()) {
-		if (!isKeyedByText(entry)) markTranslations(store, entry.key);
+		if (isKeyedByText(entry)) continue;
+		markTranslations(store, entry.key);
+		updateShownSource(store, entry.key);
 	}
 
 	return {
@@ -88,7 +90,7 @@ export async function extract(
 		carried,
 		removed: pruned,
 		unused: scanned.length ? [...store.source.keys()].filter((key) => !usage.mayUse(key)) : [],
-		findings: withSeverities(store.config, scanProblems(scanned))
+		findings: withSeverities(store.config, unparsedFiles(scanned))
 	};
 }
 
@@ -99,11 +101,13 @@ function lacksText(store: Store, { key, text }: Wanted): boolean {
 	return !hasText(entry) || (entry.state === 'review' && entry.text === key && text !== key);
 }
 
-function requireValid(store: Store, fresh: Wanted[]): void {
+function requireValid(store: Store, fresh: Wanted[], problems: Finding[]): void {
 	const findings = fresh.flatMap(({ key, text, place }) =>
 		text === undefined ? [] : checkTextInCode(store, text, { ...place, key })
 	);
-	const errors = withSeverities(store.config, findings).filter((each) => each.severity === 'error');
+	const errors = withSeverities(store.config, [...problems, ...findings]).filter(
+		(each) => each.severity === 'error'
+	);
 	if (errors.length) {
 		throw new ProjectError('invalid-message', errors.map(describeFinding).join('\n'));
 	}

@@ -1,4 +1,4 @@
-import { scanProblems, unreadableKeys } from '../check/code.js';
+import { unparsedFiles, unreadableKeys } from '../check/code.js';
 import { describeFinding } from '../check/finding.js';
 import { ProjectError } from '../project-error.js';
 import type { ScannedFile } from '../project/sources.js';
@@ -10,7 +10,7 @@ export function requireCertainty(store: Store, scanned: ScannedFile[], force: bo
 		const message = `No code matches ${store.config.sources.join(', ')}, so every key would go. Correct \`sources\` in the config.`;
 		throw new ProjectError('unsafe', message);
 	}
-	const unread = scanProblems(scanned);
+	const unread = unparsedFiles(scanned);
 	const doubts = unread.length || force ? unread : unreadableKeys(scanned);
 	if (!doubts.length) return;
 	const way = unread.length

@@ -21,7 +21,7 @@ export function wantedIn(scanned: ScannedFile[]): Wanted[] {
 	for (const { file, uses, messages = [] } of scanned) {
 		const calls = [
 			...uses
-				.filter(({ key, kind }) => key && kind !== 'prefix')
+				.filter(({ key, kind, doubt }) => key && kind !== 'prefix' && doubt !== 'own-messages')
 				.map((use) => ({ ...use, text: use.default?.text, context: undefined })),
 			...messages.map((message) => ({ ...message, kind: 'inline' as const }))
 		].sort((a, b) => a.line - b.line);

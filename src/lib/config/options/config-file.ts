@@ -26,7 +26,10 @@ export async function importConfigFile(path: string, name: string): Promise<unkn
 		// Node would cache a `.js` config for good, and the dev server reads it after each change.
 		const options = { filename: path, async: true, forceTranspile: true };
 		const module = await jiti.evalModule(readFileSync(path, 'utf8'), options);
-		return await (module as { default?: unknown }).default;
+		// Without a default export, jiti would give the whole module in its place.
+		return Object.hasOwn(module as object, 'default')
+			? await (module as { default: unknown }).default
+			: undefined;
 	} catch (cause) {
 		const reason = (cause instanceof Error ? cause.message : String(cause)).replace(/\s+/g, ' ');
 		throw new ProjectError('config', `${name}  could not be loaded: ${reason}`, { cause });

@@ -1,4 +1,5 @@
 import type { Formats } from '../../core/format/named-formats.js';
+import type { Options } from '../../core/options.js';
 import type { Format } from '../catalog/format.js';
 import type { FindingCode, Severity } from '../check/finding.js';
 import type { Project } from '../project/project.js';
@@ -42,7 +43,7 @@ export interface Config {
 	/** Keys that count as used although no code names them. `*` stands for any text. */
 	keep?: string[];
 	/** The locales to try before the source locale: one list for all, or a list per locale. */
-	fallback?: string[] | Record<string, string[]>;
+	fallback?: Options['fallback'];
 	/** The library's `formats` option, so that its names are known in messages. */
 	formats?: Formats;
 	/** Whether an empty translation is shown (`'keep'`, the default) or counts as missing. */

@@ -49,8 +49,8 @@ const OPTIONS: Record<keyof Config, is.Rule> = {
 	keep: is.optional(is.listOf(is.text)),
 	fallback: is.optional((value, name) =>
 		(typeof value === 'object' && !Array.isArray(value)
-			? is.recordOf(is.listOf(locale))
-			: is.listOf(locale))(value, name)
+			? is.recordOf(is.optional(is.oneOrListOf(locale)))
+			: is.oneOrListOf(locale))(value, name)
 	),
 	formats: is.optional(is.recordOf(is.optional(is.recordOf(is.record)))),
 	empty: is.optional(is.oneOf('keep', 'fallback')),
@@ -95,7 +95,8 @@ export function resolveConfig(input: unknown, origin: string): ResolvedConfig {
 		strict: config.strict ?? false,
 		severity: config.severity ?? {},
 		split: config.split ?? 'route',
-		stateFile: withSlashes(config.stateFile ?? `${folder}/runeglot.state.json`),
+		// A hidden file, so that an app's own glob of its catalogs does not take it for a locale.
+		stateFile: withSlashes(config.stateFile ?? `${folder}/.runeglot-state.json`),
 		pipelines: config.pipelines ?? {}
 	};
 }

@@ -1,4 +1,5 @@
-import { tagOf, writingOf } from '../../core/locale/tag.js';
+import { lineageOf } from '../../core/locale/lineage.js';
+import { tagOf } from '../../core/locale/tag.js';
 
 /** Stricter than BCP 47, under which `index` and `common` would be languages. */
 export const LOCALE_PATTERN = String.raw`[a-zA-Z]{2,3}(?:[-_][a-zA-Z\d]{1,8})*(?:\.[uU][tT][fF]-?8)?(?:@[a-zA-Z]+)?`;
@@ -15,13 +16,5 @@ export const findLocale = (name: string, locales: readonly string[]): string | u
 	locales.includes(name) ? name : locales.find((locale) => plainly(locale) === plainly(name));
 
 /** The locales that `locale` is a regional variant of, nearest first: `pt` for `pt-BR`. */
-export function parentsOf(locale: string, locales: readonly string[]): string[] {
-	const subtags = tagOf(locale).split('-');
-	const writing = writingOf(locale);
-	const parents: string[] = [];
-	while (subtags.pop() && subtags.length) {
-		const tag = subtags.join('-');
-		parents.push(...locales.filter((each) => tagOf(each) === tag && writingOf(each) === writing));
-	}
-	return parents;
-}
+export const parentsOf = (locale: string, locales: readonly string[]): string[] =>
+	lineageOf(locale, locales).filter((each) => each !== locale);

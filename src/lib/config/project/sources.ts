@@ -38,7 +38,7 @@ export class Sources {
 			const old = this.#scanned.get(file);
 			scanned.set(
 				file,
-				old?.code === code ? old : { code, result: run(scanner, code, root, file) }
+				old?.code === code ? old : { code, result: run(scanner, code, this.#store, file) }
 			);
 		}
 		this.#scanned = scanned;
@@ -48,7 +48,7 @@ export class Sources {
 	async scanCode(code: string, path: string): Promise<ScannedFile | undefined> {
 		const { root } = this.#store;
 		const scanner = scannerFor(path, await this.#loadScanners());
-		return scanner && run(scanner, code, root, fileOf(root, path));
+		return scanner && run(scanner, code, this.#store, fileOf(root, path));
 	}
 
 	/** The code that the last scan read, which its spans refer to. */
@@ -86,11 +86,12 @@ export class Sources {
 const scannerFor = (file: string, scanners: Scanner[]): Scanner | undefined =>
 	scanners.find(({ extensions }) => extensions.some((extension) => file.endsWith(extension)));
 
-function run(scanner: Scanner, code: string, root: string, file: string): ScannedFile {
+function run(scanner: Scanner, code: string, store: Store, file: string): ScannedFile {
+	const { root, sourceLocale } = store;
 	try {
-		return { ...scanner.scan(code, { path: resolve(root, file), root }), file };
+		return { ...scanner.scan(code, { path: resolve(root, file), root, sourceLocale }), file };
 	} catch (error) {
 		const message = `the ${scanner.name} scanner failed: ${(error as Error).message}. Mend the file, or leave it out of \`sources\`.`;
-		return { file, uses: [], problems: [{ line: 1, message }] };
+		return { file, uses: [], unparsed: { line: 1, message } };
 	}
 }
