@@ -1,0 +1,93 @@
+/**
+ * A catalog of the core has one loader, which runs once. svelte-i18n takes any number at any time,
+ * so they are queued here, and the store is taught to count them among what it has yet to load.
+ */
+import { isTree } from '../core/catalog/dictionary.js';
+import { I18nError } from '../core/errors/i18n-error.js';
+import { chainAmong } from './chain.js';
+import { addMessages } from './dictionary.js';
+import { internals, refresh, store } from './instance.js';
+import type { LocaleDictionary, MessagesLoader } from './types.js';
+
+interface Queue {
+	waiting: Set<MessagesLoader>;
+	running: Set<Promise<void>>;
+	failed?: boolean;
+}
+
+/** Only locales with a loader that has not delivered are in it. */
+export const queues = new Map<string, Queue>();
+
+/** Adds a loader to a locale. It runs when the locale is first set or waited for. */
+export function register(locale: string, loader: MessagesLoader): void {
+	const queue = queues.get(locale) ?? { waiting: new Set(), running: new Set() };
+	queues.set(locale, queue);
+	queue.waiting.add(loader);
+	if (store.catalogs.has(locale)) refresh();
+	else addMessages(locale);
+}
+
+async function messagesFrom(loader: MessagesLoader): Promise<LocaleDictionary> {
+	const loaded = await loader();
+	return (isTree(loaded) && isTree(loaded.default) ? loaded.default : loaded) as LocaleDictionary;
+}
+
+/** Runs the waiting loaders side by side, and merges what they give in the order of registration. */
+function start(locale: string, queue: Queue): void {
+	const loaders = [...queue.waiting];
+	queue.waiting.clear();
+	const run: Promise<void> = Promise.all(loaders.map(messagesFrom)).then(
+		(partials) => {
+			queue.running.delete(run);
+			if (queues.get(locale) !== queue) return;
+			if (!queue.running.size && !queue.waiting.size) queues.delete(locale);
+			addMessages(locale, ...partials);
+		},
+		(error) => {
+			queue.running.delete(run);
+			queue.waiting = new Set([...loaders, ...queue.waiting]);
+			queue.failed = true;
+			refresh();
+			throw error;
+		}
+	);
+	queue.running.add(run);
+}
+
+function drain(locale: string): Promise<unknown> {
+	const queue = queues.get(locale)!;
+	if (queue.waiting.size) start(locale, queue);
+	return Promise.all(queue.running);
+}
+
+/** For a load that has no caller to reject to. */
+export const reportFailure = (locale: string, cause: unknown): void =>
+	internals.setup.report(new I18nError('load-failed', locale, undefined, undefined, cause), true);
+
+// `i18n.setMessages` can still give a catalog a loader of the core's kind.
+const { load, wait } = store;
+
+store.outstanding = (locale) =>
+	store.chain(locale).filter((catalog) => catalog.loader || queues.has(catalog.locale));
+
+store.load = async (locale) => {
+	const queued = (): string[] => chainAmong(queues.keys(), locale);
+	const own = store.chain(locale).map((catalog) => catalog.loader && load(catalog.locale));
+	await Promise.all([...queued().map(drain), ...own]);
+	// A module that was imported in the meantime may have registered more.
+	while (queued().length) await Promise.all(queued().map(drain));
+};
+
+store.wait = (catalog, key) => {
+	const { locale } = catalog;
+	const queue = queues.get(locale);
+	if (!queue) return catalog.loader && wait(catalog, key);
+	if (queue.failed) return false;
+	if (queue.waiting.size) drain(locale).catch((error) => reportFailure(locale, error));
+	return true;
+};
+
+/** Whether a switch to a locale has to wait. */
+export const needsLoading = (locale: string): boolean =>
+	store.outstanding(locale).length > 0 ||
+	(store.chain(locale).length > 0 && chainAmong(queues.keys(), locale).length > 0);

@@ -1,0 +1,19 @@
+import { namedFormats, type Formats } from '../core/format/named-formats.js';
+
+const ICU_NAME = /^(integer|currency|percent|short|medium|long|full)$/;
+
+/**
+ * The formats as a message sees them. There, svelte-i18n lays a format over the ICU format of the
+ * same name instead of replacing it, and apps rely on that: `currency: { currency: 'EUR' }`.
+ */
+export function messageFormats(formats: Formats = {}): Formats {
+	const overlay = (kind: 'number' | 'date' | 'time'): Record<string, object> =>
+		Object.fromEntries(
+			Object.entries(formats[kind] ?? {}).map(([name, own]) => {
+				// Intl refuses a style beside single parts.
+				const isWhole = !ICU_NAME.test(name) || 'dateStyle' in own || 'timeStyle' in own;
+				return [name, isWhole ? own : { ...namedFormats[kind]![name], ...own }];
+			})
+		);
+	return { number: overlay('number'), date: overlay('date'), time: overlay('time') };
+}

@@ -1,0 +1,69 @@
+import { find } from '../core/catalog/dictionary.js';
+import type { Reader } from '../core/catalog/reader.js';
+import { createFormatters, type Formatters } from '../core/format/formatters.js';
+import { memoize } from '../core/memoize.js';
+import type { MessageNode } from '../core/message/message.js';
+import { isPlain, parseMessage } from '../core/message/parse.js';
+import { createView, type View } from '../core/translate/view.js';
+import { internals, options, settings, store } from './instance.js';
+import { messageFormats } from './message-formats.js';
+
+/** All that the stores keep for one locale, until the messages or the options change. */
+export interface Outlook {
+	/** Gives `undefined` where the native `t` would give the key. */
+	view: View;
+	/** For values outside a message. */
+	formatters: Formatters;
+	/** What stands under an id in the first catalog where that is not empty. */
+	lookUp(id: string): unknown;
+}
+
+const parserOf = (ignoreTags: boolean): NonNullable<Reader['parse']> => {
+	// It outlives the outlooks, since some apps add messages on every navigation.
+	const byTag = memoize((tag: string) =>
+		memoize((text: string): MessageNode[] => parseMessage(text, tag, ignoreTags))
+	);
+	// Only a skeleton is parsed differently from one locale to another.
+	return (text, tag) => (isPlain(text) ? text : byTag(text.includes('::') ? tag : 'en')(text));
+};
+
+const [withTags, withoutTags] = [false, true].map(parserOf);
+
+export const parse: typeof withTags = (text, tag) =>
+	(settings.ignoreTag ? withoutTags : withTags)(text, tag);
+
+function createOutlook(locale: string): Outlook {
+	const { setup } = internals;
+	const chain = store.chain(locale);
+	// It holds only ids that a catalog has, which bounds it.
+	const found = new Map<string, unknown>();
+	return {
+		// `$_` neither starts a loader nor waits for one.
+		view: createView(locale, [{ ...store, outstanding: () => [] }], {
+			...setup,
+			reader: { ...setup.reader, parse },
+			options: {
+				...options,
+				formats: messageFormats(options.formats),
+				missing: () => undefined as never
+			}
+		}),
+		formatters: createFormatters(locale, setup.defaultLocale, options),
+		lookUp(id) {
+			let message = found.get(id);
+			for (let index = 0; !message && index < chain.length; index++) {
+				message = find(chain[index].messages, `${id}`);
+				if (message && typeof id === 'string') found.set(id, message);
+			}
+			return message || undefined;
+		}
+	};
+}
+
+let outlooks = memoize(createOutlook);
+
+export const outlookOf = (locale: string): Outlook => outlooks(locale);
+
+export function forgetOutlooks(): void {
+	outlooks = memoize(createOutlook);
+}
