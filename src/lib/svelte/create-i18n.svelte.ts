@@ -94,8 +94,8 @@ export function createI18n(
 		expect();
 	};
 
-	const load = (locale: string): Promise<unknown> =>
-		Promise.all([store, ...lazyExtensions].map((each) => each.load(locale)));
+	const load: Internals['load'] = (locale, route) =>
+		Promise.all([store, ...lazyExtensions].map((each) => each.load(locale, route)));
 
 	const switchTo = async (name: string, chosen?: boolean): Promise<void> => {
 		const locale = known(name);

@@ -41,7 +41,8 @@ export interface Store {
 	chain(locale: string): Catalog[];
 	/** Those of them that must still be loaded before the locale is shown. */
 	outstanding(locale: string): Catalog[];
-	load(locale: string): Promise<unknown>;
+	/** The Vite plugin's delivery replaces this and `wait`, and makes use of the route's id. */
+	load(locale: string, route?: string | null): Promise<unknown>;
 	/** Starts to get a key that an outstanding catalog may have. False if it will never come. */
 	wait(catalog: Catalog, key: string): unknown;
 	set(locale: string, source: unknown): void;
