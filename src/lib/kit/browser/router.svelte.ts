@@ -1,0 +1,186 @@
+import { beforeNavigate, goto, invalidateAll, onNavigate } from '$app/navigation';
+import { navigating, page } from '$app/state';
+import { redirect, VERSION, type NavigationTarget } from '@sveltejs/kit';
+import { untrack } from 'svelte';
+import { internalsOf, type Instance, type Scope } from '../../core/internals.js';
+import type { RoutingOptions } from '../options.js';
+import type { Place, Urls } from '../urls/urls.js';
+import { createPreference } from './preference.js';
+
+/*
+ * Keeps the locale in step with SvelteKit's router.
+ *
+ * A switch loads the messages, then navigates with every `load` invalidated, and shows the locale
+ * as that navigation lands, so that text and data change in one paint. While the loads run, code
+ * outside any effect already sees the new locale, and the page on screen still sees the old one.
+ *
+ * `goto` and redirects cannot be taken over without losing their options. They land with whatever
+ * data SvelteKit kept, and the loads run again afterwards.
+ */
+
+export interface Router {
+	/** The first page's loads may start. */
+	ready: Promise<unknown>;
+	load(url: URL, route: string | null): Promise<unknown>;
+	/** Called as `<Localize>` is created. */
+	mount(): void;
+}
+
+const ignore = (): void => {};
+
+export function createRouter(i18n: Instance, options: RoutingOptions, urls: Urls): Router {
+	const internals = internalsOf(i18n);
+	const preference = createPreference(options);
+	const { dataset } = document.documentElement;
+	// A copy, since reading the URL of a `load` makes it depend on what is read.
+	const placeOf = (url: { href: string }): Place => urls.locate(new URL(url.href));
+	const start = placeOf(location);
+
+	let shown = '';
+	/** The locale of the loads that are running, during a switch. */
+	let next: Scope | undefined;
+	/** Counts switches, so that the last one wins. */
+	let turn = 0;
+	/** Some data on the page may be in another language. */
+	let stale = false;
+	let mounted = false;
+	/** A switch that waits for the first page. No server saw who a prerendered page is for. */
+	let wanted = 'prerendered' in dataset ? preference.guess(start) : undefined;
+	const visited = new Set<string>();
+
+	const show = (locale: string): void => {
+		visited.add((shown = locale));
+		internals.show(locale);
+	};
+
+	const aim = (locale?: string): void => {
+		if (next || locale) preference.announce(locale);
+		next = locale ? { locale } : undefined;
+	};
+
+	/** Ends a switch that has not landed. Loads that it began may yet serve another navigation. */
+	const abandon = (): number => {
+		stale ||= !!next;
+		aim();
+		internals.expect(undefined);
+		return ++turn;
+	};
+
+	const localeOf = ({ asked, locales }: Place, kept = next?.locale ?? shown): string =>
+		asked ?? (locales.includes(kept) ? kept : locales[0]);
+
+	/** Goes to a link's target, or else to the same page, in a locale. */
+	const switchTo = async (locale: string, link?: NavigationTarget): Promise<void> => {
+		if (!mounted) return void (wanted = locale);
+		if (!link && next?.locale === locale) return;
+		const isDone = locale === shown && !next;
+		const mine = abandon();
+		if (isDone) return preference.save(locale);
+
+		const from = page.url;
+		const target = (): Pick<NavigationTarget, 'url' | 'route'> =>
+			link ?? navigating.to ?? { url: new URL(location.href), route: page.route };
+		try {
+			internals.expect(locale);
+			const { url, route } = target();
+			if (!route.id || !placeOf(url).site.includes(locale)) {
+				// SvelteKit reaches neither another domain nor a page that has no route.
+				preference.save(locale);
+				return location.assign(urls.link(placeOf(url), locale, true));
+			}
+			await internals.load(locale, route.id);
+			if (mine !== turn || (link && (navigating.to || page.url !== from))) return;
+
+			const place = placeOf(target().url);
+			const href = urls.link(place, locale);
+			const stay = place.path === placeOf(location).path;
+			const replace = href === location.href.slice(location.origin.length);
+			const state = stay ? page.state : {};
+			aim(locale);
+			await goto(
+				href,
+				(VERSION < '3'
+					? { state, invalidateAll: true, replaceState: replace, noScroll: stay, keepFocus: stay }
+					: { state, refreshAll: true, replace, reset: !stay }) as object
+			);
+		} finally {
+			if (mine === turn) abandon();
+		}
+	};
+
+	show(dataset.locale ? internals.known(dataset.locale) : preference.guess(start));
+	internals.navigate = (locale) => untrack(() => switchTo(locale));
+	internals.scope = () => (next && !$effect.tracking() ? next : undefined);
+
+	// This listener is older than SvelteKit's, whose navigation takes over the invalidation.
+	addEventListener('popstate', () => {
+		abandon();
+		const locale = localeOf(placeOf(location));
+		if (mounted && locale !== shown && visited.has(locale)) {
+			aim(locale);
+			invalidateAll();
+		}
+	});
+
+	return {
+		// Loads run side by side, so that only `reroute` can hold them all back until `t` works. The
+		// Vite plugin's messages come with the page.
+		ready: Promise.resolve().then(() =>
+			internals.store.catalogs.get(shown)!.loader?.attach
+				? undefined
+				: internals.store.load(shown).catch(ignore)
+		),
+
+		async load(url, route) {
+			const place = placeOf(url);
+			// The server's word stands for the first page, which may be the answer to a form.
+			const isFirst = !mounted && dataset.locale;
+			const locale = isFirst ? shown : localeOf(place);
+			if (!isFirst && route && !urls.isAt(place, locale)) {
+				redirect(307, urls.link(place, locale, !!place.asked));
+			}
+			// A failure has been reported, and is no reason for an error page.
+			await internals.load(locale, route).catch(ignore);
+		},
+
+		mount() {
+			beforeNavigate(({ type, to, willUnload, cancel }) => {
+				if (type !== 'link' || willUnload) return;
+				const locale = localeOf(placeOf(to!.url));
+				if (locale === shown) return;
+				cancel();
+				switchTo(locale, to!).catch(ignore);
+			});
+
+			onNavigate(async ({ to }) => {
+				const locale = localeOf(placeOf(to!.url));
+				stale ||= locale !== (next?.locale ?? shown);
+				if (locale !== shown) {
+					try {
+						await internals.load(locale, to!.route.id);
+						show(locale);
+						preference.save(locale);
+					} catch {
+						await internals.load(shown, to!.route.id).catch(ignore);
+					}
+				}
+				aim();
+				return () => {
+					if (stale) invalidateAll();
+					stale = false;
+				};
+			});
+
+			$effect(() => {
+				// Either changes after a navigation or an invalidation.
+				void [page.url, page.data];
+				untrack(() => {
+					mounted = true;
+					const locale = wanted ?? preference.reconcile(placeOf(location), shown);
+					wanted = undefined;
+					if (locale !== shown) switchTo(locale).catch(ignore);
+				});
+			});
+		}
+	};
+}

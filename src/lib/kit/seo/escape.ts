@@ -1,0 +1,7 @@
+/** Makes text safe in an element or a quoted attribute, of HTML or XML. */
+export const escapeMarkup = (text: string): string =>
+	text.replace(
+		/[&<>"']/g,
+		(character) =>
+			({ '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' })[character] ?? '&apos;'
+	);

@@ -1,0 +1,89 @@
+import { internalsOf, type Instance } from '../../core/internals.js';
+import { routingError } from '../routing-error.js';
+import type { SitemapEntry } from '../routing.js';
+import type { Urls } from '../urls/urls.js';
+import { escapeMarkup } from './escape.js';
+import { linksOf } from './links.js';
+
+// The limits of one file, from sitemaps.org.
+const MAX_URLS = 50_000;
+const MAX_BYTES = 52_428_800;
+
+/** With `domains`, the sitemap lists the pages of `origin` and links to those of the others. */
+export function writeSitemap(
+	i18n: Instance,
+	urls: Urls,
+	origin: string | URL,
+	paths: Iterable<string | SitemapEntry>
+): string {
+	const { known, setup } = internalsOf(i18n);
+	if (!URL.canParse(origin)) {
+		throw routingError(
+			'bad-sitemap',
+			`sitemap: "${origin}" is no origin. Pass one such as url.origin or "https://example.com".`
+		);
+	}
+	const home = new URL(`${urls.base}/`, origin);
+	const entries = new Map<string, string>();
+	let bytes = 0;
+
+	for (const given of paths) {
+		const {
+			path,
+			lastmod,
+			locales: only
+		} = typeof given === 'string' ? ({ path: given } as SitemapEntry) : given;
+		const place = urls.parse(path, home);
+		if (!place) {
+			throw routingError(
+				'bad-sitemap',
+				`sitemap: "${path}" is not a page of ${home}. Pass a path such as "/about".`
+			);
+		}
+		const locales = only?.map(known) ?? i18n.locale.list;
+		if (!locales.length) continue;
+		const details =
+			(lastmod === undefined ? '' : `\t\t<lastmod>${dateOf(lastmod, path)}</lastmod>\n`) +
+			linksOf(urls, place, locales, setup.defaultLocale)
+				.map(
+					([tag, href]) =>
+						`\t\t<xhtml:link rel="alternate" hreflang="${tag}" href="${escapeMarkup(href)}"/>\n`
+				)
+				.join('');
+
+		for (const locale of locales) {
+			const [host, pathname] = urls.address(place, locale);
+			const href = host + pathname + place.search;
+			if (new URL(host).host !== home.host || entries.has(href)) continue;
+			const entry = `\t<url>\n\t\t<loc>${escapeMarkup(href)}</loc>\n${details}\t</url>\n`;
+			entries.set(href, entry);
+			// URLs are ASCII, so that a character is a byte.
+			bytes += entry.length;
+			if (entries.size > MAX_URLS || bytes > MAX_BYTES) {
+				throw routingError(
+					'bad-sitemap',
+					`sitemap: at "${path}" it passes 50,000 URLs or 50 MB, the most that search engines read. Split the paths among several sitemaps.`
+				);
+			}
+		}
+	}
+
+	return (
+		'<?xml version="1.0" encoding="UTF-8"?>\n' +
+		'<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9" xmlns:xhtml="http://www.w3.org/1999/xhtml">\n' +
+		`${[...entries.values()].join('')}</urlset>\n`
+	);
+}
+
+function dateOf(lastmod: Date | string, path: string): string {
+	const date = new Date(lastmod);
+	if (Number.isNaN(date.getTime())) {
+		throw routingError(
+			'bad-sitemap',
+			`sitemap: the lastmod of "${path}" is no date. Pass a Date, or text such as "2025-06-30".`
+		);
+	}
+	return typeof lastmod === 'string' && /^\d{4}-\d\d-\d\d$/.test(lastmod)
+		? lastmod
+		: date.toISOString();
+}

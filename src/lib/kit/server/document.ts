@@ -1,0 +1,28 @@
+import { escapeMarkup } from '../seo/escape.js';
+
+const HTML_TAG = /<!--[^]*?-->|<html(?=[\s>])((?:"[^"]*"|'[^']*'|[^>"'])*)>/gi;
+const ATTRIBUTE = /\s*([^\s=]+)(?:\s*=\s*(?:"[^"]*"|'[^']*'|\S*))?/g;
+// A page's text and data have their `<` escaped, so that neither can pass for this.
+const START_SCRIPT = /<script[^<>]*>\s*\{\s*(?:const deferred\b|__sveltekit_)/;
+
+/** Sets attributes of `<html>`, in place of those that app.html has. */
+export function setRootAttributes(html: string, attributes: Record<string, string>): string {
+	const added = Object.entries(attributes)
+		.map(([name, value]) => ` ${name}="${escapeMarkup(value)}"`)
+		.join('');
+	for (const { 0: tag, 1: present, index } of html.matchAll(HTML_TAG)) {
+		if (present === undefined) continue;
+		const kept = present.replace(ATTRIBUTE, (attribute, name: string) =>
+			Object.hasOwn(attributes, name.toLowerCase()) ? '' : attribute
+		);
+		return `${html.slice(0, index)}<html${added}${kept}>${html.slice(index + tag.length)}`;
+	}
+	// The tag is optional in HTML.
+	return html.replace(/^\s*(<!doctype[^>]*>)?/i, (start) => `${start}<html${added}>`);
+}
+
+/** Puts markup before SvelteKit's start script. A page with `csr = false` has none, and needs none. */
+export function beforeStart(html: string, markup: () => string): string {
+	const index = html.search(START_SCRIPT);
+	return index < 0 ? html : html.slice(0, index) + markup() + html.slice(index);
+}

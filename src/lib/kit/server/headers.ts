@@ -1,0 +1,33 @@
+import { tagOf } from '../../core/locale/tag.js';
+import type { Choice } from './choose.js';
+
+export interface Labels extends Partial<Choice> {
+	/** The response is a stand-in, which no cache should keep. */
+	degraded?: boolean;
+}
+
+function write(headers: Headers, { locale, vary, personal, degraded }: Labels): void {
+	if (locale && tagOf(locale) !== 'und' && !headers.has('content-language')) {
+		headers.set('content-language', tagOf(locale));
+	}
+	if (vary?.size) {
+		const present = (headers.get('vary') ?? '').toLowerCase().split(/\s*,\s*/);
+		const missing = [...vary].filter((name) => !present.includes(name.toLowerCase()));
+		if (missing.length && !present.includes('*')) headers.append('vary', missing.join(', '));
+	}
+	if (degraded) headers.set('cache-control', 'no-store');
+	else if (personal && !headers.has('cache-control')) headers.set('cache-control', 'private');
+}
+
+/** Says which language a response is in, and what caches must tell apart. */
+export function label(response: Response, labels: Labels): Response {
+	try {
+		write(response.headers, labels);
+		return response;
+	} catch {
+		// The headers of `Response.redirect` and of a fetched response cannot be changed.
+		const copy = new Response(response.body, response);
+		write(copy.headers, labels);
+		return copy;
+	}
+}

@@ -1,0 +1,1 @@
+export { createHandle } from './create-handle.js';
