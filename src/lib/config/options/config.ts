@@ -54,6 +54,11 @@ export interface Config {
 	severity?: Partial<Record<FindingCode, Severity>>;
 	/** Whether the Vite plugin splits messages by route and locale (the default) or locale alone. */
 	split?: 'route' | 'locale';
+	/**
+	 * Adds the pseudo-locales `en-XA` and `ar-XB`. `true`: in development, and in a build that runs
+	 * with `RUNEGLOT_PSEUDO=1`. `'build'`: in every build too.
+	 */
+	pseudo?: boolean | 'build';
 	/** Where what the catalogs have no place for is kept. By default, beside them. */
 	stateFile?: string;
 	/** Tasks for `runeglot run`, by name. */
@@ -70,6 +75,7 @@ type Defaulted =
 	| 'strict'
 	| 'severity'
 	| 'split'
+	| 'pseudo'
 	| 'stateFile'
 	| 'pipelines';
 

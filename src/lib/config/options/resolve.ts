@@ -59,6 +59,9 @@ const OPTIONS: Record<keyof Config, is.Rule> = {
 		is.exactly(Object.fromEntries(Object.keys(SEVERITIES).map((code) => [code, severity])))
 	),
 	split: is.optional(is.oneOf('route', 'locale')),
+	pseudo: is.optional(
+		is.must("true, false or 'build'", (value) => typeof value === 'boolean' || value === 'build')
+	),
 	stateFile: is.optional(is.text),
 	pipelines: is.optional(is.recordOf(is.callable))
 };
@@ -95,6 +98,7 @@ export function resolveConfig(input: unknown, origin: string): ResolvedConfig {
 		strict: config.strict ?? false,
 		severity: config.severity ?? {},
 		split: config.split ?? 'route',
+		pseudo: config.pseudo ?? false,
 		// A hidden file, so that an app's own glob of its catalogs does not take it for a locale.
 		stateFile: withSlashes(config.stateFile ?? `${folder}/.runeglot-state.json`),
 		pipelines: config.pipelines ?? {}
