@@ -18,7 +18,7 @@ export function checkEntries(store: Store, locales: string[]): Finding[] {
 
 	for (const locale of locales) {
 		const isSource = locale === store.sourceLocale;
-		const entries = store.entries(locale);
+		const entries = store.peek(locale);
 		const report = (
 			{ file, line, key }: ProjectEntry,
 			{ code, severity, message, mended }: Omit<MessageFinding, 'code'> & Pick<Finding, 'code'>

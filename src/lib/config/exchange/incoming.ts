@@ -1,7 +1,5 @@
 import { basename, dirname, extname, resolve } from 'node:path';
 import { tagOf, writingOf } from '../../core/locale/tag.js';
-import { decode } from '../catalog/encoding.js';
-import { fatalProblemOf } from '../catalog/file-error.js';
 import { readCatalogFile } from '../catalog/file.js';
 import type { Format, ReadResult } from '../catalog/format.js';
 import { describeFinding } from '../check/finding.js';
@@ -9,6 +7,7 @@ import { ProjectError } from '../project-error.js';
 import { fileOf } from '../project/catalog-set.js';
 import { findFormat } from '../project/find-format.js';
 import { findLocale, isLocaleName } from '../project/locale-name.js';
+import { readBytes } from '../project/snapshot.js';
 import type { Store } from '../project/store.js';
 
 export interface ImportOptions {
@@ -48,12 +47,9 @@ export async function readIncoming(
 		try {
 			if (content === undefined) return await readCatalogFile(format, context, { encoding });
 			const chosen = typeof content === 'string' ? 'utf-8' : encoding;
-			const { text } = await decode(Buffer.from(content), chosen, format.charset);
-			return await format.read(text, context);
+			return await readBytes(format, context, Buffer.from(content), chosen);
 		} catch (error) {
-			if (!(error as NodeJS.ErrnoException).syscall) {
-				return { entries: [], problems: [fatalProblemOf(error)] };
-			}
+			if (!(error as NodeJS.ErrnoException).syscall) throw error;
 			const { code } = error as NodeJS.ErrnoException;
 			const cause = code === 'ENOENT' ? 'there is no such file' : `it cannot be read (${code})`;
 			throw new ProjectError('unreadable', `${file}  ${cause}. Check the path.`);

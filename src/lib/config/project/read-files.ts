@@ -80,7 +80,7 @@ function readState(store: Store): void {
 	const bytes = bytesAt(join(store.root, store.config.stateFile));
 	if (bytes && sameBytes(bytes, store.stateFile.bytes)) return;
 	const { state, problem } = bytes
-		? parseState(new TextDecoder().decode(bytes))
+		? parseState(bytes.toString().replace(/^\uFEFF/, ''))
 		: { state: emptyState(), problem: undefined };
 	store.state = state;
 	store.stateFile = { bytes, problem };

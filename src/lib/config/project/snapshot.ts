@@ -1,6 +1,8 @@
 import { readFileSync, statSync } from 'node:fs';
+import { decode } from '../catalog/encoding.js';
+import { fatalProblemOf } from '../catalog/file-error.js';
 import { readCatalogFile, type CatalogFile } from '../catalog/file.js';
-import type { FormatContext } from '../catalog/format.js';
+import type { Format, FormatContext } from '../catalog/format.js';
 import type { CatalogSet } from './catalog-set.js';
 
 /** A catalog as it stands on disk. Its bytes tell, more surely than a date, if it has changed. */
@@ -8,7 +10,8 @@ export interface Snapshot extends CatalogFile {
 	bytes?: Buffer;
 }
 
-const MAX_KEPT_BYTES = 64 * 2 ** 20;
+const MAX_BYTES = 50 * 2 ** 20;
+const NO_TEXT = { text: '', encoding: 'utf-8', bom: false };
 
 const isAbsence = (error: unknown): boolean =>
 	['ENOENT', 'ENOTDIR'].includes((error as NodeJS.ErrnoException).code!);
@@ -32,13 +35,30 @@ export async function readSnapshot(
 ): Promise<Snapshot | undefined> {
 	let bytes: Buffer | undefined;
 	try {
-		if (statSync(context.path).size <= MAX_KEPT_BYTES) bytes = readFileSync(context.path);
-		if (bytes && sameBytes(bytes, old?.bytes)) return old;
-		return { ...(await readCatalogFile(format, context, { encoding })), bytes };
+		// The reader of files has the words for one that is too large.
+		if (statSync(context.path).size > MAX_BYTES) return await readCatalogFile(format, context);
+		bytes = readFileSync(context.path);
+		if (sameBytes(bytes, old?.bytes)) return old;
+		return { ...(await readBytes(format, context, bytes, encoding)), bytes };
 	} catch (error) {
 		if (isAbsence(error)) return;
 		const message = `the file could not be read as ${format.name}: ${(error as Error).message}`;
 		const problems = [{ code: 'file-syntax' as const, message, fatal: true }];
-		return { entries: [], problems, text: '', encoding: 'utf-8', bom: false, bytes };
+		return { entries: [], problems, ...NO_TEXT, bytes };
+	}
+}
+
+/** As `readCatalogFile`, for bytes that are at hand. */
+export async function readBytes(
+	format: Format,
+	context: FormatContext,
+	bytes: Buffer,
+	encoding?: string
+): Promise<CatalogFile> {
+	try {
+		const decoded = await decode(bytes, encoding, format.charset);
+		return { ...(await format.read(decoded.text, context)), ...decoded };
+	} catch (error) {
+		return { entries: [], problems: [fatalProblemOf(error)], ...NO_TEXT };
 	}
 }

@@ -28,23 +28,24 @@ export const emptyState = (): State => ({
 });
 
 export function readMark(stored: string): Mark {
-	const [source, text, ...flags] = stored.split(' ');
+	const [source, text, ...flags] = String(stored).split(' ');
 	return { source, text, review: flags.includes('review'), machine: flags.includes('machine') };
 }
+
+/** Whether a stored mark has no flags, and is for the source text with that fingerprint. */
+export const isPlainMark = (stored: string, source: string): boolean =>
+	stored.length === 2 * source.length + 1 && stored.startsWith(source);
 
 export const writeMark = ({ source, text, review, machine }: Mark): string =>
 	`${source} ${text}${review ? ' review' : ''}${machine ? ' machine' : ''}`;
 
-const texts = is.must(
-	'an object of texts',
-	(value) =>
-		!is.record(value, '') && Object.values(value as object).every((v) => typeof v === 'string')
-);
+const texts = is.recordOf(is.text);
 const shape = is.having({
 	version: is.must(`${VERSION}`, (value) => value === VERSION),
 	descriptions: is.optional(texts),
 	contexts: is.optional(texts),
-	locales: is.optional(is.recordOf(texts))
+	// Marks are many, and one that is damaged only fails to match its text.
+	locales: is.optional(is.recordOf(is.record))
 });
 
 export function parseState(text: string): { state: State; problem?: FileProblem } {

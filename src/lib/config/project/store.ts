@@ -4,8 +4,16 @@ import type { ResolvedConfig } from '../options/config.js';
 import { ProjectError } from '../project-error.js';
 import type { CatalogSet } from './catalog-set.js';
 import { fingerprint } from './fingerprint.js';
+import { applyMark, joinEntry } from './join.js';
 import { findLocale } from './locale-name.js';
-import { emptyState, readMark, writeMark, type Mark, type State } from './state-file.js';
+import {
+	emptyState,
+	isPlainMark,
+	readMark,
+	writeMark,
+	type Mark,
+	type State
+} from './state-file.js';
 import type { StoredFile } from './stored-file.js';
 
 /** An entry with all that the project knows about it. */
@@ -92,17 +100,34 @@ export class Store {
 	}
 
 	entries(locale: string): Map<string, ProjectEntry> {
+		const view = this.peek(locale);
+		this.#views.set(locale, view);
+		return view;
+	}
+
+	/** As `entries`, but not remembered: a pass over a hundred locales then holds one at a time. */
+	peek(locale: string): Map<string, ProjectEntry> {
 		let view = this.#views.get(locale);
 		if (view) return view;
 		view = new Map();
 		for (const file of this.filesOf(locale)) {
 			const mayRepeat = view.size > 0;
 			for (const raw of file.entries) {
-				const entry = this.#join(file, raw);
+				const entry = joinEntry(this, file, raw);
 				if (!mayRepeat || !view.has(entry.key)) view.set(entry.key, entry);
 			}
 		}
-		this.#views.set(locale, view);
+
+		const marks = this.state.marks.get(locale);
+		if (!marks) return view;
+		const isSource = locale === this.sourceLocale;
+		for (const key of (isSource ? view : this.source).keys()) {
+			const stored = marks[key];
+			// Nearly every mark says only that its translation is current, which needs no closer look.
+			if (!stored || (!isSource && isPlainMark(stored, this.sourcePrint(key)!))) continue;
+			const entry = view.get(key);
+			if (entry) applyMark(this, this.holderOf(locale, key)!, entry);
+		}
 		return view;
 	}
 
@@ -118,7 +143,7 @@ export class Store {
 		for (const each of isSource ? this.locales : [locale]) {
 			const view = this.#views.get(each);
 			const file = view && this.holderOf(each, key);
-			if (file) view.set(key, this.#join(file, file.get(key)!));
+			if (file) view.set(key, applyMark(this, file, joinEntry(this, file, file.get(key)!)));
 			else view?.delete(key);
 		}
 	}
@@ -166,53 +191,5 @@ export class Store {
 		const entry = this.source.get(key);
 		if (entry) this.#sourcePrints.set(key, (print = fingerprint(entry.text)));
 		return print;
-	}
-
-	#join(file: StoredFile, raw: Entry): ProjectEntry {
-		const key = file.prefix + raw.key;
-		const entry: ProjectEntry = {
-			key,
-			text: raw.text,
-			state: raw.state,
-			file: file.file,
-			line: raw.line
-		};
-		if (raw.context) entry.context = raw.context;
-		if (raw.description) entry.description = raw.description;
-		if (raw.references) entry.references = raw.references;
-		if (raw.source !== undefined) entry.source = raw.source;
-		if (raw.machine) entry.machine = true;
-
-		const isSource = file.locale === this.sourceLocale;
-		if (isSource) this.#completeSource(entry, file);
-		else if (!entry.text && this.config.empty === 'fallback') entry.state = 'untranslated';
-
-		const stored = this.state.marks.get(file.locale)?.[key];
-		if (stored === undefined || entry.state === 'untranslated') return entry;
-		const print = isSource ? undefined : this.sourcePrint(key);
-		// Nearly every mark says only that its translation is current, which needs no closer look.
-		if (print && stored.length === 2 * print.length + 1 && stored.startsWith(print)) return entry;
-
-		const mark = this.markOf(file.locale, key, entry.text);
-		if (!mark) return entry;
-		// Where the file has its own flag, a person who clears it there has approved the text.
-		const isApproved = mark.review && file.holds('review') && raw.state === 'done';
-		if (mark.review && !isApproved) entry.state = 'review';
-		if (mark.machine && !isApproved) entry.machine = true;
-		if (print && mark.source !== print) entry.state = 'stale';
-		return entry;
-	}
-
-	#completeSource(entry: ProjectEntry, file: StoredFile): void {
-		// A source catalog in gettext's manner leaves its own translations empty.
-		if (entry.state === 'untranslated' && entry.source !== undefined) {
-			entry.text = entry.source;
-			entry.state = 'done';
-		}
-		const description = this.state.descriptions.get(entry.key);
-		const context = this.state.contexts.get(entry.key);
-		if (description && !(entry.description && file.holds('description')))
-			entry.description = description;
-		if (context) entry.context ??= context;
 	}
 }

@@ -1,10 +1,9 @@
 import { join } from 'node:path';
-import { decode } from '../catalog/encoding.js';
 import { FileError } from '../catalog/file-error.js';
 import { renderCatalogFile } from '../catalog/file.js';
 import { describeFinding } from '../check/finding.js';
 import { ProjectError } from '../project-error.js';
-import type { Snapshot } from '../project/snapshot.js';
+import { readBytes, type Snapshot } from '../project/snapshot.js';
 import type { Store } from '../project/store.js';
 import type { StoredFile } from '../project/stored-file.js';
 
@@ -17,8 +16,7 @@ export async function render(store: Store, file: StoredFile): Promise<Snapshot> 
 	const { entries, saved } = file;
 	try {
 		const bytes = await renderCatalogFile(format, context, entries, saved);
-		const decoded = await decode(bytes, saved?.encoding);
-		const result = await format.read(decoded.text, context);
+		const result = await readBytes(format, context, bytes, saved?.encoding);
 
 		const fatal = result.problems.find((problem) => problem.fatal);
 		if (fatal) throw new FileError(fatal.code, `it would become unreadable: ${fatal.message}`);
@@ -28,7 +26,7 @@ export async function render(store: Store, file: StoredFile): Promise<Snapshot> 
 			const message = `the ${format.name} format cannot hold this entry. Give it another key, or keep it in a catalog of another format.`;
 			throw new FileError('unsupported', message, { key: lost.key });
 		}
-		return { ...result, ...decoded, bytes };
+		return { ...result, bytes };
 	} catch (cause) {
 		const { message, line, key } = cause as FileError;
 		const place = { file: file.file, line, key: key && file.prefix + key };

@@ -56,7 +56,7 @@ export async function stats(store: Store, sources: Sources, names?: string[]): P
 }
 
 function statsOf(store: Store, locale: string, sourceWords: Map<string, number>): LocaleStats {
-	const entries = store.entries(locale);
+	const entries = store.peek(locale);
 	const inherits = inheritance(store, locale);
 	const counts = { done: 0, review: 0, stale: 0, inherited: 0, missing: 0, machine: 0 };
 	let words = 0;

@@ -52,6 +52,8 @@ export function checkAgainst(
 	if (isPlain(text))
 		return source && source !== NOTHING ? compareShapes(text, NOTHING, source) : [];
 
+	if (source && text.length <= MAX_LENGTH && hasJustArguments(text, source)) return [];
+
 	const hasQuotes = text.length <= MAX_LENGTH && text.includes("'");
 	const findings = hasQuotes ? checkApostrophes(text, source) : [];
 	// The rest is checked as it was meant, so that one slip is one finding.
@@ -88,6 +90,18 @@ export function checkAgainst(
 	return findings.length < 2
 		? findings
 		: [...new Map(findings.map((finding) => [finding.message, finding])).values()];
+}
+
+/** Most messages that need parsing only have a `{name}` or two, the same as their source has. */
+function hasJustArguments(text: string, source: MessageShape): boolean {
+	if (source.tags.length) return false;
+	let rest = text;
+	for (const { name, kinds } of source.arguments) {
+		const placeholder = `{${name}}`;
+		if (kinds.length > 1 || kinds[0] !== 'text' || !text.includes(placeholder)) return false;
+		rest = rest.replace(placeholder, '');
+	}
+	return !text.includes("'") && isPlain(rest);
 }
 
 function htmlFinding({ 0: markup, 1: element, index }: RegExpExecArray): MessageFinding {

@@ -9,8 +9,9 @@ export interface PluralForm {
 
 export const CATEGORIES: Intl.LDMLPluralRule[] = ['zero', 'one', 'two', 'few', 'many', 'other'];
 
-// Zero goes last, since it is a poor sample of a form that other counts take too.
-const EVERYDAY_COUNTS = Array.from({ length: 1001 }, (_, index) => (index + 1) % 1001);
+// The rules repeat by the hundred, so no count from 200 to 999 takes a form of its own. Zero goes
+// last, since it is a poor sample of a form that other counts take too.
+const EVERYDAY_COUNTS = [...Array.from({ length: 199 }, (_, index) => index + 1), 1000, 0];
 const RARE_COUNTS = [1_000_000, 1.5, 0.5, 0.1, 10.1];
 
 const rulesOf = memoize((name: string) => {
@@ -39,7 +40,7 @@ export function pluralForms(locale: string, type: Intl.PluralRuleType = 'cardina
 	});
 }
 
-/** The whole numbers up to 1,000 by the category that they take, if `Intl` knows the language. */
+/** Whole numbers up to 1,000 by the category that they take, if `Intl` knows the language. */
 export function everydayCounts(
 	locale: string,
 	type: Intl.PluralRuleType

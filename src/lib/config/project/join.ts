@@ -1,0 +1,50 @@
+import type { Entry } from '../catalog/entry.js';
+import type { ProjectEntry, Store } from './store.js';
+import type { StoredFile } from './stored-file.js';
+
+/** An entry as its format read it, with its full key and the notes from the state file. */
+export function joinEntry(store: Store, file: StoredFile, raw: Entry): ProjectEntry {
+	const key = file.prefix + raw.key;
+	const entry: ProjectEntry = {
+		key,
+		text: raw.text,
+		state: raw.state,
+		file: file.file,
+		line: raw.line
+	};
+	if (raw.context) entry.context = raw.context;
+	if (raw.description) entry.description = raw.description;
+	if (raw.references) entry.references = raw.references;
+	if (raw.source !== undefined) entry.source = raw.source;
+	if (raw.machine) entry.machine = true;
+
+	if (file.locale !== store.sourceLocale) {
+		if (!raw.text && store.config.empty === 'fallback') entry.state = 'untranslated';
+		return entry;
+	}
+	// A source catalog in a format for two languages may leave its own translations empty.
+	if (raw.state === 'untranslated' && raw.source !== undefined) {
+		entry.text = raw.source;
+		entry.state = 'done';
+	}
+	const description = store.state.descriptions.get(key);
+	const context = store.state.contexts.get(key);
+	if (description && !(raw.description && file.holds('description'))) {
+		entry.description = description;
+	}
+	if (context) entry.context ??= context;
+	return entry;
+}
+
+/** Makes a joined entry `review`, `stale` or `machine`, as its mark says. */
+export function applyMark(store: Store, file: StoredFile, entry: ProjectEntry): ProjectEntry {
+	const mark = entry.state !== 'untranslated' && store.markOf(file.locale, entry.key, entry.text);
+	if (!mark) return entry;
+	// Where the file has its own flag, a person who clears it there has approved the text.
+	const isApproved = mark.review && file.holds('review') && entry.state === 'done';
+	if (mark.review && !isApproved) entry.state = 'review';
+	if (mark.machine && !isApproved) entry.machine = true;
+	const print = file.locale !== store.sourceLocale && store.sourcePrint(entry.key);
+	if (print && mark.source !== print) entry.state = 'stale';
+	return entry;
+}
