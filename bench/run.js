@@ -1,7 +1,10 @@
-// `npm run bench [-- NAME…]`: runs the named suites of bench/suites, or all of them.
+// `npm run bench [-- NAME… --only=ID,…]`: runs the named suites of bench/suites, or all of them.
+// `--only` limits a suite to some of its subjects, for tuning, and saves nothing.
 import { mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { chooser } from './harness/choose.js';
 import { describeEnvironment } from './harness/environment.js';
 import { createInstaller } from './harness/install.js';
 import { printSuite } from './harness/print.js';
@@ -10,7 +13,12 @@ import { judge, saveSuite } from './harness/results.js';
 const known = readdirSync(new URL('suites', import.meta.url))
 	.filter((file) => file.endsWith('.js'))
 	.map((file) => basename(file, '.js'));
-const names = process.argv.length > 2 ? process.argv.slice(2) : known;
+const { positionals, values } = parseArgs({
+	allowPositionals: true,
+	options: { only: { type: 'string' } }
+});
+const names = positionals.length ? positionals : known;
+const only = values.only?.split(',');
 const unknown = names.filter((name) => !known.includes(name));
 if (unknown.length) {
 	console.error(`No suite is named ${unknown.join(' or ')}. Choose from: ${known.join(', ')}.`);
@@ -31,9 +39,10 @@ for (const name of names) {
 	const started = performance.now();
 	try {
 		const { default: run } = await import(`./suites/${name}.js`);
-		const suite = judge(await run({ install }));
+		const suite = judge(await run({ install, choose: chooser(only) }));
+		if (only) suite.targets = suite.targets.filter(({ measured }) => Number.isFinite(measured));
 		printSuite(suite);
-		saveSuite(name, { ...suite, environment });
+		if (!only) saveSuite(name, { ...suite, environment });
 		const missed = suite.targets.filter((target) => !target.met);
 		problems.push(...missed.map((target) => `${name} missed a target: ${target.name}`));
 	} catch (error) {

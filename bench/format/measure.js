@@ -1,0 +1,72 @@
+import { threadTimer } from '../harness/browser.js';
+import { interleave, median } from '../harness/rounds.js';
+import { assertSameText } from '../harness/same-text.js';
+import { SCENARIOS } from './calls.js';
+
+export const WARM = { rounds: 11, milliseconds: 20, warmUp: 150 };
+export const COLD_ROUNDS = 9;
+
+const ask = (page, method, ...args) =>
+	page.evaluate(([method, args]) => globalThis.bench[method](...args), [method, args]);
+
+/** Warms a scenario up, and gives the number of passes over it that fill a sample. */
+async function calibrate({ page, time }, name, warmUp) {
+	let passes = 1;
+	for (let [spent, last] = [0, 0]; spent < warmUp || last < WARM.milliseconds / 2; spent += last) {
+		last = await time(() => ask(page, 'run', name, passes));
+		passes = Math.ceil(passes * Math.min(10, WARM.milliseconds / last));
+	}
+	return passes;
+}
+
+/** Sets each app's `warm`: the median nanoseconds a call, by scenario. */
+export async function measureWarm(apps, open) {
+	const pages = [];
+	for (const app of apps) {
+		const page = await open(app.folder);
+		const scenarios = await page.evaluate(() => globalThis.bench.scenarios);
+		pages.push({ app, page, scenarios, time: await threadTimer(page) });
+		app.warm = {};
+	}
+	const taking = (scenario) => pages.filter(({ scenarios }) => scenarios.includes(scenario));
+
+	// Everything is run before anything is timed, so that no engine is tuned to one kind of message.
+	for (const { name } of SCENARIOS) {
+		const outputs = [];
+		for (const { app, page } of taking(name)) {
+			outputs.push({ name: app.name, lines: await ask(page, 'print', name) });
+		}
+		assertSameText(name, outputs);
+	}
+
+	for (const { name, messages } of SCENARIOS.toReversed()) {
+		const subjects = taking(name);
+		// More call sites take longer to be optimized.
+		const warmUp = WARM.warmUp * Math.sqrt(messages.length / 50);
+		for (const subject of subjects) subject.passes = await calibrate(subject, name, warmUp);
+		const samples = await interleave(subjects, WARM.rounds, async ({ page, time, passes }) => {
+			const milliseconds = await time(() => ask(page, 'run', name, passes));
+			return (milliseconds * 1e6) / (passes * messages.length);
+		});
+		subjects.forEach(({ app }, index) => (app.warm[name] = median(samples[index])));
+	}
+	for (const { page } of pages) await page.close();
+}
+
+/** Sets each app's `cold`: the fewest milliseconds in a new browser process. */
+export async function measureCold(apps, open) {
+	const samples = await interleave(apps, COLD_ROUNDS, async ({ folder }) => {
+		const page = await open(folder);
+		const sample = await ask(page, 'cold', 'Mix');
+		await page.close();
+		return sample;
+	});
+	apps.forEach((app, index) => {
+		const of = (pick) => Math.min(...samples[index].map(pick));
+		app.cold = {
+			start: app.downloads ? null : of(([start]) => start),
+			firstUse: of(([, firstUse]) => firstUse),
+			total: app.downloads ? null : of(([start, firstUse]) => start + firstUse)
+		};
+	});
+}
