@@ -3,6 +3,7 @@ import { checkCommand } from './check.js';
 import { exportCommand } from './export.js';
 import { extractCommand } from './extract.js';
 import { importCommand } from './import.js';
+import { initCommand } from './init.js';
 import { localeCommand } from './locale.js';
 import { moveCommand } from './move.js';
 import { removeCommand } from './remove.js';
@@ -12,6 +13,7 @@ import { statsCommand } from './stats.js';
 
 /** In the order of the help. Each file loads at start-up, so it imports its work when it runs. */
 export const commands: ((program: Command) => void)[] = [
+	initCommand,
 	extractCommand,
 	checkCommand,
 	statsCommand,

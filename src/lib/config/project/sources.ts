@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { glob } from 'tinyglobby';
+import { ProjectError } from '../project-error.js';
 import type { Scanner, ScanResult } from '../scan/scanner.js';
 import { fileOf } from './catalog-set.js';
 import type { Store } from './store.js';
@@ -91,6 +92,7 @@ function run(scanner: Scanner, code: string, store: Store, file: string): Scanne
 	try {
 		return { ...scanner.scan(code, { path: resolve(root, file), root, sourceLocale }), file };
 	} catch (error) {
+		if (error instanceof ProjectError) throw error;
 		const message = `the ${scanner.name} scanner failed: ${(error as Error).message}. Mend the file, or leave it out of \`sources\`.`;
 		return { file, uses: [], unparsed: { line: 1, message } };
 	}

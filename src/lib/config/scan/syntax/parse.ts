@@ -1,7 +1,9 @@
 import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
 import { tsPlugin } from '@sveltejs/acorn-typescript';
 import { Parser, type Comment as AcornComment, type Program } from 'acorn';
 import type { AST } from 'svelte/compiler';
+import { ProjectError } from '../../project-error.js';
 import type { Span } from '../scanner.js';
 
 export interface Comment extends Span {
@@ -38,7 +40,7 @@ const TypeScriptParser = ScriptParser.extend(tsPlugin());
 
 /** Parses a component, TypeScript or JavaScript, so that every index is an index into `code`. */
 export function parseSource(code: string, path: string): Tree {
-	const parse = path.endsWith('.svelte') ? componentParser() : parseScript;
+	const parse = path.endsWith('.svelte') ? componentParser(path) : parseScript;
 	try {
 		return parse(code, path);
 	} catch (error) {
@@ -62,9 +64,22 @@ function parseScript(code: string, path: string): Tree {
 
 let compiler: typeof import('svelte/compiler') | undefined;
 
-function componentParser(): (code: string) => Tree {
+/** Run by `npx` without an install, the package has no Svelte beside it, and takes the app's. */
+function loadCompiler(path: string): typeof import('svelte/compiler') {
+	for (const importer of [import.meta.url, resolve(path)]) {
+		try {
+			return createRequire(importer)('svelte/compiler');
+		} catch (error) {
+			if ((error as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND') throw error;
+		}
+	}
+	const message = `${path}  cannot be read without Svelte, which is not installed. Run \`npm install\` first.`;
+	throw new ProjectError('unreadable', message);
+}
+
+function componentParser(path: string): (code: string) => Tree {
 	// Svelte is an optional peer and slow to load, so it waits for the first component.
-	const { parse } = (compiler ??= createRequire(import.meta.url)('svelte/compiler'))!;
+	const { parse } = (compiler ??= loadCompiler(path));
 	return (code) => {
 		// Svelte would drop a byte order mark, and every index would be off by one.
 		const root = parse(withoutStyles(code).replace(/^\uFEFF/, ' '), { modern: true });

@@ -1,0 +1,72 @@
+import type { Command } from 'commander';
+import type { InitResult } from '../../config/init/init.js';
+import { ProjectError } from '../../config/project-error.js';
+import { dryRunOption, examples, jsonOption } from '../options.js';
+import { changeLines, inline, paint, report } from '../output.js';
+
+export function initCommand(program: Command): void {
+	program
+		.command('init')
+		.description('set up a SvelteKit or Vite + Svelte app')
+		.argument('[locales...]', 'the locales to create, the source first (default: en)')
+		.option('--catalogs <path>', 'where the catalogs go (default: src/locales/{locale}.json)')
+		.addOption(dryRunOption())
+		.addOption(jsonOption())
+		.addHelpText(
+			'after',
+			examples('init', 'init en de ar --dry-run', "init --catalogs 'po/{locale}.po'")
+		)
+		.action(async (names: string[], _, command: Command) => {
+			const { root, config, catalogs, dryRun = false } = command.optsWithGlobals();
+			if (config) {
+				throw new ProjectError(
+					'usage',
+					"init keeps the config in the app's folder. Name that with --root, not --config."
+				);
+			}
+			const { init } = await import('../../config/init/init.js');
+			const locales = names.flatMap((name) => name.split(',')).filter(Boolean);
+			const result = await init({ root, locales, catalogs, dryRun });
+			const { app, sourceLocale, changes, manual } = result;
+			report(
+				command,
+				{ app, sourceLocale, locales: result.locales, changes, manual, dryRun },
+				() => [
+					...changeLines(result.changes, dryRun),
+					...manualLines(result),
+					...(result.manual.length
+						? ['', 'Run `runeglot init` again afterwards: it does whatever is left.']
+						: []),
+					...(result.isInstalled ? [] : ['', 'Install the package: npm install runeglot']),
+					...(result.changes.length && !result.manual.length && !dryRun ? nextSteps(result) : [])
+				]
+			);
+			if (result.manual.length) process.exitCode = 1;
+		});
+}
+
+const manualLines = ({ manual }: InitResult): string[] =>
+	manual.flatMap(({ file, reason, code }) => [
+		'',
+		paint('yellow', inline(`Add this to ${file} yourself, because ${reason}:`)),
+		'',
+		code.trimEnd().replace(/^(?=.)/gm, '  ')
+	]);
+
+function nextSteps({ module, locales: [, other], hasSample }: InitResult): string[] {
+	const commands = [
+		['runeglot extract', 'adds new keys and text to the catalogs'],
+		...(other ? [] : [['runeglot locale add de', 'adds a language']]),
+		['runeglot check', 'lists what is still to translate']
+	];
+	return [
+		'',
+		'In a component, use a key or write the text in place:',
+		'',
+		`  <script>import { t } from '${module}';</script>`,
+		`  <h1>{${hasSample ? "t('hello', { name: 'world' })" : "t('some.key')"}}</h1>`,
+		'  <p>{t`Glad you are here.`}</p>',
+		'',
+		...commands.map(([command, effect]) => `  ${command.padEnd(24)}${effect}`)
+	];
+}

@@ -1,0 +1,65 @@
+import { globSync } from 'tinyglobby';
+import type { App } from './app.js';
+import { addExport, findExport } from './merge/exports.js';
+import { CannotMerge } from './merge/source-editor.js';
+import type { Step } from './plan.js';
+
+const ROUTING = 'createRouting(i18n)';
+
+/** The module that calls `makeI18n`: the app's own if it has one, or else a new one. */
+export function i18nModuleStep(app: App, sourceLocale: string): Step {
+	const isKit = app.kind === 'sveltekit';
+	const fresh = isKit ? forSvelteKit(sourceLocale) : forVite(sourceLocale);
+	return {
+		file: locate(app),
+		code: fresh,
+		fresh,
+		isDone: (editor) =>
+			Boolean(editor.importedAs('makeI18n') && findExport(editor, isKit ? 'routing' : 'i18n')),
+		merge(editor) {
+			if (!editor.importedAs('makeI18n') || !findExport(editor, 'i18n')?.declaration) {
+				throw new CannotMerge('it does not export the result of makeI18n as i18n');
+			}
+			if (editor.count('routing')) throw new CannotMerge('the name routing is taken there');
+			editor.addImport('createRouting', 'runeglot/kit');
+			addExport(editor, 'routing', ROUTING);
+		}
+	};
+}
+
+function locate(app: App): string {
+	const scripts = globSync('src/**/*.{ts,js,mts,mjs}', {
+		cwd: app.root,
+		ignore: ['**/node_modules', '**/*.{d,test,spec}.*']
+	});
+	const usual = app.findScript('src/lib/i18n');
+	const isOurs = (file: string): boolean =>
+		/\bmakeI18n\b[^;]*from\s*['"]runeglot/.test(app.text(file));
+	const own = [usual ?? [], scripts.sort()].flat().find(isOurs);
+	if (own) return own;
+	// An app that is moving from another library has the usual name taken.
+	return usual
+		? (app.findScript('src/lib/runeglot') ?? `src/lib/runeglot${app.extension}`)
+		: `src/lib/i18n${app.extension}`;
+}
+
+const forSvelteKit = (locale: string): string => `import { makeI18n } from 'runeglot/compiled';
+import { createRouting } from 'runeglot/kit';
+import { translations } from 'virtual:runeglot';
+
+export const i18n = makeI18n(translations, '${locale}');
+export const { t, m, T, locale, setLocale, format } = i18n;
+export const routing = ${ROUTING};
+`;
+
+const forVite = (
+	locale: string
+): string => `import { fromNavigator, fromStorage, makeI18n } from 'runeglot/compiled';
+import { translations } from 'virtual:runeglot';
+
+export const i18n = makeI18n(translations, '${locale}', {
+	detect: [fromStorage(), fromNavigator()],
+	persist: true
+});
+export const { t, m, T, locale, setLocale, format } = i18n;
+`;

@@ -1,0 +1,74 @@
+import { isLocaleName } from '../project/locale-name.js';
+import { ProjectError } from '../project-error.js';
+import type { FileChange } from '../save/save.js';
+import { App } from './app.js';
+import { SAMPLE, stageCatalogs } from './catalogs.js';
+import { handleStep, rerouteStep } from './hooks.js';
+import { i18nModuleStep } from './i18n-module.js';
+import { loadStep, localizeStep } from './layout.js';
+import { mountStep } from './mount.js';
+import { Plan, type ManualStep } from './plan.js';
+import { viteConfigStep } from './vite-config.js';
+
+export interface InitOptions {
+	root?: string;
+	/** The locales to create. In a new config, the first is the source. */
+	locales: string[];
+	catalogs?: string;
+	dryRun?: boolean;
+}
+
+export interface InitResult {
+	app: App['kind'];
+	sourceLocale: string;
+	locales: string[];
+	/** What a page imports `t` from. */
+	module: string;
+	/** Whether the source catalog has the sample message, `hello`. */
+	hasSample: boolean;
+	/** Whether package.json lists runeglot. */
+	isInstalled: boolean;
+	changes: FileChange[];
+	manual: ManualStep[];
+}
+
+/** Sets an app up. It only adds to what is there, so a second run finds nothing to do. */
+export async function init({ root, locales, catalogs, dryRun }: InitOptions): Promise<InitResult> {
+	const junk = locales.find((locale) => !isLocaleName(locale));
+	if (junk !== undefined) {
+		throw new ProjectError(
+			'usage',
+			`"${junk}" is not a language tag. Give one such as de or pt-BR.`
+		);
+	}
+	const app = new App(root);
+	const isKit = app.kind === 'sveltekit';
+	const plan = new Plan(app);
+	const project = await stageCatalogs(app, plan, locales, catalogs);
+
+	// Code that imports what is not there yet would break an app that works.
+	const [plugin, module] = [viteConfigStep(app), i18nModuleStep(app, project.sourceLocale)];
+	const unready = [plugin, module].filter((step) => !plan.add(step)).map(({ file }) => file);
+	let obstacle = unready.length
+		? `it needs the change to ${unready.join(' and ')} first`
+		: undefined;
+	if (isKit && app.movesFiles) obstacle = "SvelteKit's `files` option may have moved it";
+	const steps = isKit ? [rerouteStep, handleStep, loadStep, localizeStep] : [mountStep];
+	for (const step of steps) plan.add(step(app, module.file), obstacle);
+
+	const changes = [...plan.changes, ...(await project.save({ dryRun: true }))];
+	if (!dryRun) {
+		plan.write();
+		await project.save();
+	}
+	return {
+		app: app.kind,
+		sourceLocale: project.sourceLocale,
+		locales: project.locales,
+		module: app.specifier(module.file, isKit ? 'src/routes/+page.svelte' : 'src/App.svelte'),
+		hasSample: project.entries().get('hello')?.text === SAMPLE,
+		isInstalled: app.dependsOn('runeglot'),
+		changes,
+		manual: plan.manual
+	};
+}
