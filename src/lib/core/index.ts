@@ -1,5 +1,17 @@
 export type { CompiledCatalog } from './catalog/compiled-catalog.js';
 export type { Dictionary } from './catalog/dictionary.js';
+export {
+	checkMessage,
+	inspectMessage,
+	pluralForms,
+	type ArgumentKind,
+	type CheckMessageOptions,
+	type MessageArgument,
+	type MessageFinding,
+	type MessageFindingCode,
+	type MessageShape,
+	type PluralForm
+} from './check/index.js';
 export { I18nError, type I18nErrorCode } from './errors/i18n-error.js';
 export type { Format } from './format/format.js';
 export type { Formats } from './format/named-formats.js';

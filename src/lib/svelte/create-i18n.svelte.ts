@@ -1,8 +1,9 @@
+import { untrack } from 'svelte';
 import { merge, without, type Tree } from '../core/catalog/dictionary.js';
 import type { Reader } from '../core/catalog/reader.js';
 import { createStore, type Loader, type Store } from '../core/catalog/store.js';
 import { I18nError } from '../core/errors/i18n-error.js';
-import { createReporter } from '../core/errors/reporter.js';
+import { createReporter, type Report } from '../core/errors/reporter.js';
 import { createFormat } from '../core/format/format.js';
 import { INTERNALS, type Internals } from '../core/internals.js';
 import { lineageOf } from '../core/locale/lineage.js';
@@ -23,7 +24,9 @@ export function createI18n(
 	options: I18nOptions = {},
 	reader: Reader
 ): unknown {
-	const report = createReporter(options.onError);
+	const pass = createReporter(options.onError);
+	// Errors arise during a render, where a handler could otherwise not write state.
+	const report: Report = (error, again) => untrack(() => pass(error, again));
 	const setup = { defaultLocale, options, reader, report };
 	const { detect = [], persist, tags = {} } = options;
 

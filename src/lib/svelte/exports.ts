@@ -3,6 +3,7 @@ export type { CompiledCatalog } from '../core/catalog/compiled-catalog.js';
 export type { Dictionary } from '../core/catalog/dictionary.js';
 export { I18nError, type I18nErrorCode } from '../core/errors/i18n-error.js';
 export { msg, ordinal, plural, select, type Descriptor } from '../core/translate/inline.js';
+export type { Described } from '../core/types/translations.js';
 export {
 	fromCookie,
 	fromHash,

@@ -1,3 +1,5 @@
+import type { CompiledCatalog } from '../core/catalog/compiled-catalog.js';
+import type { Dictionary } from '../core/catalog/dictionary.js';
 import type { Format } from '../core/format/format.js';
 import type { Options } from '../core/options.js';
 import type { Properties, Translate } from '../core/types/translate.js';
@@ -78,10 +80,24 @@ export interface I18n<
 	/** Removes a locale, switching to the default if it is current. The default is only emptied. */
 	removeLocale(locale: Locale | (string & {})): void;
 	/** Adds messages that live beside a component. They come before the instance's own. */
-	extend<const Own extends Record<string, Given>>(
-		translations: Own
+	extend<const Own extends Record<string, Given | Dictionary>>(
+		translations: Own & (Own extends Record<string, Given> ? unknown : FromJson<Own>)
 	): Translating<Locale, Extended<Own, Default, Messages>, Tag>;
 }
+
+/**
+ * The plugin compiles an imported `.i18n.json`, whose type is still that of its text. Such text is
+ * a `string`, while text written in the call, which nothing compiles, is a literal.
+ */
+type FromJson<Own> = string extends TextsIn<Own> ? unknown : Record<keyof Own, CompiledCatalog>;
+
+type TextsIn<Node> = Node extends readonly (infer Item)[]
+	? TextsIn<Item>
+	: Node extends object
+		? string extends keyof Node
+			? never
+			: TextsIn<Node[keyof Node]>
+		: Node;
 
 /** The extension's messages in the default locale, or failing that in any, over the instance's. */
 type Extended<Own, Default, Parent> =

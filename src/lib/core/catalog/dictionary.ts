@@ -16,13 +16,17 @@ export type Tree = Record<string, unknown>;
 export const isTree = (node: unknown): node is Tree =>
 	!!node && typeof node === 'object' && !isCompiled(node);
 
-/** What stands under a key. A literal key wins over a dotted path, at every level. */
+/**
+ * What stands under a key. A literal key wins over a dotted path, at every level. `null` marks a
+ * key as known to be absent, and is the result only if no other spelling has anything.
+ */
 export function find(node: unknown, key: string): unknown {
 	if (!isTree(node)) return;
 	let found = Object.hasOwn(node, key) ? node[key] : undefined;
-	for (let end = 0; found === undefined && (end = key.indexOf('.', end) + 1);) {
+	for (let end = 0; found == null && (end = key.indexOf('.', end) + 1);) {
 		const head = key.slice(0, end - 1);
-		if (Object.hasOwn(node, head)) found = find(node[head], key.slice(end));
+		const below = Object.hasOwn(node, head) ? find(node[head], key.slice(end)) : undefined;
+		if (below !== undefined) found = below;
 	}
 	return found;
 }

@@ -4,6 +4,8 @@ import { I18nError } from '../errors/i18n-error.js';
 export interface Descriptor {
 	id: string;
 	values?: Record<string, unknown>;
+	/** The message to use if no catalog has the id. */
+	default?: unknown;
 }
 
 /** Stands for all that the Vite plugin replaces. Reaching it means that the plugin did not run. */

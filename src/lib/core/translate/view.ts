@@ -134,6 +134,7 @@ export function createView(locale: string, stores: Store[], setup: Setup): View 
 		let message: Resolved;
 		if (typeof key === 'object' && key && 'id' in key) {
 			values = values ? { ...key.values, ...values } : key.values;
+			if (call?.default == null) call = key;
 			key = key.id;
 		}
 		if ((message = cache.get(key)) == null) {

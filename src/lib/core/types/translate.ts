@@ -1,5 +1,5 @@
 import type { Descriptor, Template } from '../translate/inline.js';
-import type { At, KeyOf, Leaf, PathOf } from './translations.js';
+import type { At, Described, KeyOf, Leaf, PathOf } from './translations.js';
 import type { Filling, LooseValues, Rest, TextFilling, ValuesOf } from './values.js';
 
 export interface TranslateOptions<Locale extends string = string> {
@@ -29,7 +29,8 @@ export interface Calls<Messages, Locale extends string, With extends Filling, Re
 		options?: TranslateOptions<Locale>
 	): Result;
 	/** Translates a key. */
-	<Key extends KeyOf<Messages>>(
+	// eslint-disable-next-line @typescript-eslint/no-unused-vars -- it shows the text on hover
+	<Key extends KeyOf<Messages>, Message = At<Messages, Key>>(
 		key: Key,
 		...rest: Rest<ValuesOf<At<Messages, Key>, With>, TranslateOptions<Locale>>
 	): Result;
@@ -47,7 +48,7 @@ export type Translate<Messages = unknown, Locale extends string = string> = Temp
 	};
 
 /** Another locale has other text, and perhaps lists of another length. */
-type Widened<Tree> = Tree extends string
+type Widened<Tree> = Tree extends string | Described
 	? string
 	: Tree extends Leaf
 		? Tree
@@ -65,7 +66,8 @@ export type Properties<Messages, Locale extends string> = unknown extends Messag
 		} & Dotted<Messages, Locale>;
 
 type Property<Node, Locale extends string> = Node extends Leaf
-	? (...rest: Rest<ValuesOf<Node, TextFilling>, TranslateOptions<Locale>>) => string
+	? // eslint-disable-next-line @typescript-eslint/no-unused-vars -- it shows the text on hover
+		<Message = Node>(...rest: Rest<ValuesOf<Node, TextFilling>, TranslateOptions<Locale>>) => string
 	: Properties<Node, Locale>;
 
 /** A flat key `a.b` is reached as `m.a.b` too. */

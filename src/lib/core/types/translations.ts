@@ -28,7 +28,17 @@ type Uncompiled<From> = From extends { runeglot: number }
 		: unknown
 	: From;
 
-export type Leaf = string | MessageFunction;
+declare const described: unique symbol;
+
+/** A message with its description, in generated types. Editors show both on hover. */
+export interface Described<Text extends string = string, Description extends string = string> {
+	[described]: [Text, Description];
+}
+
+export type Leaf = string | MessageFunction | Described;
+
+/** A leaf as it would stand in a dictionary. */
+export type TextOf<Message> = Message extends Described<infer Text> ? Text : Message;
 
 type Names<Tree> = Tree extends readonly unknown[]
 	? number extends Tree['length']

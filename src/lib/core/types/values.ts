@@ -1,5 +1,6 @@
 import type { MessageFunction } from '../catalog/dictionary.js';
 import type { ArgumentKind, ArgumentsOf, TagsOf } from './icu.js';
+import type { TextOf } from './translations.js';
 
 /** How one way of rendering fills tags and plain arguments. */
 export interface Filling {
@@ -37,7 +38,9 @@ type Shape<Arguments, Tags, With extends Filling> = {
 type Spelled<T> = { [Name in keyof T]: T[Name] } & {};
 
 /** The values of a message: inferred from literal text, declared by a function, or else loose. */
-export type ValuesOf<Message, With extends Filling> = string extends Message
+export type ValuesOf<Message, With extends Filling> = Inferred<TextOf<Message>, With>;
+
+type Inferred<Message, With extends Filling> = string extends Message
 	? LooseValues
 	: [Message] extends [string]
 		? [ArgumentsOf<Message> | TagsOf<Message>] extends [never]
