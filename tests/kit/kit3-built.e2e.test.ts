@@ -1,0 +1,3 @@
+import { testVariant } from './suite.js';
+
+testVariant({ kit: 3, async: true, base: '/shop' });

@@ -1,0 +1,162 @@
+import { expect, test } from 'vitest';
+import { HELLO, languagesIn, send } from './site.js';
+
+const FORM = { 'content-type': 'application/x-www-form-urlencoded' };
+
+/** What a server with the default routing answers. The first test needs it cold. */
+export function testRequests(site: () => { url: string; home: string }, base = '') {
+	const get = (path: string, headers = {}) => send(site().home + path, headers);
+	const root = (body: string) => /<html[^>]*>/.exec(body)![0];
+
+	test('answers a first request that is a POST in its locale', async () => {
+		const headers = { ...FORM, origin: site().url, accept: 'text/html' };
+		const { status, body } = await send(`${site().home}/ru?/save`, headers, {
+			method: 'POST',
+			body: 'name=Ada'
+		});
+		expect(status).toBe(200);
+		expect(body).toContain(`"action">${HELLO.ru}<`);
+		expect(body).toContain('<output>Ada</output>');
+		expect(languagesIn(body)).toEqual(['ru']);
+	});
+
+	test('writes a 404 in a locale that is not loaded yet', async () => {
+		const { status, body, headers } = await get('/de/nope');
+		expect([status, headers['content-language']]).toEqual([404, 'de']);
+		expect(body).toContain('<h1>Nicht gefunden</h1>');
+		expect(body).not.toMatch(/rel="(canonical|alternate)"/);
+	});
+
+	test('translates the message of an expected error', async () => {
+		const { status, body } = await get('/fr/broken');
+		expect(status).toBe(410);
+		expect(body).toMatch(/message:\s*"Introuvable"/);
+	});
+
+	test('keeps a request that waits in its language while another finishes', async () => {
+		const waiting = get('/ar/slow?gate');
+		await expect.poll(async () => (await get('/api/gate')).body).toBe('true');
+		const japanese = await get('/ja/slow');
+		await send(`${site().home}/api/gate`, { origin: site().url }, { method: 'DELETE' });
+		const arabic = await waiting;
+		expect([languagesIn(arabic.body), languagesIn(japanese.body)]).toEqual([['ar'], ['ja']]);
+		expect(root(arabic.body)).toBe('<html lang="ar" dir="rtl" data-locale="ar">');
+		expect(root(japanese.body)).toBe('<html lang="ja" dir="ltr" data-locale="ja">');
+		expect(arabic.body.split('</html>')[1]).toContain(HELLO.ar);
+	});
+
+	test.each([
+		['/de/cart', 'de'],
+		['/cart', 'en'],
+		['/design', 'en'],
+		['/de', 'de']
+	])('leaves %s cacheable, whatever the visitor prefers', async (path, locale) => {
+		const { status, headers, body } = await get(path, {
+			'accept-language': 'ja',
+			cookie: 'locale=fr'
+		});
+		expect([status, headers['content-language'], languagesIn(body)]).toEqual([
+			200,
+			locale,
+			[locale]
+		]);
+		expect(headers.vary ?? '').not.toMatch(/cookie|language|referer|fetch/i);
+		expect(headers).not.toHaveProperty('set-cookie');
+		expect(headers).not.toHaveProperty('cache-control');
+	});
+
+	test('gives data in the language of its URL', async () => {
+		const { body } = await get('/de/cart/__data.json', { 'accept-language': 'en' });
+		expect(languagesIn(body)).toEqual(['de']);
+	});
+
+	test('sends a visitor from the home page to their language, for now', async () => {
+		const { status, headers } = await get('/?from=mail&q=a%20b', { 'accept-language': 'fr' });
+		expect([status, headers.location]).toEqual([307, `${base}/fr?from=mail&q=a%20b`]);
+		expect(headers.vary).toMatch(/Cookie.*Accept-Language/);
+		expect(headers).not.toHaveProperty('set-cookie');
+	});
+
+	test.each([
+		[{ 'accept-language': 'fr', cookie: 'locale=de' }, '/de'],
+		[{ 'accept-language': 'fr', cookie: 'locale=%E0%A4%A' }, '/fr'],
+		[{ 'accept-language': 'it, ja-JP;q=0.5', cookie: 'locale=__proto__' }, '/ja'],
+		[{ 'accept-language': 'fr', cookie: 'locale=en' }, undefined],
+		[{ 'accept-language': '*' }, undefined],
+		[{}, undefined]
+	])('asks the cookie, then the header, then takes the default: %o', async (sent, path) => {
+		const { status, headers } = await get('/', sent);
+		expect([status, headers.location]).toEqual(path ? [307, base + path] : [200, undefined]);
+		expect(headers.vary).toMatch(/Cookie.*Accept-Language/);
+	});
+
+	test.each([
+		['/de/about?a=1', '/de/ueber-uns?a=1'],
+		['/DE/cart', '/de/cart'],
+		['/en/about', '/about'],
+		['/de/blog/x', '/de/artikel/x']
+	])('redirects %s for good', async (path, location) => {
+		const { status, headers } = await get(path);
+		expect([status, headers.location]).toEqual([308, base + location]);
+	});
+
+	test.each([
+		'/en//other.test',
+		'/en///other.test/',
+		'/en/\\other.test',
+		'/en/%2F/other.test',
+		'/DE//other.test',
+		'/en/%09/other.test',
+		'/en/.//other.test'
+	])('keeps the redirect of %s on this origin', async (path) => {
+		const { status, headers } = await get(path);
+		expect([308, 404]).toContain(status);
+		expect(new URL(headers.location ?? path, site().url).origin).toBe(site().url);
+	});
+
+	test.each(['/de/%E0%A4%A', '/de/artikel/%', '/%zz'])('refuses the malformed %s', async (path) => {
+		expect([400, 404]).toContain((await get(path)).status);
+	});
+
+	test('serves paths and slugs in Arabic script', async () => {
+		expect((await get(encodeURI('/ar/من-نحن'))).body).toContain('<h1>about</h1>');
+		expect((await get(encodeURI('/de/artikel/سلام'))).body).toContain('<h1>سلام</h1>');
+		expect((await get('/de/artikel/a%2Fb%25')).body).toContain('<h1>a/b%</h1>');
+	});
+
+	test('gives an endpoint the locale of its prefix, or else of the visitor', async () => {
+		expect((await get('/fr/hello')).body).toBe(HELLO.fr);
+		const { body, headers } = await get('/api/hello', { 'accept-language': 'ru' });
+		expect([body, headers['content-language']]).toEqual([HELLO.ru, 'ru']);
+		expect(headers.vary).toMatch(/Accept-Language/);
+		expect((await get('/de/api/hello')).status).toBe(404);
+	});
+
+	test('writes canonical and hreflang links', async () => {
+		const { body } = await get('/de/ueber-uns?utm=1&page=2');
+		const links = [
+			...body.matchAll(/<link rel="(?:canonical|alternate)"(?: hreflang="(.*?)")? href="(.*?)"/g)
+		];
+		expect(links.map(([, tag, href]) => [tag, decodeURI(href).replace(site().home, '')])).toEqual([
+			[undefined, '/de/ueber-uns?page=2'],
+			['en', '/about?page=2'],
+			['de', '/de/ueber-uns?page=2'],
+			['fr', '/fr/about?page=2'],
+			['ja', '/ja/about?page=2'],
+			['ar', '/ar/من-نحن?page=2'],
+			['ru', '/ru/about?page=2'],
+			['x-default', '/about?page=2']
+		]);
+	});
+
+	test('serves a sitemap', async () => {
+		const { body } = await get('/sitemap.xml', { 'accept-language': 'de' });
+		expect(body.match(/<loc>/g)).toHaveLength(18);
+		expect(body).toContain(`<loc>${site().home}/de/artikel/q&amp;a&apos;s</loc>`);
+	});
+
+	test('serves a prerendered page in each locale', async () => {
+		expect(languagesIn((await get('/ja/terms')).body)).toEqual(['ja']);
+		expect(languagesIn((await get('/terms')).body)).toEqual(['en']);
+	});
+}
