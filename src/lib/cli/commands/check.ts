@@ -24,7 +24,7 @@ export function checkCommand(program: Command): void {
 			const project = await openProject(command);
 			const { root, dryRun } = project;
 			const fixed = options.fix ? project.fix({ locales }) : [];
-			const changes = await project.save();
+			const changes = options.fix ? await project.save() : [];
 			const findings = await project.check({ locales, strict: options.strict });
 			const errors = errorsIn(findings);
 			if (errors) process.exitCode = 1;

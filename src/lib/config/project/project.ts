@@ -2,16 +2,16 @@ import { check, type CheckOptions } from '../check/check.js';
 import type { Finding } from '../check/finding.js';
 import { fix } from '../check/fix.js';
 import { addLocale, removeLocale } from '../edit/locales.js';
-import { move, type MoveResult } from '../edit/move.js';
+import type { MoveResult } from '../edit/move.js';
 import type { EntryChange } from '../edit/put.js';
 import { remove } from '../edit/remove.js';
 import { set } from '../edit/set.js';
-import { exportFiles, type ExportedFile, type ExportOptions } from '../exchange/export.js';
-import { importFile, type ImportOptions, type ImportResult } from '../exchange/import.js';
-import { extract, type ExtractOptions, type ExtractResult } from '../extract/extract.js';
+import type { ExportedFile, ExportOptions } from '../exchange/export.js';
+import type { ImportOptions, ImportResult } from '../exchange/import.js';
+import type { ExtractOptions, ExtractResult } from '../extract/extract.js';
 import type { ResolvedConfig } from '../options/config.js';
-import { save, type FileChange } from '../save/save.js';
-import { stats, type Stats } from '../stats/stats.js';
+import type { FileChange } from '../save/save.js';
+import type { Stats } from '../stats/stats.js';
 import { fileOf } from './catalog-set.js';
 import { problemsOf } from './problems.js';
 import { readFiles } from './read-files.js';
@@ -33,6 +33,8 @@ export interface ProjectFile {
  * with `save`. Every `file` is a path from `root` with forward slashes.
  */
 export class Project {
+	// Loading modules is much of a command's time, so the asynchronous methods import their own.
+
 	/** The absolute path of the project's folder. */
 	readonly root: string;
 	/** The absolute path of the config file, if the config came from one. */
@@ -132,12 +134,14 @@ export class Project {
 	}
 
 	/** Renames a key, or else the subtree of that name, in every locale and in the code. */
-	move(from: string, to: string): Promise<MoveResult> {
+	async move(from: string, to: string): Promise<MoveResult> {
+		const { move } = await import('../edit/move.js');
 		return move(this.#store, this.#sources, from, to);
 	}
 
 	/** Adds the keys and messages that the code has and the catalogs lack. */
-	extract(options: ExtractOptions = {}): Promise<ExtractResult> {
+	async extract(options: ExtractOptions = {}): Promise<ExtractResult> {
+		const { extract } = await import('../extract/extract.js');
 		return extract(this.#store, this.#sources, options);
 	}
 
@@ -151,17 +155,20 @@ export class Project {
 		return fix(this.#store, options.locales);
 	}
 
-	stats(options: { locales?: string[] } = {}): Promise<Stats> {
+	async stats(options: { locales?: string[] } = {}): Promise<Stats> {
+		const { stats } = await import('../stats/stats.js');
 		return stats(this.#store, this.#sources, options.locales);
 	}
 
 	/** Takes in the valid entries of a translator's file. `path` starts from `root`. */
-	import(path: string, options: ImportOptions = {}): Promise<ImportResult> {
+	async import(path: string, options: ImportOptions = {}): Promise<ImportResult> {
+		const { importFile } = await import('../exchange/import.js');
 		return importFile(this.#store, path, options);
 	}
 
 	/** One file a locale, for translators. Nothing is written. */
-	export(options: ExportOptions): Promise<ExportedFile[]> {
+	async export(options: ExportOptions): Promise<ExportedFile[]> {
+		const { exportFiles } = await import('../exchange/export.js');
 		return exportFiles(this.#store, options);
 	}
 
@@ -178,7 +185,10 @@ export class Project {
 	 * Resolves to the files whose bytes changed.
 	 */
 	save(options: { dryRun?: boolean } = {}): Promise<FileChange[]> {
-		return this.#inTurn(() => save(this.#store, this.#sources, this.dryRun || !!options.dryRun));
+		return this.#inTurn(async () => {
+			const { save } = await import('../save/save.js');
+			return save(this.#store, this.#sources, this.dryRun || !!options.dryRun);
+		});
 	}
 
 	/** Drops the unsaved edits, and reads the files again. */

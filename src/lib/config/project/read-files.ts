@@ -1,4 +1,5 @@
 import { basename, join } from 'node:path';
+import type { Entry } from '../catalog/entry.js';
 import { findLocale } from './locale-name.js';
 import { bytesAt, readSnapshot, sameBytes } from './snapshot.js';
 import { emptyState, parseState } from './state-file.js';
@@ -18,6 +19,7 @@ export async function readFiles(store: Store): Promise<string[]> {
 		const listed = await set.list(store.root);
 		const spellings = listed.flatMap((file) => set.match(file)?.locale ?? []);
 		const sourceLocale = findLocale(store.config.sourceLocale, spellings) ?? store.sourceLocale;
+		const models = new Map<string | undefined, Entry[]>();
 		for (const file of listed) {
 			if (file === store.config.stateFile || found.has(file)) continue;
 			const name = set.match(file);
@@ -29,6 +31,7 @@ export async function readFiles(store: Store): Promise<string[]> {
 			const context = { path: join(store.root, file), locale: name.locale, sourceLocale };
 			const saved = await readSnapshot(set, context, old?.saved);
 			if (!saved) continue;
+			shareKeys(saved.entries, models, name.namespace);
 			found.set(file, saved === old?.saved ? old : new StoredFile(file, set, name, saved));
 		}
 	}
@@ -50,6 +53,22 @@ export async function readFiles(store: Store): Promise<string[]> {
 	readState(store);
 	store.regroup();
 	return [...new Set(changed.map(({ locale }) => locale))];
+}
+
+/**
+ * Locales mostly list their keys in one order. Holding each key once, and not once a locale, saves
+ * memory and lets a look-up match by address.
+ */
+function shareKeys(
+	entries: Entry[],
+	models: Map<string | undefined, Entry[]>,
+	namespace?: string
+): void {
+	const model = models.get(namespace) ?? [];
+	if (entries.length > model.length) models.set(namespace, entries);
+	for (let at = 0, from = 0; at < entries.length && from < model.length; from++) {
+		if (entries[at].key === model[from].key) entries[at++].key = model[from].key;
+	}
 }
 
 /** Two catalogs may spell one locale differently. Within one catalog, that is two locales. */
