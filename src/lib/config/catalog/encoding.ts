@@ -27,8 +27,8 @@ const lineAt = (text: string, offset: number): number =>
 	text.slice(0, offset).split(/\r\n?|\n/).length;
 
 /**
- * Decodes by the first that applies: a byte-order mark, the zero bytes of UTF-16, the user's
- * choice, the file's own declaration, UTF-8. A code page is never guessed.
+ * Decodes by the first that applies: a byte-order mark, the zero bytes of UTF-16, the file's own
+ * declaration, valid UTF-8, the user's choice. A code page is never guessed.
  */
 export async function decode(
 	bytes: Buffer,
@@ -39,7 +39,9 @@ export async function decode(
 	const mark = MARKS.find(([, hex]) => start.startsWith(hex));
 	const body = mark ? bytes.subarray(mark[1].length / 2) : bytes;
 	const encoding =
-		mark?.[0] ?? unmarkedUtf16(bytes) ?? chosen ?? declaredEncoding(bytes, declaredIn) ?? 'utf-8';
+		mark?.[0] ??
+		unmarkedUtf16(bytes) ??
+		(await unmarkedEncoding(bytes, chosen, declaredIn?.(bytes.toString('latin1', 0, 65_536))));
 	const text = isUtf8Name(encoding) ? decodeUtf8(body) : await decodeOther(body, encoding);
 
 	const zero = text.indexOf('\0');
@@ -59,20 +61,25 @@ function unmarkedUtf16(bytes: Buffer): string | undefined {
 	if (!bytes[0] && bytes[1] && (bytes[2] || bytes[3])) return 'utf-16be';
 }
 
-function declaredEncoding(
+async function unmarkedEncoding(
 	bytes: Buffer,
-	declaredIn?: (head: string) => string | undefined
-): string | undefined {
-	const declared = declaredIn?.(bytes.toString('latin1', 0, 65_536));
+	chosen?: string,
+	declared?: string
+): Promise<string> {
+	const looksUtf8 = !isAscii(bytes) && isUtf8(bytes);
+	// One project can hold old files in a code page and new ones, which are written in UTF-8.
+	if (!declared) return looksUtf8 ? 'utf-8' : (chosen ?? 'utf-8');
 	// A declaration that could be read byte by byte is not in UTF-16, whatever it says.
-	if (!declared || /^utf-?(8|16|32)/i.test(declared)) return;
-	if (!isAscii(bytes) && isUtf8(bytes)) {
-		throw new FileError(
-			'ambiguous',
-			`The file declares the charset ${declared}, but its bytes look like UTF-8. Declare UTF-8 in it, or give its encoding with the \`encoding\` option.`
-		);
+	if (/^utf-?(8|16|32)/i.test(declared)) return isUtf8(bytes) ? 'utf-8' : (chosen ?? 'utf-8');
+	if (!looksUtf8) {
+		const fits = !chosen || (await decodeOther(bytes, declared).then(Boolean, () => false));
+		return fits ? declared : chosen;
 	}
-	return declared;
+	if (chosen) return chosen;
+	throw new FileError(
+		'ambiguous',
+		`The file declares the charset ${declared}, but its bytes look like UTF-8. Declare UTF-8 in it, or give its encoding with the \`encoding\` option.`
+	);
 }
 
 function decodeUtf8(bytes: Buffer): string {

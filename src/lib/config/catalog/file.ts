@@ -4,8 +4,22 @@ import { fatalProblemOf, FileError } from './file-error.js';
 import type { Format, FormatContext, ReadResult, WrittenEntry } from './format.js';
 
 const MAX_MEGABYTES = 50;
+export const MAX_BYTES = MAX_MEGABYTES * 2 ** 20;
 
 export interface CatalogFile extends ReadResult, DecodedText {}
+
+const unreadable = (error: unknown): CatalogFile => ({
+	entries: [],
+	problems: [fatalProblemOf(error)],
+	text: '',
+	encoding: 'utf-8',
+	bom: false
+});
+
+const tooLarge = (): CatalogFile =>
+	unreadable(
+		new FileError('limit', `The file is larger than ${MAX_MEGABYTES} MB. Split it into namespaces.`)
+	);
 
 /**
  * Reads and decodes the file at `context.path`. What is wrong inside it comes back as problems;
@@ -16,18 +30,23 @@ export async function readCatalogFile(
 	context: FormatContext,
 	options: { encoding?: string } = {}
 ): Promise<CatalogFile> {
-	let decoded: DecodedText = { text: '', encoding: 'utf-8', bom: false };
+	if ((await stat(context.path)).size > MAX_BYTES) return tooLarge();
+	return readCatalogBytes(format, context, await readFile(context.path), options.encoding);
+}
+
+/** As `readCatalogFile`, for bytes that are at hand. */
+export async function readCatalogBytes(
+	format: Format,
+	context: FormatContext,
+	bytes: Buffer,
+	encoding?: string
+): Promise<CatalogFile> {
+	if (bytes.length > MAX_BYTES) return tooLarge();
 	try {
-		if ((await stat(context.path)).size > MAX_MEGABYTES * 2 ** 20) {
-			throw new FileError(
-				'limit',
-				`The file is larger than ${MAX_MEGABYTES} MB. Split it into namespaces.`
-			);
-		}
-		decoded = await decode(await readFile(context.path), options.encoding, format.charset);
+		const decoded = await decode(bytes, encoding, format.charset);
 		return { ...(await format.read(decoded.text, context)), ...decoded };
 	} catch (error) {
-		return { entries: [], problems: [fatalProblemOf(error)], ...decoded };
+		return unreadable(error);
 	}
 }
 
@@ -52,7 +71,8 @@ export async function renderCatalogFile(
 
 	let text = await format.write(entries, context, previous?.text);
 	// The built-in formats keep each line's own end. A user's format need not think about it.
-	if (previous?.text.includes('\r\n') && !text.includes('\r')) text = text.replaceAll('\n', '\r\n');
+	const isCrlf = previous?.text.includes('\r\n') && !/(?<!\r)\n/.test(previous.text);
+	if (isCrlf && !text.includes('\r')) text = text.replaceAll('\n', '\r\n');
 	return encode({
 		text: text.replace(/^\uFEFF/, ''),
 		encoding: previous?.encoding ?? 'utf-8',

@@ -28,16 +28,14 @@ const attributesIn = (root: Member): Map<string, Member> =>
 
 /** The top-level messages. ARB is flat, so a group is no message. */
 const messagesIn = (root: Member): Member[] =>
-	root.members
-		.filter(isMessage)
-		.map((member) =>
-			isContainer(member)
-				? Object.assign(member, {
-						kind: 'foreign',
-						text: 'ARB does not nest. Give each message a key of its own.'
-					})
-				: member
-		);
+	root.members.filter(isMessage).map((member) =>
+		isContainer(member)
+			? Object.assign(member, {
+					kind: 'foreign',
+					text: 'ARB does not nest. Give each message a key of its own.'
+				})
+			: member
+	);
 
 export function read(text: string): ReadResult {
 	const root = parseJson(text);

@@ -6,8 +6,10 @@ export type Cells = Record<Column, string>;
 
 // A spreadsheet runs a cell that starts with one of these signs, unless an apostrophe goes first.
 // A text that already has apostrophes there gets one more, so that reading can always take one.
-export const guard = (text: string): string => text.replace(/^(?='*[=+\-@\t\r])/, "'");
-export const unguard = (cell: string): string => cell.replace(/^'(?='*[=+\-@\t\r])/, '');
+const FORMULA = /^'*[=+\-@＝＋－＠\t\r\n]/;
+export const guard = (text: string): string => (FORMULA.test(text) ? `'${text}` : text);
+export const unguard = (cell: string): string =>
+	cell[0] === "'" && FORMULA.test(cell) ? cell.slice(1) : cell;
 
 /** The state is left blank where the text tells it, so that filling in a cell is enough. */
 export const cellsOf = (entry: Entry): Cells => ({

@@ -10,7 +10,7 @@ import { parsePluralForms } from './plural-forms.js';
 /** What gettext applies to msgid and msgid_plural, and to a file that has no `Plural-Forms`. */
 const GERMANIC = 'nplurals=2; plural=n != 1';
 
-/** Classic gettext. An entry that it cannot express holds ICU, and has a flag that says so. */
+/** Classic gettext. An entry that it cannot express holds ICU, and has a note that says so. */
 export function gettextCodec(
 	context: FormatContext,
 	header: string | undefined,

@@ -22,7 +22,8 @@ export interface Language {
 
 const ICU_SYNTAX = /\{\s*\w+\s*,\s*(plural|select|selectordinal|number|date|time)\s*[,}]/;
 
-export const isIcu = ({ flags, plural, id, strings }: PoMessage): boolean =>
+export const isIcu = ({ extracted, flags, plural, id, strings }: PoMessage): boolean =>
+	readNotes(extracted).syntax === 'ICU' ||
 	flags.includes(ICU_FLAG) ||
 	(plural === undefined && !flags.some(isFormatFlag) && ICU_SYNTAX.test(strings[0] || id));
 

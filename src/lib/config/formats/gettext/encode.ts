@@ -9,8 +9,8 @@ import { Spelling } from './spelling.js';
 
 export const markedAsIcu = (message: PoMessage): PoMessage => ({
 	...message,
-	extracted: withNotes(message.extracted, { icu: undefined }),
-	flags: [...message.flags.filter((flag) => flag !== ICU_FLAG && !isFormatFlag(flag)), ICU_FLAG]
+	extracted: withNotes(message.extracted, { icu: undefined, syntax: 'ICU' }),
+	flags: message.flags.filter((flag) => !isFormatFlag(flag))
 });
 
 /** The message with the entry's text as classic gettext, or undefined if that cannot express it. */
@@ -56,7 +56,7 @@ function shaped(
 	const message = {
 		...before,
 		flags: before.flags.filter((flag) => flag !== ICU_FLAG),
-		extracted: withNotes(before.extracted, { icu: undefined })
+		extracted: withNotes(before.extracted, { icu: undefined, syntax: undefined })
 	};
 	const plural = pluralIn(nodesOf(model) ?? []);
 	if (!plural) return message;

@@ -23,6 +23,7 @@ const NAME = String.raw`[\p{L}\p{N}_]+`;
 const BRACES = new RegExp(String.raw`\{(?<name>${NAME})\}`, 'gu');
 const PYTHON = /\{\{|\}\}|\{(?<name>[\p{L}\p{N}_.]*)(?<spec>[!:[][^{}]*)?\}/gu;
 
+/** Weblate's mark for an entry that holds ICU. */
 export const ICU_FLAG = 'icu-message-format';
 
 export const isFormatFlag = (flag: string): boolean =>

@@ -24,7 +24,21 @@ export interface PluralForms {
 	counts: [n: number, category: string][][];
 }
 
+const MAX_REMEMBERED = 200;
+// Lining up takes a thousand calls to `Intl`, and a project has the same header in many files.
+const remembered = new Map<string, PluralForms | undefined>();
+
+/** Undefined for a header that is not valid. */
 export function parsePluralForms(header: string, rules: Intl.PluralRules): PluralForms | undefined {
+	const key = `${rules.resolvedOptions().locale} ${header}`;
+	if (!remembered.has(key)) {
+		if (remembered.size >= MAX_REMEMBERED) remembered.clear();
+		remembered.set(key, lineUp(header, rules));
+	}
+	return remembered.get(key);
+}
+
+function lineUp(header: string, rules: Intl.PluralRules): PluralForms | undefined {
 	const count = Number(/nplurals\s*=\s*(\d+)/.exec(header)?.[1]);
 	const formOf = parseFormula(/\bplural\s*=([^;]*)/.exec(header)?.[1] ?? '');
 	if (!formOf || !(count > 0 && count <= MAX_FORMS)) return;

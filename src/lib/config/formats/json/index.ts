@@ -6,9 +6,11 @@ import { readTree } from '../tree/read.js';
 import { writeTree } from '../tree/write.js';
 import { applyJsonEdit } from './apply.js';
 import { parseJson } from './parse.js';
+import { readPlainJson } from './plain.js';
 
 export function read(text: string): ReadResult {
-	const result = readTree(parseJson(text));
+	const entries = readPlainJson(text);
+	const result: ReadResult = entries ? { entries, problems: [] } : readTree(parseJson(text));
 	const foreign = text.includes('{{') && result.entries.find(isI18next);
 	if (foreign) {
 		result.problems.push({
@@ -25,6 +27,7 @@ export function read(text: string): ReadResult {
 /** ICU has double braces too, as in `other {{name}}`, so the text must also fail to parse. */
 function isI18next({ key, text }: Entry): boolean {
 	const message = text || key;
+	if (!message.includes('{{')) return false;
 	return /^[^{]*\{\{-?\s*[\w.]+\s*(,[^{}]*)?\}\}/.test(message) && !nodesOf(message);
 }
 

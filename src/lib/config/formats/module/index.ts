@@ -7,10 +7,11 @@ import { readTree } from '../tree/read.js';
 import { locateKeys } from './locate.js';
 
 /** A module is the project's own code, and is run as its config is. */
-export async function read(text: string, { path }: FormatContext): Promise<ReadResult> {
-	const { lines, problems } = locateKeys(text);
-	const exports = await evaluate(text, path);
-	const dictionary = exports?.default ?? exports;
+export async function read(text: string, context: FormatContext): Promise<ReadResult> {
+	const exports = await evaluate(text, context.path);
+	const main = mainExportOf(exports, context);
+	const { lines, problems } = locateKeys(text, main);
+	const dictionary = main ? exports![main] : exports;
 	if (!isGroup(dictionary) || Array.isArray(dictionary)) {
 		const message = 'The module exports no dictionary. Write `export default { key: "text" }`.';
 		throw new FileError('file-syntax', message);
@@ -49,6 +50,20 @@ export async function read(text: string, { path }: FormatContext): Promise<ReadR
 
 	const result = readTree(memberOf('', dictionary, '', 1, 0));
 	return { entries: result.entries, problems: [...problems, ...result.problems] };
+}
+
+/** The export that is the dictionary. Without one, each export is a key. */
+function mainExportOf(
+	exports: Record<string, unknown> | undefined,
+	{ locale = '' }: FormatContext
+): string | undefined {
+	if (exports?.default) return 'default';
+	const [name, ...others] = Object.keys(exports ?? {});
+	if (others.length || !isGroup(exports?.[name])) return;
+	// An identifier spells pt-BR as ptBR or pt_BR.
+	const letters = (text: string): string => text.toLowerCase().replace(/[-_]/g, '');
+	const names = ['messages', 'translations', 'dictionary', letters(locale)];
+	return names.includes(letters(name)) ? name : undefined;
 }
 
 const isGroup = (value: unknown): value is object =>

@@ -6,7 +6,10 @@ import { duplicateProblem } from '../duplicate.js';
 const TypeScriptParser = Parser.extend(tsPlugin());
 
 /** The line of each key that the module's source spells out. Running it would hide duplicates. */
-export function locateKeys(text: string): { lines: Map<string, number>; problems: FileProblem[] } {
+export function locateKeys(
+	text: string,
+	mainExport?: string
+): { lines: Map<string, number>; problems: FileProblem[] } {
 	const lines = new Map<string, number>();
 	const problems: FileProblem[] = [];
 	let program: Program;
@@ -65,8 +68,12 @@ export function locateKeys(text: string): { lines: Map<string, number>; problems
 
 	const main = program.body.find((statement) => statement.type === 'ExportDefaultDeclaration');
 	if (main) visit(main.declaration as AnyNode, '');
-	else
-		for (const name of exported)
-			if (constants.get(name)) visitMember(name, constants.get(name)!, constants.get(name));
+	else if (mainExport) visit(constants.get(mainExport), '');
+	else {
+		for (const name of exported) {
+			const value = constants.get(name);
+			if (value) visitMember(name, value, value);
+		}
+	}
 	return { lines, problems };
 }

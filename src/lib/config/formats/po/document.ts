@@ -12,9 +12,6 @@ import { readNotes } from './notes.js';
 import { unpad } from './padding.js';
 import { parsePo, type PoBlock, type PoMessage } from './parse.js';
 
-/** Marks a text that is meant to be empty, since an empty msgstr means untranslated. */
-export const EMPTY_FLAG = 'empty-text';
-
 export const keyOf = ({ id, context }: PoMessage): string => keyWithContext(id, context);
 
 /** A PO file, with the way of spelling texts that it turned out to have. */
@@ -51,7 +48,7 @@ export class PoDocument {
 
 	/** The text of a message, or undefined if it is untranslated. */
 	textOf(message: PoMessage): string | undefined {
-		if (message.flags.includes(EMPTY_FLAG) && !message.strings.some(Boolean)) return '';
+		if (!message.strings.some(Boolean) && readNotes(message.extracted).empty) return '';
 		return this.codec.decode(unpad(message));
 	}
 

@@ -1,12 +1,17 @@
 /**
  * What PO has no keyword for is kept in extracted comments, which editors show to translators:
  * `#. Source text: "Hello"`. The quotes, which are JSON's, tell a note from a description.
+ * Flags would not do, since gettext's programs drop those that they do not know.
  */
 const LABELS = {
 	source: 'Source text',
 	context: 'Context',
 	count: 'Counted by',
-	icu: 'ICU text'
+	icu: 'ICU text',
+	syntax: 'Syntax',
+	padded: 'Padded at',
+	/** An empty msgstr otherwise means untranslated. */
+	empty: 'Empty'
 };
 
 export type Notes = Partial<Record<keyof typeof LABELS | 'description', string>>;
@@ -14,7 +19,7 @@ export type Notes = Partial<Record<keyof typeof LABELS | 'description', string>>
 const NAMES = Object.keys(LABELS) as (keyof typeof LABELS)[];
 
 function valueAfter(label: string, line: string): string | undefined {
-	if (!line.startsWith(`${label}: "`)) return;
+	if (!line.startsWith(label) || !line.startsWith(': "', label.length)) return;
 	try {
 		return JSON.parse(line.slice(label.length + 2));
 	} catch {

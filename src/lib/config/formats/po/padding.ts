@@ -1,29 +1,32 @@
+import { readNotes, withNotes } from './notes.js';
 import type { PoMessage } from './parse.js';
 
-// msgfmt rejects an entry unless msgid and msgstr agree on starting, and on ending, with a line
-// break. A key has no such tie to its text, so one character is added, and a flag says so.
-const [START, END] = ['padded-start', 'padded-end'];
-
+/**
+ * msgfmt rejects an entry unless msgid and msgstr agree on starting, and on ending, with a line
+ * break. A key has no such tie to its text, so one character is added, and a note says so.
+ */
 export function pad(message: PoMessage): PoMessage {
-	const { id, flags } = message;
+	const { id } = message;
 	let { strings } = message;
-	const added: string[] = [];
+	const sides: string[] = [];
 	const [starts, ends] = [id.startsWith('\n'), id.endsWith('\n')];
 	if (strings.some((text) => text && text.startsWith('\n') !== starts)) {
 		strings = strings.map((text) => (starts ? '\n' : ' ') + text);
-		added.push(START);
+		sides.push('start');
 	}
 	if (strings.some((text) => text && text.endsWith('\n') !== ends)) {
 		strings = strings.map((text) => text + (ends ? '\n' : ' '));
-		added.push(END);
+		sides.push('end');
 	}
-	return { ...message, strings, flags: [...flags, ...added] };
+	const padded = sides.join(' and ') || undefined;
+	return { ...message, strings, extracted: withNotes(message.extracted, { padded }) };
 }
 
 export function unpad(message: PoMessage): PoMessage {
-	const { flags } = message;
+	const { padded } = readNotes(message.extracted);
+	if (!padded) return message;
 	let { strings } = message;
-	if (flags.includes(START)) strings = strings.map((text) => text.replace(/^[ \n]/, ''));
-	if (flags.includes(END)) strings = strings.map((text) => text.replace(/[ \n]$/, ''));
-	return { ...message, strings, flags: flags.filter((flag) => flag !== START && flag !== END) };
+	if (padded.includes('start')) strings = strings.map((text) => text.replace(/^[ \n]/, ''));
+	if (padded.includes('end')) strings = strings.map((text) => text.replace(/[ \n]$/, ''));
+	return { ...message, strings, extracted: withNotes(message.extracted, { padded: undefined }) };
 }

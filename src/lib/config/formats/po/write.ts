@@ -9,7 +9,7 @@ import { applySplices, type Splice } from '../text/splice.js';
 import { occupied } from '../occupied.js';
 import { valueOf } from '../value.js';
 import { withFlag } from './codec.js';
-import { EMPTY_FLAG, keyOf, PoDocument } from './document.js';
+import { keyOf, PoDocument } from './document.js';
 import { isHeader, newHeader, type Syntax } from './header.js';
 import { withNotes } from './notes.js';
 import { pad, unpad } from './padding.js';
@@ -102,7 +102,8 @@ function revise(
 		if (!read || (document.textOf(message) ?? null) !== value) {
 			message = document.codec.encode(message, entry);
 		}
-		message = pad({ ...message, flags: withFlag(message.flags, EMPTY_FLAG, value === '') });
+		const empty = value === '' ? 'on purpose' : undefined;
+		message = pad({ ...message, extracted: withNotes(message.extracted, { empty }) });
 		checkWritable(message, entry.key);
 	}
 	if (entry.source !== undefined) {

@@ -50,7 +50,7 @@ export class TreeEdit {
 
 export const isContainer = ({ kind }: Member): boolean => kind === 'map' || kind === 'list';
 
-const MAX_DEPTH = 50;
+export const MAX_DEPTH = 50;
 
 export function checkDepth(depth: number, line: number): void {
 	if (depth <= MAX_DEPTH) return;

@@ -1,6 +1,7 @@
 import type { WrittenEntry } from '../../catalog/format.js';
-import { isContainer, TreeEdit, type Member } from './member.js';
+import { isContainer, MAX_DEPTH, TreeEdit, type Member } from './member.js';
 import { planEdit } from './plan.js';
+import { planGroupRenames } from './rename.js';
 
 export interface TreeSyntax {
 	parse(text: string): Member;
@@ -8,10 +9,22 @@ export interface TreeSyntax {
 }
 
 export function writeTree(syntax: TreeSyntax, entries: WrittenEntry[], text: string): string {
-	const root = syntax.parse(text);
-	const unfolding = planUnfolding(root, new Set(entries.map(({ key }) => key)));
-	if (!unfolding.removed.size) return syntax.apply(text, root, planEdit(root, entries));
-	return writeTree(syntax, entries, syntax.apply(text, root, unfolding));
+	let root = syntax.parse(text);
+	const apply = (edit: TreeEdit): void => {
+		text = syntax.apply(text, root, edit);
+		root = syntax.parse(text);
+	};
+
+	const renames = planGroupRenames(root, entries);
+	if (renames.names.size) apply(renames);
+	const keys = new Set(entries.map(({ key }) => key));
+	// Each round frees one level of names.
+	for (let round = 0; round < MAX_DEPTH; round++) {
+		const unfolding = planUnfolding(root, keys);
+		if (!unfolding.removed.size) break;
+		apply(unfolding);
+	}
+	return syntax.apply(text, root, planEdit(root, entries));
 }
 
 /** Frees the name `file` for a message by turning the group `file` into `file.open` and so on. */

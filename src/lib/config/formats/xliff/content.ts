@@ -1,7 +1,7 @@
 import type { Element, Node } from '@xmldom/xmldom';
 import { FileError } from '../../catalog/file-error.js';
 import type { Version } from './version.js';
-import { escapeText, FORBIDDEN, isElement } from './xml.js';
+import { childrenOf, escapeText, FORBIDDEN, isElement } from './xml.js';
 
 const MAX_DEPTH = 50;
 
@@ -44,14 +44,31 @@ function inlineText(element: Element, depth: number): string {
 	// Marks only annotate, and the codes of XLIFF 1.2 hold the original text.
 	if (/^(mrk|sm|em)$/.test(name) || (/^(ph|bpt|ept|it|sub)$/.test(name) && content)) return content;
 
-	const whole = first('disp', 'equiv-text', 'equiv');
+	const data = (attribute: string): string | undefined => originalData(element, attribute, depth);
+	const whole = data('dataRef') ?? first('disp', 'equiv-text', 'equiv');
 	if (whole && /^(x|bx|ex|ph|sc|ec)$/.test(name)) return whole;
-	const [start, end] = [first('dispStart', 'equivStart'), first('dispEnd', 'equivEnd')];
+	const start = data('dataRefStart') ?? first('dispStart', 'equivStart');
+	const end = data('dataRefEnd') ?? first('dispEnd', 'equivEnd');
 	if (start && end) return start + content + end;
 	throw new FileError(
 		'unsupported',
 		`<${name}> does not say which text it stands for. Write that text in its place, with < as &lt;.`
 	);
+}
+
+/** The text that a code of XLIFF 2.0 points to, in the `<originalData>` of its unit. */
+function originalData(code: Element, attribute: string, depth: number): string | undefined {
+	const id = code.getAttribute(attribute);
+	if (!id) return;
+	let unit: Node | null = code;
+	while (unit && unit.localName !== 'unit') {
+		// Data that pointed to more data could multiply without bound.
+		if (unit.localName === 'data') return;
+		unit = unit.parentNode;
+	}
+	const [store] = childrenOf((unit as Element | null) ?? undefined, 'originalData');
+	const data = childrenOf(store, 'data').find((each) => each.getAttribute('id') === id);
+	return data && textIn(data, depth);
 }
 
 export function printContent(text: string, version: Version): string {

@@ -1,4 +1,4 @@
-import { BracketEditor } from '../json/apply.js';
+import { BracketEditor, type Dialect } from '../json/apply.js';
 import {
 	endOfLine,
 	endOfPreviousLine,
@@ -16,6 +16,13 @@ import { blockScalar, inlineScalar } from './scalar.js';
 
 /** YAML allows a longer key only after a `?`. */
 const MAX_KEY = 1000;
+
+const FLOW: Dialect = {
+	commentLine: /^#/,
+	comma: /(?:\s|#[^\r\n]*[\r\n])*,/y,
+	remark: /(?:[ \t]+#[^\r\n]*)?/y,
+	scalar: (value) => (value === null ? '~' : inlineScalar(value, '"'))
+};
 
 /** Carries out an edit in the layout that the file has. */
 export function applyYamlEdit(text: string, root: Member, edit: TreeEdit): string {
@@ -38,7 +45,7 @@ class BlockEditor {
 		this.#edit = edit;
 		this.#eol = lineEndOf(text);
 		this.#step = /:[ \t]*[\r\n]+( +)[^\s#]/.exec(text)?.[1] ?? '  ';
-		this.#brackets = new BracketEditor(text, root, edit);
+		this.#brackets = new BracketEditor(text, root, edit, FLOW);
 		this.#moved = edit.moved();
 	}
 
