@@ -9,6 +9,7 @@ export type {
 } from './catalog/format.js';
 export type { CheckOptions } from './check/check.js';
 export type { Finding, FindingCode, Severity } from './check/finding.js';
+export { compileCatalogs, type CompileOptions, type CompileResult } from './compile/compile.js';
 export type { MoveResult } from './edit/move.js';
 export type { EntryChange } from './edit/put.js';
 export type { ExportedFile, ExportOptions } from './exchange/export.js';

@@ -1,7 +1,9 @@
 import type { Command } from 'commander';
 import { checkCommand } from './check.js';
+import { compileCommand } from './compile.js';
 import { exportCommand } from './export.js';
 import { extractCommand } from './extract.js';
+import { generateCommand } from './generate.js';
 import { importCommand } from './import.js';
 import { initCommand } from './init.js';
 import { localeCommand } from './locale.js';
@@ -23,5 +25,7 @@ export const commands: ((program: Command) => void)[] = [
 	localeCommand,
 	importCommand,
 	exportCommand,
+	generateCommand,
+	compileCommand,
 	runCommand
 ];

@@ -59,6 +59,8 @@ export interface Config {
 	 * with `RUNEGLOT_PSEUDO=1`. `'build'`: in every build too.
 	 */
 	pseudo?: boolean | 'build';
+	/** Where the Vite plugin and `runeglot generate` write types: `src/runeglot.d.ts`, or nowhere. */
+	types?: string | false;
 	/** Where what the catalogs have no place for is kept. By default, beside them. */
 	stateFile?: string;
 	/** Tasks for `runeglot run`, by name. */
@@ -75,6 +77,7 @@ type Defaulted =
 	| 'strict'
 	| 'severity'
 	| 'split'
+	| 'types'
 	| 'pseudo'
 	| 'stateFile'
 	| 'pipelines';

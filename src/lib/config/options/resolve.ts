@@ -62,6 +62,12 @@ const OPTIONS: Record<keyof Config, is.Rule> = {
 	pseudo: is.optional(
 		is.must("true, false or 'build'", (value) => typeof value === 'boolean' || value === 'build')
 	),
+	types: is.optional(
+		is.must(
+			"a path that ends in '.d.ts', or false",
+			(value) => value === false || (typeof value === 'string' && value.endsWith('.d.ts'))
+		)
+	),
 	stateFile: is.optional(is.text),
 	pipelines: is.optional(is.recordOf(is.callable))
 };
@@ -98,6 +104,7 @@ export function resolveConfig(input: unknown, origin: string): ResolvedConfig {
 		strict: config.strict ?? false,
 		severity: config.severity ?? {},
 		split: config.split ?? 'route',
+		types: config.types ?? 'src/runeglot.d.ts',
 		pseudo: config.pseudo ?? false,
 		// A hidden file, so that an app's own glob of its catalogs does not take it for a locale.
 		stateFile: withSlashes(config.stateFile ?? `${folder}/.runeglot-state.json`),

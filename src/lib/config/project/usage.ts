@@ -6,7 +6,7 @@ export interface Place {
 }
 
 // A stray `'a' + b` would otherwise keep every key that starts with an a.
-const LOOKS_LIKE_KEY_START = /^\S+[._:/-]\S*$/;
+export const LOOKS_LIKE_KEY_START = /^\S+[._:/-]\S*$/;
 
 const patternOf = (glob: string): string =>
 	glob

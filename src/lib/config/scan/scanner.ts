@@ -14,6 +14,8 @@ export interface KeyUse {
 	 * - `prefix`: `key` is the fixed start of a key that is finished at run time.
 	 */
 	kind: 'message' | 'optional' | 'subtree' | 'prefix';
+	/** Set on a `prefix` whose keys are read as subtrees, by `t.raw`. */
+	subtrees?: true;
 	line: number;
 	/**
 	 * The code that spells the key, and how, so that it can be renamed: the inside of a string, the

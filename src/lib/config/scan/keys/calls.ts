@@ -30,6 +30,7 @@ export function readCall(
 	if (!signature) return;
 	const { kind, options, store } = signature;
 	const plain: KeyRequest = { site: node, kind, store, doubt: callee.doubt, isSpelled: true };
+	if (callee.role === 't.raw') plain.subtrees = true;
 	const request = options ? withDefault(plain, node.arguments[options]) : plain;
 	if (request.default && !store && callee.doubt !== 'unproved')
 		findings.defaults.push(request.default);

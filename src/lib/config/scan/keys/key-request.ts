@@ -6,7 +6,10 @@ import { propertyOf, stringOf, unwrap, type Node } from '../syntax/node.js';
 import { constantOf, fixedStart } from './fixed-start.js';
 
 /** A call that asks for a key, apart from the key itself. */
-export interface KeyRequest extends Pick<KeyUse, 'kind' | 'doubt' | 'store' | 'default'> {
+export interface KeyRequest extends Pick<
+	KeyUse,
+	'kind' | 'subtrees' | 'doubt' | 'store' | 'default'
+> {
 	site: Span;
 	/** Whether the key is spelled at the call, and so may be renamed there. */
 	isSpelled: boolean;
@@ -32,6 +35,7 @@ export function addUse(
 	const use: KeyUse = { key, kind, line: findings.lineAt(spelling?.start ?? site.start) };
 	if (spelling && request.isSpelled && doubt !== 'unproved') use.spelling = spelling;
 	if (request.default && kind !== 'prefix' && doubt !== 'unproved') use.default = request.default;
+	if (request.subtrees && kind === 'prefix') use.subtrees = true;
 	if (doubt) use.doubt = doubt;
 	if (store) use.store = store;
 	findings.uses.push({ use, start: site.start });

@@ -1,0 +1,40 @@
+import { describeFinding, type Finding, type FindingCode } from '../check/finding.js';
+import type { Catalogs } from './compiler.js';
+
+/** How far the translators have got. A build says nothing of it, unless the config asks. */
+const PROGRESS: FindingCode[] = ['missing', 'unused', 'obsolete', 'stale', 'review', 'unextracted'];
+
+/** What `check` found, as a build sees it. */
+export interface Verdict {
+	/** These fail the build. */
+	errors: Finding[];
+	warnings: Finding[];
+}
+
+/** Only an error in the source language or the code fails a build: a translation falls back. */
+export function verdictOn(
+	findings: Finding[],
+	{ config, sourceLocale }: Pick<Catalogs, 'config' | 'sourceLocale'>,
+	strict = config.strict
+): Verdict {
+	const verdict: Verdict = { errors: [], warnings: [] };
+	for (const finding of findings) {
+		const { code, severity, locale = sourceLocale, file } = finding;
+		const isInsistedOn = config.severity[code] === 'error';
+		if ((PROGRESS.includes(code) || file === config.stateFile) && !isInsistedOn) continue;
+		// A file that needs a preprocessor is beyond the scanner, and not beyond the build.
+		const isFatal = severity === 'error' && locale === sourceLocale && code !== 'source-syntax';
+		verdict[isFatal || isInsistedOn || strict ? 'errors' : 'warnings'].push(finding);
+	}
+	return verdict;
+}
+
+const MAX_LINES = 50;
+
+export function describeFindings(findings: Finding[]): string {
+	const rest = findings.length - MAX_LINES;
+	const lines = findings.slice(0, MAX_LINES).map(describeFinding);
+	return [...lines, ...(rest > 0 ? [`… and ${rest} more. See \`runeglot check\`.`] : [])].join(
+		'\n'
+	);
+}

@@ -1,0 +1,157 @@
+import { resolve } from 'node:path';
+import type { Plugin, ResolvedConfig } from 'vite';
+import { compileBeside } from '../config/compile/beside.js';
+import { compilerOf } from '../config/compile/compile.js';
+import { generateTypes } from '../config/compile/types.js';
+import { describeFindings } from '../config/compile/verdict.js';
+import { fileOf } from '../config/project/catalog-set.js';
+import { loadProject } from '../config/project/load-project.js';
+import type { Project } from '../config/project/project.js';
+import { prepareBuild, type Build } from './build.js';
+import { kitAppOf } from './kit.js';
+import { validateOptions, type PluginOptions } from './options.js';
+import { sizeReport } from './report.js';
+import { rewrite } from './rewrite.js';
+import * as virtual from './virtual.js';
+import { Watch } from './watch.js';
+
+/** It has `build` in a build, and `watch` in development. */
+interface Session {
+	project: Project;
+	build?: Build;
+	watch?: Watch;
+}
+
+// SvelteKit 2 builds the browser's code inside the server's build, from a second copy of the Vite
+// config. Both must get the same split, and the user one set of warnings.
+const running = ((globalThis as Record<symbol, unknown>)[Symbol.for('runeglot.builds')] ??=
+	new Map()) as Map<string, Promise<Session>>;
+
+/** Compiles the catalogs and the text in the code, and serves them as `virtual:runeglot`. */
+export function runeglot(options: PluginOptions = {}): Plugin {
+	validateOptions(options);
+	let vite: ResolvedConfig;
+	let session: Promise<Session> | undefined;
+	let isOutermost = false;
+
+	async function open(): Promise<Session> {
+		const project = await loadProject({ root: vite.root, configFile: options.configFile });
+		if (vite.command === 'serve') {
+			return { project, watch: new Watch(project, await compilerOf(project, true)) };
+		}
+		const build = await prepareBuild(project, vite, options);
+		await generateTypes(project);
+		return { project, build };
+	}
+
+	function current(): Promise<Session> {
+		session ??= running.get(vite.root);
+		if (!session) {
+			session = open();
+			isOutermost = vite.command === 'build';
+			if (isOutermost) running.set(vite.root, session);
+		}
+		return session;
+	}
+
+	function finish(): void {
+		if (isOutermost) running.delete(vite.root);
+	}
+
+	return {
+		name: 'runeglot',
+		enforce: 'pre',
+		sharedDuringBuild: true,
+
+		configResolved: (config) => void (vite = config),
+		buildStart: async () => void (await current()),
+		buildEnd: (error) => error && finish(),
+		closeBundle: finish,
+		watchChange() {
+			if (vite.command === 'build') session = undefined;
+		},
+
+		async configureServer(server) {
+			(await current()).watch!.start(server);
+		},
+
+		// Tailwind counts a catalog among its sources, and would reload the page for it.
+		hotUpdate: {
+			order: 'pre',
+			async handler({ file, modules }) {
+				if ((await current()).project.isCatalog(file)) return modules.filter(({ id }) => id);
+			}
+		},
+
+		resolveId: {
+			filter: { id: /^virtual:runeglot(\/|$)/ },
+			handler: (id) => `\0${id}`
+		},
+
+		load: {
+			// eslint-disable-next-line no-control-regex -- the mark of a virtual module
+			filter: { id: /^\0virtual:runeglot(\/|$)/ },
+			async handler(id) {
+				const { build, watch } = await current();
+				const { compiler } = build ?? watch!;
+				const { locales } = compiler;
+				const isServer = this.environment.config.consumer === 'server';
+				if (id !== `\0${virtual.INDEX}`) {
+					const locale = id.slice(virtual.LOCALE_PREFIX.length + 1);
+					if (!locales.includes(locale)) this.error(`There is no locale "${locale}".`);
+					const catalog = watch?.catalog(locale) ?? compiler.catalog(locale);
+					return watch && !isServer
+						? virtual.hotLocaleModule(locale, catalog)
+						: virtual.localeModule(catalog);
+				}
+				if (watch && !isServer) return virtual.hotIndex(locales);
+				if (build?.split && isServer) return virtual.serverIndex(locales, build.split);
+				return build?.split && this.environment.name === 'client'
+					? virtual.browserIndex(locales, build.split)
+					: virtual.wholeIndex(locales);
+			}
+		},
+
+		transform: {
+			// Before any preprocessor, so that lines are the user's.
+			order: 'pre',
+			filter: {
+				id: {
+					include: [/\.(svelte|m?[jt]s|i18n\.json)$/],
+					// eslint-disable-next-line no-control-regex -- the mark of a virtual module
+					exclude: [/^\0/, /\/\.svelte-kit\//, /\/node_modules\/.*(?<!\.i18n\.json)$/]
+				}
+			},
+			async handler(code, id) {
+				const { project, build, watch } = await current();
+				if (!id.endsWith('.json')) {
+					const path = resolve(id);
+					const { compiler, scans } = build ?? {};
+					const aliases = vite.resolve.alias;
+					return rewrite(code, path, { project, aliases, compiler, scan: scans?.get(path) });
+				}
+				const { compiler } = build ?? watch!;
+				const { translations, errors, warnings } = compileBeside(code, project, {
+					file: fileOf(project.root, id),
+					raw: compiler.needs.raw,
+					pseudo: compiler.locales.length > project.locales.length,
+					strict: !!build && (options.strict ?? project.config.strict)
+				});
+				if (errors.length) this.error(describeFindings(errors));
+				if (warnings.length) this.warn(describeFindings(warnings));
+				return { code: JSON.stringify(translations), map: { mappings: '' } };
+			}
+		},
+
+		async generateBundle() {
+			if (this.environment.name !== 'client') return;
+			const build = (await current()).build!;
+			const folder = `${kitAppOf(vite)?.appDir}/immutable/${virtual.FOLDER}`;
+			for (const [name, source] of build.split?.files ?? []) {
+				this.emitFile({ type: 'asset', fileName: `${folder}/${name}`, source });
+			}
+			if (options.report ?? process.env.RUNEGLOT_REPORT === '1')
+				vite.logger.info(sizeReport(build));
+		}
+	};
+}

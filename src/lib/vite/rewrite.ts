@@ -1,0 +1,51 @@
+import type { SourceMap } from 'magic-string';
+import { describeFinding } from '../config/check/finding.js';
+import { compileText } from '../config/compile/compile-text.js';
+import type { Compiler } from '../config/compile/compiler.js';
+import { ProjectError } from '../config/project-error.js';
+import { fileOf } from '../config/project/catalog-set.js';
+import type { Project } from '../config/project/project.js';
+import type { Alias, ScanResult } from '../config/scan/scanner.js';
+import { transformSource } from '../config/scan/transform.js';
+
+interface Context {
+	project: Project;
+	aliases: readonly Alias[];
+	/** In a build: what the catalogs hold, and what was found in this file. */
+	compiler?: Compiler;
+	scan?: ScanResult;
+}
+
+const MAY_HOLD_TEXT = /`|\b(plural|ordinal|select)\b|\bdefault['"]?\s*:/;
+
+/** Turns the text in a module into ids, and compiles its `default` texts. */
+export function rewrite(
+	code: string,
+	path: string,
+	{ project, aliases, compiler, scan }: Context
+): { code: string; map: SourceMap } | undefined {
+	if (!MAY_HOLD_TEXT.test(code) || (scan && !mayHoldText(scan))) return;
+	const { root, sourceLocale } = project;
+	const compileDefault = (text: string): string => JSON.stringify(compileText(text, sourceLocale));
+	const run = (inlineDefault: boolean): ReturnType<typeof transformSource> =>
+		transformSource(code, { path, root, sourceLocale, aliases, compileDefault, inlineDefault });
+
+	// The text stays in the code where the catalogs may lack it: in development, which compiles them
+	// a moment later, and in a module outside the config's `sources`.
+	let result = run(!compiler);
+	if (compiler && result.messages?.some(({ key }) => !compiler.needs.inline.has(key))) {
+		result = run(true);
+	}
+	if (result.problems?.length) {
+		const file = fileOf(root, path);
+		const lines = result.problems.map((problem) => describeFinding({ ...problem, file }));
+		throw new ProjectError('invalid-message', lines.join('\n'));
+	}
+	return result.map && { code: result.code, map: result.map };
+}
+
+// The scan does not know Vite's own aliases, so it may have missed an import of ours.
+const mayHoldText = ({ messages, uses, imports = [] }: ScanResult): boolean =>
+	!!messages?.length ||
+	uses.some((use) => use.default || use.doubt) ||
+	imports.some(({ source }) => !/^(\.|[$#]lib\b|\$(app|env)\/|svelte\b|@sveltejs\/)/.test(source));

@@ -1,0 +1,54 @@
+/** The code of `virtual:runeglot`, and of the module for each locale that it imports. */
+import { extname } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { CompiledCatalog } from '../core/catalog/compiled-catalog.js';
+import type { Split } from './routes/split.js';
+
+export const INDEX = 'virtual:runeglot';
+export const LOCALE_PREFIX = `${INDEX}/messages/`;
+/** Where the files of a split go, beside the folders of SvelteKit's code. */
+export const FOLDER = 'runeglot';
+
+const json = JSON.stringify;
+
+// By path, so that these need not be among the package's exports.
+function runtime(name: 'browser' | 'server' | 'hot'): string {
+	const here = import.meta.url;
+	const path = fileURLToPath(new URL(`../core/delivery/${name}${extname(here)}`, here));
+	return json(path.replaceAll('\\', '/'));
+}
+
+/** `attach` also tells an instance that a catalog has its fallbacks in it. */
+function loaders(locales: string[]): string {
+	const members = locales.map(
+		(locale) => `${json(locale)}: () => import(${json(LOCALE_PREFIX + locale)})`
+	);
+	return `export const translations = {\n${members.join(',\n')}\n};
+for (const locale in translations) translations[locale].attach = attach;`;
+}
+
+export const wholeIndex = (locales: string[]): string =>
+	`const attach = () => {};\n${loaders(locales)}`;
+
+export const hotIndex = (locales: string[]): string =>
+	`import { attach } from ${runtime('hot')};\n${loaders(locales)}`;
+
+export const serverIndex = (locales: string[], { server, shardCount }: Split): string =>
+	`import { handOverMessages } from ${runtime('server')};
+const attach = (internals) => handOverMessages(internals, ${json(server.base)}, ${json(server.routes)}, ${shardCount});
+${loaders(locales)}`;
+
+// In a variable, or Vite would take the folder for an asset to resolve.
+export const browserIndex = (locales: string[], { browser, shardCount }: Split): string =>
+	`import { deliver } from ${runtime('browser')};
+const here = import.meta.url;
+export const translations = deliver(${json(locales)}, new URL('../${FOLDER}/', here), ${json(browser.chunks)}, ${json(browser.routes)}, ${json(browser.edition)}, ${shardCount});`;
+
+// JSON parses faster than a literal, and keeps a key named `__proto__`.
+export const localeModule = (catalog: CompiledCatalog): string =>
+	`export default JSON.parse(${json(json(catalog))});`;
+
+export const hotLocaleModule = (locale: string, catalog: CompiledCatalog): string =>
+	`import { replace } from ${runtime('hot')};
+${localeModule(catalog)}
+if (import.meta.hot) import.meta.hot.accept((next) => next && replace(${json(locale)}, next.default));`;

@@ -1,0 +1,139 @@
+import { isAbsolute, relative, resolve } from 'node:path';
+import type { ViteDevServer } from 'vite';
+import type { Finding } from '../config/check/finding.js';
+import { compilerOf, examine } from '../config/compile/compile.js';
+import type { Compiler } from '../config/compile/compiler.js';
+import { generateTypes } from '../config/compile/types.js';
+import { describeFindings } from '../config/compile/verdict.js';
+import type { CompiledCatalog } from '../core/catalog/compiled-catalog.js';
+import type { Project } from '../config/project/project.js';
+import { INDEX, LOCALE_PREFIX } from './virtual.js';
+
+/** An editor's save, or a change of branch, is a burst of events. */
+const QUIET_MS = 30;
+
+/** Keeps the compiled catalogs, the types and Vite's overlay in step with the files. */
+export class Watch {
+	compiler: Compiler;
+	readonly #project: Project;
+	/** The catalogs that pages have got. One stays as it is while its file cannot be read. */
+	readonly #served = new Map<string, CompiledCatalog>();
+	#errors: Finding[] = [];
+	#logged = new Set<string>();
+	#queue: Promise<unknown> = Promise.resolve();
+
+	constructor(project: Project, compiler: Compiler) {
+		this.#project = project;
+		this.compiler = compiler;
+	}
+
+	catalog(locale: string): CompiledCatalog {
+		if (!this.#served.has(locale)) this.#served.set(locale, this.compiler.catalog(locale));
+		return this.#served.get(locale)!;
+	}
+
+	start(server: ViteDevServer): void {
+		const { root, configFile, globs } = this.#project;
+		const { watcher, config } = server;
+		const folders = globs.catalogs.map((glob) => resolve(root, glob.replace(/[^/]*\*.*/, '')));
+		watcher.add([configFile!, ...folders].filter((path) => !isInside(config.root, path)));
+
+		let timer: NodeJS.Timeout | undefined;
+		const inTurn = (task: () => Promise<void>): void => {
+			this.#queue = this.#queue.then(task).catch((error: Error) => {
+				config.logger.error(`[runeglot] ${error.message}`);
+			});
+		};
+		watcher.on('all', (event, path) => {
+			if (resolve(path) === configFile) return void server.restart();
+			if (event === 'addDir' || !(this.#project.isCatalog(path) || this.#isCode(path))) return;
+			clearTimeout(timer);
+			timer = setTimeout(() => inTurn(() => this.#update(server)), QUIET_MS);
+		});
+		server.ws.on('connection', () => this.#show(server, this.#errors));
+		inTurn(() => this.#examine(server, []));
+	}
+
+	#isCode(path: string): boolean {
+		const extensions = this.#project.config.scanners.flatMap((scanner) => scanner.extensions);
+		if (/\.d\.ts$|[/\\](\.svelte-kit|node_modules)[/\\]/.test(path)) return false;
+		return /\.(svelte|m?[jt]s)$/.test(path) || extensions.some((each) => path.endsWith(each));
+	}
+
+	async #update(server: ViteDevServer): Promise<void> {
+		const edited = await this.#project.reload();
+		const [before, now] = [this.compiler, await compilerOf(this.#project, true)];
+		const ids: string[] = [];
+		if (edited.length || needsOf(before) !== needsOf(now)) {
+			this.compiler = now;
+			const unreadable = this.#project.problems.filter(({ fatal }) => fatal);
+			const isStuck = (locale: string): boolean =>
+				unreadable.some((each) => [locale, this.#project.sourceLocale].includes(each.locale!));
+			for (const [locale, old] of this.#served) {
+				if (!now.locales.includes(locale)) this.#served.delete(locale);
+				else if (isStuck(locale)) continue;
+				else {
+					const catalog = now.catalog(locale);
+					if (JSON.stringify(catalog) === JSON.stringify(old)) continue;
+					this.#served.set(locale, catalog);
+				}
+				ids.push(LOCALE_PREFIX + locale);
+			}
+			if (`${before.locales}` !== `${now.locales}`) ids.push(INDEX);
+		}
+
+		// The server first: a page that reloads must not be rendered from the old messages.
+		const { client, ...others } = server.environments;
+		for (const environment of [...Object.values(others), client]) {
+			const modules = ids.flatMap((id) => environment.moduleGraph.getModuleById(`\0${id}`) ?? []);
+			for (const module of modules) await environment.reloadModule(module);
+		}
+		await this.#examine(server, edited);
+	}
+
+	/** Shows what would fail a build, and the translations that were broken just now. */
+	async #examine(server: ViteDevServer, edited: string[]): Promise<void> {
+		const project = this.#project;
+		const locales = edited.filter((locale) => project.locales.includes(locale));
+		const { errors, warnings } = await examine(project, this.compiler, { locales, strict: false });
+		const isNew = (finding: Finding): boolean => !this.#logged.has(identify(finding));
+		const fresh = [...errors, ...warnings].filter(isNew);
+		if (fresh.length) server.config.logger.warn(`[runeglot]\n${describeFindings(fresh)}`);
+		this.#logged = new Set([...errors, ...warnings].map(identify));
+
+		this.#errors = errors;
+		const broken = warnings.filter(
+			({ severity, locale }) => severity === 'error' && edited.includes(locale!)
+		);
+		this.#show(server, [...errors, ...broken]);
+		if (!project.problems.some(({ fatal }) => fatal)) await generateTypes(project);
+	}
+
+	#shown = false;
+
+	#show(server: ViteDevServer, findings: Finding[]): void {
+		if (!findings.length && !this.#shown) return;
+		this.#shown = findings.length > 0;
+		// An update closes the overlay. It would also reload the page, were it the page's first.
+		server.ws.send({ type: 'update', updates: [] });
+		if (!findings.length) return;
+		const [{ file: path, line = 1 }] = findings;
+		const file = resolve(this.#project.root, path);
+		const message = describeFindings(findings);
+		const loc = { file, line, column: 1 };
+		server.ws.send({
+			type: 'error',
+			err: { plugin: 'runeglot', message, stack: '', id: file, loc }
+		});
+	}
+}
+
+const identify = ({ file, key, message }: Finding): string => [file, key, message].join('\n');
+
+const needsOf = ({ needs }: Compiler): string =>
+	JSON.stringify([[...needs.inline.keys()].sort(), [...needs.alsoKeyed].sort(), needs.raw]);
+
+function isInside(folder: string, path: string): boolean {
+	const way = relative(folder, path);
+	return !way.startsWith('..') && !isAbsolute(way);
+}
