@@ -1,0 +1,109 @@
+import type { App } from '../init/app.js';
+import { findConfigFile } from '../options/config-file.js';
+import type { Config } from '../options/config.js';
+import { ProjectError } from '../project-error.js';
+import { loadProject } from '../project/load-project.js';
+import type { Project } from '../project/project.js';
+import { findCatalogs } from './catalogs.js';
+import type { Note } from './note.js';
+import type { Setup } from './setup.js';
+
+export interface ConfigOptions {
+	configFile?: string;
+	catalogs?: string[];
+	sourceLocale?: string;
+}
+
+export interface Configured {
+	project?: Project;
+	/** The config file, if the app has none yet. */
+	created?: { file: string; text: string };
+	notes: Note[];
+}
+
+export const NO_CATALOGS =
+	"no catalog files were found. Name them, as in --catalogs 'src/locales/{locale}.json' --source-locale en.";
+
+/** Opens the app's catalogs by its config, or else works one out. */
+export async function configure(
+	app: App,
+	setup: Setup,
+	options: ConfigOptions
+): Promise<Configured> {
+	const { root } = app;
+	const configFile = options.configFile ?? findConfigFile(root);
+	if (configFile) {
+		if (options.catalogs || options.sourceLocale) {
+			throw new ProjectError(
+				'exists',
+				`${configFile}  already names the catalogs and the source locale. Change them there, and leave out --catalogs and --source-locale.`
+			);
+		}
+		return { project: await loadProject({ root, configFile }), notes: [] };
+	}
+
+	const place = setup.init ?? { file: 'package.json' };
+	const sourceLocale = options.sourceLocale ?? setup.fallbackLocale ?? 'en';
+	const found = options.catalogs
+		? { sourceLocale, catalogs: options.catalogs }
+		: await findCatalogs(root, setup, sourceLocale);
+	if (!found)
+		return {
+			notes: [
+				{ code: 'catalogs', message: `there is no config yet, since ${NO_CATALOGS}`, ...place }
+			]
+		};
+
+	const config: Config = {
+		sourceLocale: found.sourceLocale,
+		catalogs: found.catalogs.length > 1 ? found.catalogs : found.catalogs[0],
+		// As in svelte-i18n.
+		empty: 'fallback',
+		...(setup.formats && { formats: setup.formats })
+	};
+	const project = await loadProject({ root, config });
+	if (!project.files.some(({ locale }) => locale === project.sourceLocale)) {
+		throw new ProjectError(
+			'usage',
+			`${found.catalogs.join(', ')}  matches no file for ${sourceLocale}. Correct --catalogs, or give --source-locale.`
+		);
+	}
+	// The stores pass HTML through to `{@html}`, so there it is no fault.
+	if ((await project.check()).some(({ code }) => code === 'html'))
+		config.severity = { html: 'off' };
+
+	const file = `runeglot.config${app.extension}`;
+	const text = `import { defineConfig } from 'runeglot/config';\n\nexport default defineConfig(${print(config)});\n`;
+	const notes: Note[] = [];
+	if (setup.formats === null) {
+		const message = `the formats of this call cannot be read from the code. If it has any, add them to ${file} as \`formats\`, so that \`runeglot check\` knows their names.`;
+		notes.push({ code: 'formats', message, ...place });
+	}
+	if (!options.sourceLocale && !setup.fallbackLocale) {
+		const message = `fallbackLocale cannot be read from the code, so ${config.sourceLocale} is taken for the source locale. If it is not, correct ${file}.`;
+		notes.push({ code: 'catalogs', message, ...place });
+	}
+	return { project, created: { file, text }, notes };
+}
+
+const MAX_INLINE = 70;
+
+/** Data as a person would write it in a script. */
+function print(value: unknown, indent = ''): string {
+	if (typeof value === 'string')
+		return `'${JSON.stringify(value)
+			.slice(1, -1)
+			.replace(/\\"|'/g, (quote) => (quote === "'" ? "\\'" : '"'))}'`;
+	if (typeof value !== 'object' || !value) return String(value);
+	const isList = Array.isArray(value);
+	const inner = `${indent}\t`;
+	const members = Object.entries(value).map(([name, member]) => {
+		const label = isList ? '' : `${/^[a-z_]\w*$/i.test(name) ? name : print(name)}: `;
+		return label + print(member, inner);
+	});
+	const line = members.join(', ');
+	const [open, close] = isList ? '[]' : '{}';
+	if (indent && line.length <= MAX_INLINE)
+		return isList || !line ? open + line + close : `{ ${line} }`;
+	return `${open}\n${inner}${members.join(`,\n${inner}`)}\n${indent}${close}`;
+}
