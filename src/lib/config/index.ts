@@ -43,3 +43,16 @@ export type {
 	UnreadableKey
 } from './scan/scanner.js';
 export type { KeyStats, LocaleStats, Stats } from './stats/stats.js';
+export { approve, type ApproveOptions, type ApproveResult } from './translate/approve.js';
+export { BatchError } from './translate/batch-error.js';
+export { deepl, type DeepLOptions } from './translate/deepl/index.js';
+export { openai, type OpenAIOptions } from './translate/openai/index.js';
+export type { SkippedMessage, TranslateResult } from './translate/result.js';
+export type {
+	MessageToTranslate,
+	TranslationBatch,
+	TranslationReply,
+	TranslationService
+} from './translate/service.js';
+export type { TranslateConfig } from './translate/settings.js';
+export { translate, type TranslateOptions } from './translate/translate.js';

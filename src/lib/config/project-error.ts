@@ -9,6 +9,7 @@ export type ProjectErrorCode =
 	| 'read-only'
 	| 'unsafe'
 	| 'conflict'
+	| 'service'
 	| 'write';
 
 /** Why an operation could not run. The message names the place, the cause and the fix. */

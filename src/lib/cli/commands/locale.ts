@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { dryRunOption, examples, jsonOption, openProject } from '../options.js';
 import { saveAndReport } from '../output.js';
+import { translateAndReport } from '../translating.js';
 
 export function localeCommand(program: Command): void {
 	const locale = program
@@ -12,13 +13,18 @@ export function localeCommand(program: Command): void {
 		.command('add')
 		.description('create the catalogs of a new locale')
 		.argument('<locales...>', 'language tags')
+		.option('--translate', 'machine-translate every message into it')
 		.addOption(dryRunOption())
 		.addOption(jsonOption())
-		.addHelpText('after', examples('locale add de', 'locale add pt-BR zh-Hant'))
-		.action(async (locales: string[], _, command: Command) => {
+		.addHelpText('after', examples('locale add de', 'locale add pt-BR zh-Hant --translate'))
+		.action(async (locales: string[], options, command: Command) => {
 			const project = await openProject(command);
 			for (const each of locales) project.addLocale(each);
-			await saveAndReport(command, project, { added: locales });
+			const data = { added: locales };
+			if (!options.translate) return saveAndReport(command, project, data);
+			const isRegional = locales.some((each) => /[-_]/.test(each));
+			const resume = `translate ${locales.join(' ')}${isRegional ? ' --inherited' : ''}`;
+			await translateAndReport(command, project, { locales, inherited: true }, { data, resume });
 		});
 
 	locale

@@ -1,8 +1,10 @@
 import { Option, type Command } from 'commander';
+import type { EntryChange } from '../../config/index.js';
 import { ProjectError } from '../../config/project-error.js';
 import { findingLines } from '../findings.js';
 import { dryRunOption, examples, jsonOption, openProject, repeated } from '../options.js';
 import { saveAndReport } from '../output.js';
+import { translateAndReport } from '../translating.js';
 
 export function setCommand(program: Command): void {
 	program
@@ -13,6 +15,18 @@ export function setCommand(program: Command): void {
 		.option('-d, --description <text>', 'a note for translators; an empty one removes it')
 		.option('-l, --locale <locale>', 'the locale to set (default: the source)', repeated)
 		.addOption(new Option('--all', 'set the same text in every locale').conflicts('locale'))
+		.addOption(
+			new Option('--plural', 'make a plural of {count} from "apple" or "apple|apples"').conflicts([
+				'locale',
+				'all'
+			])
+		)
+		.addOption(
+			new Option('--translate', 'machine-translate it into every locale').conflicts([
+				'locale',
+				'all'
+			])
+		)
 		.addOption(dryRunOption())
 		.addOption(jsonOption())
 		.addHelpText(
@@ -21,6 +35,7 @@ export function setCommand(program: Command): void {
 				'set nav.home "Home" --description "The link to the start page"',
 				'set nav.home "Startseite" --locale de',
 				'set brand "Acme" --all',
+				'set apples apple --plural --translate',
 				'set discount -- "-10%"'
 			)
 		)
@@ -29,23 +44,34 @@ export function setCommand(program: Command): void {
 			if (text === undefined && description === undefined) {
 				throw new ProjectError('usage', 'Give a text after the key, or a --description.');
 			}
+			if (text === undefined && options.plural) {
+				throw new ProjectError('usage', 'Give the word to make a plural of after the key.');
+			}
 			const project = await openProject(command);
 			const named: string[] = options.all
 				? project.locales
 				: (options.locale ?? [project.sourceLocale]);
 			const chosen = named.map((name) => project.locale(name));
 			const locales = project.locales.filter((locale) => chosen.includes(locale));
+			let change: EntryChange = { text };
+			if (options.plural) {
+				const { makePlural } = await import('../../config/translate/plural.js');
+				change = await makePlural(project, { key, text: text!, description }, !!options.translate);
+			}
 			for (const locale of text === undefined ? [project.sourceLocale] : locales) {
-				project.set(locale, key, { text, description });
+				project.set(locale, key, { ...change, description });
 			}
 
 			const found = await project.check({ locales, code: false, strict: false });
 			const findings = found.filter((finding) => finding.key === key);
-			await saveAndReport(
+			const data = { key, locales, findings };
+			const lines = findingLines(findings, project.root);
+			if (!options.translate) return saveAndReport(command, project, data, lines);
+			await translateAndReport(
 				command,
 				project,
-				{ key, locales, findings },
-				findingLines(findings, project.root)
+				{ keys: [key] },
+				{ data, lines, resume: 'translate' }
 			);
 		});
 }

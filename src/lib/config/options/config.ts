@@ -4,6 +4,7 @@ import type { Format } from '../catalog/format.js';
 import type { FindingCode, Severity } from '../check/finding.js';
 import type { Project } from '../project/project.js';
 import type { Scanner } from '../scan/scanner.js';
+import type { TranslateConfig } from '../translate/settings.js';
 
 /** A set of catalog files with a `format` or an `encoding` of its own. */
 export interface CatalogConfig {
@@ -63,6 +64,8 @@ export interface Config {
 	types?: string | false;
 	/** Where what the catalogs have no place for is kept. By default, beside them. */
 	stateFile?: string;
+	/** The service, guidance and glossary for `runeglot translate`. */
+	translate?: TranslateConfig;
 	/** Tasks for `runeglot run`, by name. */
 	pipelines?: Record<string, Pipeline>;
 }

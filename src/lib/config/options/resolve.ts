@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { SEVERITIES } from '../check/finding.js';
 import { ProjectError } from '../project-error.js';
 import { isLocaleName } from '../project/locale-name.js';
+import { translateRule } from '../translate/settings.js';
 import type { CatalogConfig, Config, ResolvedConfig } from './config.js';
 import * as is from './rules.js';
 
@@ -69,6 +70,7 @@ const OPTIONS: Record<keyof Config, is.Rule> = {
 		)
 	),
 	stateFile: is.optional(is.text),
+	translate: is.optional(translateRule),
 	pipelines: is.optional(is.recordOf(is.callable))
 };
 
