@@ -1,12 +1,11 @@
 import { isAbsolute, relative, resolve } from 'node:path';
 import type { ViteDevServer } from 'vite';
-import type { Finding } from '../config/check/finding.js';
 import { compilerOf, examine } from '../config/compile/compile.js';
 import type { Compiler } from '../config/compile/compiler.js';
 import { generateTypes } from '../config/compile/types.js';
-import { describeFindings } from '../config/compile/verdict.js';
 import type { CompiledCatalog } from '../core/catalog/compiled-catalog.js';
 import type { Project } from '../config/project/project.js';
+import { Overlay } from './overlay.js';
 import { INDEX, LOCALE_PREFIX } from './virtual.js';
 
 /** An editor's save, or a change of branch, is a burst of events. */
@@ -18,8 +17,6 @@ export class Watch {
 	readonly #project: Project;
 	/** The catalogs that pages have got. One stays as it is while its file cannot be read. */
 	readonly #served = new Map<string, CompiledCatalog>();
-	#errors: Finding[] = [];
-	#logged = new Set<string>();
 	#queue: Promise<unknown> = Promise.resolve();
 
 	constructor(project: Project, compiler: Compiler) {
@@ -38,6 +35,7 @@ export class Watch {
 		const folders = globs.catalogs.map((glob) => resolve(root, glob.replace(/[^/]*\*.*/, '')));
 		watcher.add([configFile!, ...folders].filter((path) => !isInside(config.root, path)));
 
+		const overlay = new Overlay(server, root);
 		let timer: NodeJS.Timeout | undefined;
 		const inTurn = (task: () => Promise<void>): void => {
 			this.#queue = this.#queue.then(task).catch((error: Error) => {
@@ -48,10 +46,10 @@ export class Watch {
 			if (resolve(path) === configFile) return void server.restart();
 			if (event === 'addDir' || !(this.#project.isCatalog(path) || this.#isCode(path))) return;
 			clearTimeout(timer);
-			timer = setTimeout(() => inTurn(() => this.#update(server)), QUIET_MS);
+			const task = async (): Promise<void> => this.#examine(overlay, await this.#update(server));
+			timer = setTimeout(() => inTurn(task), QUIET_MS);
 		});
-		server.ws.on('connection', () => this.#show(server, this.#errors));
-		inTurn(() => this.#examine(server, []));
+		inTurn(() => this.#examine(overlay));
 	}
 
 	#isCode(path: string): boolean {
@@ -60,7 +58,8 @@ export class Watch {
 		return /\.(svelte|m?[jt]s)$/.test(path) || extensions.some((each) => path.endsWith(each));
 	}
 
-	async #update(server: ViteDevServer): Promise<void> {
+	/** Resolves to the locales whose files have changed. */
+	async #update(server: ViteDevServer): Promise<string[]> {
 		const edited = await this.#project.reload();
 		const [before, now] = [this.compiler, await compilerOf(this.#project, true)];
 		const ids: string[] = [];
@@ -88,47 +87,28 @@ export class Watch {
 			const modules = ids.flatMap((id) => environment.moduleGraph.getModuleById(`\0${id}`) ?? []);
 			for (const module of modules) await environment.reloadModule(module);
 		}
-		await this.#examine(server, edited);
+		return edited;
 	}
 
-	/** Shows what would fail a build, and the translations that were broken just now. */
-	async #examine(server: ViteDevServer, edited: string[]): Promise<void> {
+	/** Checks the code, the source locale and the edited locales, and writes the types. */
+	async #examine(overlay: Overlay, edited?: string[]): Promise<void> {
 		const project = this.#project;
-		const locales = edited.filter((locale) => project.locales.includes(locale));
-		const { errors, warnings } = await examine(project, this.compiler, { locales, strict: false });
-		const isNew = (finding: Finding): boolean => !this.#logged.has(identify(finding));
-		const fresh = [...errors, ...warnings].filter(isNew);
-		if (fresh.length) server.config.logger.warn(`[runeglot]\n${describeFindings(fresh)}`);
-		this.#logged = new Set([...errors, ...warnings].map(identify));
-
-		this.#errors = errors;
-		const broken = warnings.filter(
-			({ severity, locale }) => severity === 'error' && edited.includes(locale!)
-		);
-		this.#show(server, [...errors, ...broken]);
-		if (!project.problems.some(({ fatal }) => fatal)) await generateTypes(project);
-	}
-
-	#shown = false;
-
-	#show(server: ViteDevServer, findings: Finding[]): void {
-		if (!findings.length && !this.#shown) return;
-		this.#shown = findings.length > 0;
-		// An update closes the overlay. It would also reload the page, were it the page's first.
-		server.ws.send({ type: 'update', updates: [] });
-		if (!findings.length) return;
-		const [{ file: path, line = 1 }] = findings;
-		const file = resolve(this.#project.root, path);
-		const message = describeFindings(findings);
-		const loc = { file, line, column: 1 };
-		server.ws.send({
-			type: 'error',
-			err: { plugin: 'runeglot', message, stack: '', id: file, loc }
+		const { sourceLocale } = project;
+		// Every translation is checked against the source.
+		const locales = edited?.includes(sourceLocale) ? undefined : edited;
+		const verdict = await examine(project, this.compiler, {
+			locales: locales?.filter((locale) => project.locales.includes(locale)),
+			strict: false
 		});
+		overlay.update(
+			verdict,
+			({ locale = sourceLocale }) => !locales || locale === sourceLocale || locales.includes(locale)
+		);
+		if (!project.problems.some(({ fatal, locale }) => fatal && locale === sourceLocale)) {
+			await generateTypes(project);
+		}
 	}
 }
-
-const identify = ({ file, key, message }: Finding): string => [file, key, message].join('\n');
 
 const needsOf = ({ needs }: Compiler): string =>
 	JSON.stringify([[...needs.inline.keys()].sort(), [...needs.alsoKeyed].sort(), needs.raw]);

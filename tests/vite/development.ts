@@ -1,0 +1,107 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import type { App, Server } from '../support/app.js';
+import { useBrowser } from '../support/browser.js';
+import { createSite, expected, load, PAGES, paragraphs, unexpected, visit } from './site.js';
+
+/** The tests of the development server, which hold for both majors of SvelteKit. */
+export function testDevelopment(kit: 2 | 3) {
+	const open = useBrowser();
+	let app: App;
+	let server: Server;
+	const html = async (path: string) => (await fetch(server.url + path)).text();
+
+	/** Replaces text in a file until the test ends. */
+	function edit(file: string, from: string, to: string) {
+		const before = app.read(file);
+		expect(before).toContain(from);
+		app.write({ [file]: before.replace(from, to) });
+		const undo = () => app.write({ [file]: before });
+		onTestFinished(undo);
+		return undo;
+	}
+
+	beforeAll(async () => {
+		app = await createSite(kit);
+		server = await app.vite('dev');
+	});
+	afterAll(() => server?.stop());
+
+	test('shows every route, with one request for the 1,500 messages of a locale', async () => {
+		const { page, problems } = await open();
+		const requests: string[] = [];
+		page.on('request', (request) => requests.push(request.url()));
+		await load(page, `${server.url}/ru/text`);
+		for (const path of Object.keys(PAGES).filter((path) => path !== '/nope')) {
+			await visit(page, path);
+			await expect.poll(() => paragraphs(page)).toEqual(expected(path, 'ru'));
+		}
+		const locales = requests.flatMap((url) => /runeglot\/messages\/(\w+)/.exec(url)?.[1] ?? []);
+		expect([...new Set(locales)]).toEqual(['ru']);
+		expect(unexpected(problems)).toEqual([]);
+	});
+
+	test('updates a page in place, and the server and the types too', async () => {
+		const { page } = await open();
+		await load(page, `${server.url}/de`);
+		await page.fill('input', 'half filled');
+		edit('src/locales/en.json', '"en: Title"', '"en: Heading"');
+		await expect.poll(() => app.read('src/runeglot.d.ts')).toContain('"title": "en: Heading"');
+		edit('src/locales/de.json', '"de: Title"', '"de: Neu"');
+		await expect.poll(() => paragraphs(page)).toEqual(expected('/', 'de').with(0, 'de: Neu'));
+		expect(await page.inputValue('input')).toBe('half filled');
+		expect(await html('/de')).toContain('<p>de: Neu</p>');
+	});
+
+	test('shows a broken file in the overlay, and keeps the page until it is mended', async () => {
+		const { page } = await open();
+		await expect.poll(() => html('/de')).toContain('<p>de: Title</p>');
+		await load(page, `${server.url}/de`);
+		await page.fill('input', 'half filled');
+		const overlay = page.locator('vite-error-overlay .message-body');
+		for (const [file, from, to, error] of [
+			['de', '"de: About"', '"de: About', /src\/locales\/de\.json:3 /],
+			['en', 'Welcome, {name}', 'Welcome, {name', /src\/locales\/en\.json:\d+ {2}home\.welcome/]
+		] as const) {
+			const undo = edit(`src/locales/${file}.json`, from, to);
+			expect(await overlay.textContent()).toMatch(error);
+			expect(await paragraphs(page)).toEqual(expected('/', 'de'));
+			undo();
+			await overlay.waitFor({ state: 'detached' });
+		}
+		expect(await page.inputValue('input')).toBe('half filled');
+	});
+
+	test('shows new text in the code at once, translated if a catalog has it', async () => {
+		const { page } = await open();
+		await load(page, `${server.url}/de/fixed`);
+		edit('src/routes/fixed/+page.svelte', "{t('fixed')}", '{t`Brand new ${1 + 1}`}');
+		await expect.poll(() => paragraphs(page)).toEqual(['Brand new 2']);
+		edit('src/locales/de.json', '{', '{ "Brand new {value}": "Ganz neu {value}",');
+		await expect.poll(() => paragraphs(page)).toEqual(['Ganz neu 2']);
+	});
+
+	test('has the pseudo-locales', async () => {
+		const { page } = await open();
+		await load(page, `${server.url}/en-XA`);
+		const [, welcome] = await paragraphs(page);
+		expect(welcome).toMatch(/^\[.*Ada.*\]$/);
+		expect(welcome).not.toContain('Welcome');
+		await page.evaluate("app.i18n.setLocale('ar-XB')");
+		expect(await page.getAttribute('html', 'dir')).toBe('rtl');
+	});
+
+	test('takes up a new locale without a restart', async () => {
+		app.write({ 'src/locales/fr.json': '{ "home": { "title": "fr: Titre" } }' });
+		await expect.poll(() => html('/fr')).toContain('<p>fr: Titre</p>');
+		const { page } = await open();
+		await load(page, `${server.url}/fr`);
+		expect(await paragraphs(page)).toEqual(expected('/', 'en').with(0, 'fr: Titre'));
+		await expect.poll(() => app.read('src/runeglot.d.ts')).toContain('"fr"');
+
+		rmSync(join(app.dir, 'src/locales/fr.json'));
+		await expect.poll(() => html('/fr')).toContain('en: Not found');
+		expect(server.output()).not.toContain('server restarted');
+	});
+}
