@@ -17,6 +17,14 @@ const MARKS = Object.entries({
 	'utf-16be': 'feff'
 });
 
+/** What translators send by mistake, by its first four bytes. */
+const BINARIES: Record<string, string> = {
+	'504b0304':
+		'This is a zip archive or a workbook, not text. Unpack it, or save it as CSV (UTF-8).',
+	d0cf11e0: 'This is an Office document, not text. Save it as CSV (UTF-8).',
+	de120495: 'This is a compiled .mo file. Use the .po file that it was made from.'
+};
+
 const REPLACEMENT = '\uFFFD';
 const SAVE_AS_UTF8 = 'Save the file as UTF-8';
 
@@ -36,6 +44,7 @@ export async function decode(
 	declaredIn?: (head: string) => string | undefined
 ): Promise<DecodedText> {
 	const start = bytes.toString('hex', 0, 4);
+	if (Object.hasOwn(BINARIES, start)) throw new FileError('encoding', BINARIES[start]);
 	const mark = MARKS.find(([, hex]) => start.startsWith(hex));
 	const body = mark ? bytes.subarray(mark[1].length / 2) : bytes;
 	const encoding =
@@ -46,9 +55,7 @@ export async function decode(
 
 	const zero = text.indexOf('\0');
 	if (zero >= 0) {
-		const message = start.startsWith('504b')
-			? 'This is a zip archive or a spreadsheet, not text. Save it as CSV (UTF-8).'
-			: `The file holds a zero byte, so it is not text in ${encoding}. ${SAVE_AS_UTF8}.`;
+		const message = `The file holds a zero byte, so it is not text in ${encoding}. ${SAVE_AS_UTF8}.`;
 		throw new FileError('encoding', message, { line: lineAt(text, zero) });
 	}
 	return { text, encoding: encoding.toLowerCase(), bom: !!mark };

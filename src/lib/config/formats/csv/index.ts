@@ -8,7 +8,7 @@ import { isSameLocale } from '../same-locale.js';
 import { applySplices, type Splice } from '../text/splice.js';
 import { cellsOf, entryOf, guard, unguard, type Cells } from './cells.js';
 import { findColumns, type Column, type Columns } from './columns.js';
-import { parseTable, printRow, type Row, type Table } from './table.js';
+import { changeRow, parseTable, printRow, type Row, type Table } from './table.js';
 
 const COLUMNS: Column[] = [
 	'key',
@@ -71,11 +71,6 @@ export function write(entries: WrittenEntry[], context: FormatContext, previous?
 	const splices: Splice[] = [];
 	let added = '';
 
-	const replace = ({ start, end }: Row, cells: string[]): void => {
-		const lineEnd = /\r\n$|[\r\n]$|$/.exec(text.slice(Math.max(start, end - 2), end))![0];
-		splices.push([start, end, printRow(cells, sheet).slice(0, -eol.length) + lineEnd]);
-	};
-
 	for (const entry of entries) {
 		const { key, renamedFrom } = entry;
 		if (!key)
@@ -102,7 +97,7 @@ export function write(entries: WrittenEntry[], context: FormatContext, previous?
 		for (const column of changed)
 			cells[(indexes[column] ??= headings.push(column) - 1)] = guard(after[column]);
 		const filled = Array.from(cells, (cell) => cell ?? '');
-		if (record) replace(record.rows[0], filled);
+		if (record) splices.push(changeRow(text, record.rows[0], filled, sheet));
 		else added += printRow(filled, sheet);
 	}
 
@@ -110,7 +105,7 @@ export function write(entries: WrittenEntry[], context: FormatContext, previous?
 		if (!entry || wanted.has(key)) continue;
 		for (const row of rows) if (!renamed.has(row)) splices.push([row.start, row.end, '']);
 	}
-	if (headings.length > header.cells.length) replace(header, headings);
+	if (headings.length > header.cells.length) splices.push(changeRow(text, header, headings, sheet));
 	const result = applySplices(text, splices);
 	// Without the byte-order mark, Excel reads UTF-8 in the system's code page.
 	return (

@@ -2,6 +2,7 @@ import { CsvError, parse, type Info } from 'csv-parse/sync';
 import { stringify } from 'csv-stringify/sync';
 import { FileError } from '../../catalog/file-error.js';
 import { lineEndOf, LineIndex, startOfNextLine } from '../text/lines.js';
+import type { Splice } from '../text/splice.js';
 import { isKeyHeading } from './columns.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
@@ -27,7 +28,7 @@ export function parseTable(text: string): Table {
 	const { start, delimiter, spaced } = findHeader(text);
 	const lines = new LineIndex(text);
 	const bytes = Buffer.from(text.slice(start));
-	const eol = lineEndOf(text.slice(start));
+	const eol = lineEndOf(text.slice(start, startOfNextLine(text, start)));
 	const rows: Row[] = [];
 	let [offset, byteOffset] = [start, 0];
 
@@ -74,8 +75,28 @@ function findHeader(text: string): { start: number; delimiter: string; spaced: b
 	throw new FileError('file-syntax', message, { line: 1 });
 }
 
+const printCell = (cell: string, quoted: boolean): string =>
+	stringify([[cell]], { eof: false, quoted, quoted_match: /[\r\n,;\t|]|^\s|\s$/ });
+
 export const printRow = (
 	cells: string[],
 	{ delimiter, eol }: Pick<Table, 'delimiter' | 'eol'>
-): string =>
-	stringify([cells], { delimiter, record_delimiter: eol, quoted_match: /[\r\n,;\t]|^\s|\s$/ });
+): string => cells.map((cell) => printCell(cell, false)).join(delimiter) + eol;
+
+/** Gives a row other cells. Those that stay the same keep their spelling. */
+export function changeRow(text: string, row: Row, cells: string[], { delimiter }: Table): Splice {
+	const source = text.slice(row.start, row.end).replace(/\r\n$|[\r\n]$/, '');
+	const pattern = `[${delimiter}]( *"[^"]*(?:""[^"]*)*" *(?![^${delimiter}])|[^${delimiter}]*)`;
+	const found = Array.from(
+		(delimiter + source).matchAll(new RegExp(pattern, 'g')),
+		([, cell]) => cell
+	);
+	// A row with stray quotes is written anew.
+	const spellings = found.length === row.cells.length ? found : [];
+	const printed = cells.map((cell, index) => {
+		const old = spellings[index];
+		if (old !== undefined && cell === row.cells[index]) return old;
+		return printCell(cell, old?.[0] === '"');
+	});
+	return [row.start, row.start + source.length, printed.join(delimiter)];
+}

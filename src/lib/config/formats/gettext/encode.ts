@@ -23,7 +23,8 @@ export function encodeClassic(
 	// An untranslated entry takes its shape from the source, so that a translator gets every form.
 	const model = text || (entry.source ?? '');
 	const isNew = !before.strings.length;
-	const message = shaped(before, model, entry.source, language);
+	const source = language.untranslated ? model : entry.source;
+	const message = shaped(before, model, source, language);
 
 	if (!text) {
 		const plural = pluralIn(nodesOf(model) ?? []);

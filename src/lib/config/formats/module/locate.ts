@@ -5,6 +5,14 @@ import { duplicateProblem } from '../duplicate.js';
 
 const TypeScriptParser = Parser.extend(tsPlugin());
 
+function commonJsExport(statement: AnyNode): AnyNode | undefined {
+	const expression = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
+	if (expression?.type !== 'AssignmentExpression') return;
+	const { left, right } = expression;
+	const name = left.type === 'MemberExpression' && left.property;
+	return name && name.type === 'Identifier' && name.name === 'exports' ? right : undefined;
+}
+
 /** The line of each key that the module's source spells out. Running it would hide duplicates. */
 export function locateKeys(
 	text: string,
@@ -67,7 +75,8 @@ export function locateKeys(
 	};
 
 	const main = program.body.find((statement) => statement.type === 'ExportDefaultDeclaration');
-	if (main) visit(main.declaration as AnyNode, '');
+	const assigned = program.body.map(commonJsExport).find(Boolean);
+	if (main || assigned) visit((main?.declaration as AnyNode) ?? assigned, '');
 	else if (mainExport) visit(constants.get(mainExport), '');
 	else {
 		for (const name of exported) {

@@ -1,8 +1,13 @@
 const isBreak = (character: string): boolean => character === '\n' || character === '\r';
 const isBlank = (character: string): boolean => character === ' ' || character === '\t';
 
-/** The line end that a text uses first. */
-export const lineEndOf = (text: string): string => /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+/** The line end that a text uses most. */
+export function lineEndOf(text: string): string {
+	if (!text.includes('\r')) return '\n';
+	const counts: Record<string, number> = { '\n': 0, '\r\n': 0, '\r': 0 };
+	for (const [end] of text.matchAll(/\r\n?|\n/g)) counts[end]++;
+	return Object.keys(counts).reduce((best, end) => (counts[end] > counts[best] ? end : best));
+}
 
 /** The blanks before `offset`, if nothing else precedes it on its line. */
 export function indentAt(text: string, offset: number): string | undefined {

@@ -23,12 +23,15 @@ export function textElement(tag: string, text: string, version: Version): string
 	return `${start}${printContent(text, version)}</${/[^\s<>]+/.exec(start)![0]}>`;
 }
 
-export const targetElement = ({ text, state }: Entry, version: Version, tag = '<target>'): string =>
-	textElement(
-		version.segmented ? tag : withAttributes(tag, version.attributes[state]),
-		text,
-		version
-	);
+/** Whether a tag needs no state added: a text without one is done, and some files give none. */
+export const impliesState = (tag: string, { text, state }: Entry): boolean =>
+	state === 'done' && !!text && !/\sstate\s*=/.test(tag);
+
+export function targetElement(entry: Entry, version: Version, old?: string): string {
+	const keeps = version.segmented || (old && impliesState(old, entry));
+	const tag = withAttributes(old ?? '<target>', keeps ? {} : version.attributes[entry.state]);
+	return textElement(tag, entry.text, version);
+}
 
 export function segmentLines(entry: Entry, version: Version, step: string): string[] {
 	const texts = [textElement('<source>', entry.source ?? '', version)];

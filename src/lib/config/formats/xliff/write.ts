@@ -8,6 +8,7 @@ import { isSameLocale } from '../same-locale.js';
 import { XliffDocument, type Unit } from './document.js';
 import { XmlEditor } from './editor.js';
 import {
+	impliesState,
 	indented,
 	NOTE_FIELDS,
 	noteLines,
@@ -97,7 +98,9 @@ function revise(unit: Unit, entry: Entry, version: Version, editor: XmlEditor): 
 					: [targetElement(entry, version, to && editor.startTagOf(to))];
 			if (to) editor.replace([to], lines);
 			else editor.insertAfter(childrenOf(parts[0], 'seg-source')[0] ?? from, lines);
-			if (version.segmented) editor.setAttributes(parts[0], version.attributes[entry.state]);
+			if (version.segmented && !(to && impliesState(editor.startTagOf(parts[0]), entry))) {
+				editor.setAttributes(parts[0], version.attributes[entry.state]);
+			}
 		}
 	}
 

@@ -11,13 +11,16 @@ import {
 	type YAMLSeq
 } from 'yaml';
 import { FileError } from '../../catalog/file-error.js';
-import { LineIndex } from '../text/lines.js';
+import { endOfLine, LineIndex } from '../text/lines.js';
 import { checkDepth, type Member } from '../tree/member.js';
-import { pluralListText } from './plural-list.js';
+import { formsIn, isPluralList, pluralListText } from './plural-list.js';
+import { leavesBraceOpen } from './scalar.js';
 
 /** An alias can repeat an alias, so a few lines could stand for billions of messages. */
 const MAX_COPIES = 100_000;
 const PLAIN_TAG = /^(!|tag:yaml\.org,2002:(str|int|float|bool|timestamp|map|seq))$/;
+
+const CUT_SHORT = 'YAML ends this text at #, which starts a comment. Put the text in quotes.';
 
 export interface YamlMember extends Member {
 	/** It stands elsewhere in the file, and an alias brings it here. */
@@ -53,6 +56,11 @@ export function parseYaml(source: string): Member {
 		return { ...member, members, borrowed: true };
 	};
 
+	/** Whether a comment follows a text without quotes, where ICU's `#` may have been meant. */
+	const isCut = ({ valueStart, end }: Member): boolean =>
+		!/["'|>*]/.test(source[valueStart]) &&
+		/^[ \t]+#/.test(source.slice(end, endOfLine(source, end)));
+
 	/** @param after Where the `:` or `-` before the value ends. */
 	const convert = (node: ParsedNode | null, place: Place, after: number, depth: number): Member => {
 		const line = lines.lineAt(place.start);
@@ -84,6 +92,8 @@ export function parseYaml(source: string): Member {
 					'foreign',
 					'null may be a word or no text. Put it in quotes, or leave the value empty.'
 				);
+			} else if (plain && leavesBraceOpen(plain) && isCut(member)) {
+				becomes('foreign', CUT_SHORT);
 			} else if (plain !== '' && plain !== '~') becomes('text', node.source);
 		} else if (node) {
 			member.members = isMap(node) ? pairsOf(node, depth) : itemsOf(node, depth);
@@ -94,6 +104,8 @@ export function parseYaml(source: string): Member {
 			}
 			const plural = isSeq(node) && pluralListText(member);
 			if (plural) becomes('text', plural);
+			const cut = isSeq(node) && isPluralList(member) && formsIn(member).find(isCut);
+			if (cut) Object.assign(member, { kind: 'foreign', text: CUT_SHORT, line: cut.line });
 			if (isMap(node) && node.flow && node.items.some(({ value }) => !value)) {
 				becomes(
 					'foreign',

@@ -12,16 +12,23 @@ const isSelector = (name: string): boolean =>
 /** The members that hold a list's plural forms. */
 export const formsIn = (list: Member): Member[] => list.members.flatMap(({ members }) => members);
 
-/** The ICU text of a list such as `- one: …` and `other: …`, or undefined for any other list. */
-export function pluralListText(list: Member): string | undefined {
+/** Whether a list is laid out as `- one: …` and `other: …`. */
+export function isPluralList(list: Member): boolean {
 	const members = formsIn(list);
 	const selectors = new Set(members.map(({ name }) => selectorOf(name)));
-	const isPlural =
+	return (
 		selectors.has('other') &&
 		selectors.size === members.length &&
 		list.members.every(({ kind }) => kind === 'map') &&
-		members.every(({ name, kind }) => kind === 'text' && isSelector(name));
-	return isPlural ? textOf(members.map(({ name, text }) => [selectorOf(name), text])) : undefined;
+		members.every(({ name }) => isSelector(name))
+	);
+}
+
+/** The ICU text of a list of plural forms, or undefined for any other list. */
+export function pluralListText(list: Member): string | undefined {
+	const members = formsIn(list);
+	if (!isPluralList(list) || members.some(({ kind }) => kind !== 'text')) return;
+	return textOf(members.map(({ name, text }) => [selectorOf(name), text]));
 }
 
 function textOf(forms: Form[]): string {

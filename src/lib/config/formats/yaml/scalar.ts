@@ -16,8 +16,12 @@ export function inlineScalar(text: string, quote?: string): string {
 	if (quote === '"' || text.includes('\n') || UNPRINTABLE.test(text)) return doubleQuoted(text);
 	if (quote === "'") return `'${text.replaceAll("'", "''")}'`;
 	const plain = stringify(text, { version: '1.1', lineWidth: 0 }) === text + '\n';
-	return plain && !/^(<<|=|---|\.\.\.)/.test(text) ? text : doubleQuoted(text);
+	const isSafe = plain && !/^(<<|=|---|\.\.\.)/.test(text) && !leavesBraceOpen(text);
+	return isSafe ? text : doubleQuoted(text);
 }
+
+export const leavesBraceOpen = (text: string): boolean =>
+	text.split('{').length > text.split('}').length;
 
 /** A text as a `|` block, unless its spaces or characters would not survive in one. */
 export function blockScalar(text: string, newLine: string): string | undefined {
