@@ -9,6 +9,7 @@ import { describeEnvironment } from './harness/environment.js';
 import { createInstaller } from './harness/install.js';
 import { printSuite } from './harness/print.js';
 import { judge, saveSuite } from './harness/results.js';
+import { writeReport } from './report.js';
 
 const known = readdirSync(new URL('suites', import.meta.url))
 	.filter((file) => file.endsWith('.js'))
@@ -52,5 +53,6 @@ for (const name of names) {
 	console.log(`\n${name} took ${Math.round((performance.now() - started) / 1000)} s`);
 }
 
-console.log(`\n${problems.join('\n') || 'Every target is met.'}`);
+if (!only) await writeReport();
+console.log(`\n${problems.join('\n') || 'No target was missed.'}`);
 process.exitCode = problems.length ? 1 : 0;

@@ -3,20 +3,24 @@ import { interleave, median } from '../harness/rounds.js';
 import { assertSameText } from '../harness/same-text.js';
 import { SCENARIOS } from './calls.js';
 
-export const WARM = { rounds: 11, milliseconds: 20, warmUp: 150 };
+export const WARM = { rounds: 11, milliseconds: 20 };
+// A library with a function for each message settles only after thousands of calls to each.
+const WARM_UP = { passes: 8000, least: 200, most: 2000, step: 50 };
 export const COLD_ROUNDS = 9;
 
 const ask = (page, method, ...args) =>
 	page.evaluate(([method, args]) => globalThis.bench[method](...args), [method, args]);
 
 /** Warms a scenario up, and gives the number of passes over it that fill a sample. */
-async function calibrate({ page, time }, name, warmUp) {
-	let passes = 1;
-	for (let [spent, last] = [0, 0]; spent < warmUp || last < WARM.milliseconds / 2; spent += last) {
-		last = await time(() => ask(page, 'run', name, passes));
-		passes = Math.ceil(passes * Math.min(10, WARM.milliseconds / last));
+async function calibrate({ page, time }, name) {
+	let [passes, done, spent] = [1, 0, 0];
+	while (spent < WARM_UP.least || (done < WARM_UP.passes && spent < WARM_UP.most)) {
+		const milliseconds = await time(() => ask(page, 'run', name, passes));
+		done += passes;
+		spent += milliseconds;
+		passes = Math.ceil(passes * Math.min(10, WARM_UP.step / milliseconds));
 	}
-	return passes;
+	return Math.ceil((passes * WARM.milliseconds) / WARM_UP.step);
 }
 
 /** Sets each app's `warm`: the median nanoseconds a call, by scenario. */
@@ -41,9 +45,7 @@ export async function measureWarm(apps, open) {
 
 	for (const { name, messages } of SCENARIOS.toReversed()) {
 		const subjects = taking(name);
-		// More call sites take longer to be optimized.
-		const warmUp = WARM.warmUp * Math.sqrt(messages.length / 50);
-		for (const subject of subjects) subject.passes = await calibrate(subject, name, warmUp);
+		for (const subject of subjects) subject.passes = await calibrate(subject, name);
 		const samples = await interleave(subjects, WARM.rounds, async ({ page, time, passes }) => {
 			const milliseconds = await time(() => ask(page, 'run', name, passes));
 			return (milliseconds * 1e6) / (passes * messages.length);

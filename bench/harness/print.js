@@ -2,7 +2,8 @@ import { formatGoal, formatQuantity, tableCells, tableTitle } from './figures.js
 
 export function printSuite({ title, tables, targets }) {
 	console.log(`\n${title}\n${'='.repeat(title.length)}`);
-	for (const table of tables) console.log(`\n${tableTitle(table)}\n${align(tableCells(table))}`);
+	for (const table of tables.filter(({ rows }) => rows.length))
+		console.log(`\n${tableTitle(table)}\n${align(tableCells(table))}`);
 	console.log();
 	for (const target of targets) {
 		const measured = formatQuantity(target.measured, target.unit);

@@ -12,3 +12,7 @@ export function assertSameText(what, [reference, ...others]) {
 		}
 	}
 }
+
+/** The markup of each paragraph in a document's HTML, without Svelte's comments. */
+export const paragraphsOf = (html) =>
+	Array.from(html.matchAll(/<p>(.*?)<\/p>/gs), ([, inner]) => inner.replace(/<!--.*?-->/g, ''));

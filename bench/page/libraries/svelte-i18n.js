@@ -1,0 +1,35 @@
+import { svelteI18nMarkup } from '../../catalog/markup.js';
+import { catalogFiles } from '../../catalog/messages.js';
+
+/** Its SvelteKit guide takes the locale from the browser, and has no localized URLs. */
+export const svelteI18n = {
+	name: 'svelte-i18n',
+	path: '/',
+	imports: "import { _ } from 'svelte-i18n';",
+	markup: svelteI18nMarkup,
+	files: ({ messages, locales }) => ({
+		...catalogFiles(messages, locales),
+		'src/lib/i18n.js': `
+import { browser } from '$app/environment';
+import { init, register } from 'svelte-i18n';
+
+${locales.map((l) => `register('${l}', () => import('../locales/${l}.json'));`).join('\n')}
+init({ fallbackLocale: 'en', initialLocale: browser ? navigator.language : 'en' });`,
+		'src/hooks.server.js': `
+import '$lib/i18n.js';
+import { locale } from 'svelte-i18n';
+
+export async function handle({ event, resolve }) {
+	const [wanted] = (event.request.headers.get('accept-language') ?? 'en').split(',');
+	await locale.set(wanted);
+	return resolve(event);
+}`,
+		'src/routes/+layout.js': `
+import '$lib/i18n.js';
+import { waitLocale } from 'svelte-i18n';
+
+export async function load() {
+	await waitLocale();
+}`
+	})
+};

@@ -1,0 +1,9 @@
+import { writtenMarkup } from '../../catalog/markup.js';
+
+/** The baseline: the same app in German alone, with no library. */
+export const written = {
+	name: 'Text written in',
+	path: '/',
+	markup: (message) => writtenMarkup(message, 'de'),
+	files: () => ({})
+};
