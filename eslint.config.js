@@ -14,8 +14,9 @@ const layers = {
 	kit: { imports: ['core', 'svelte'], banned: browserOnly },
 	'kit/server': { imports: ['core', 'svelte', 'server', 'kit', 'svelte-i18n'] },
 	'svelte-i18n': { imports: ['core', 'svelte'], banned: browserOnly },
+	delivery: { imports: ['core'], banned: browserOnly },
 	config: { imports: ['core'] },
-	vite: { imports: ['core', 'config'] },
+	vite: { imports: ['core', 'config', 'delivery'] },
 	cli: { imports: ['core', 'config'] }
 };
 

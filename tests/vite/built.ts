@@ -126,6 +126,16 @@ export function testBuilt(kit: 2 | 3, base: string) {
 		expect(problems).toEqual([expect.stringContaining('missing-key ru no.such')]);
 	});
 
+	test('gives a run-time key its text at once where nothing would render it again', async () => {
+		const { page, problems } = await open();
+		const files = fetches(page);
+		await load(page, urlOf('/', 'de'));
+		const texts = await page.evaluate("[1, 2, 3].map((n) => app.i18n.t('stored.k' + n + '0'))");
+		expect(texts).toEqual([10, 20, 30].map((n) => `de: Stored message ${n}`));
+		expect(files).toEqual([...new Set(files.filter(isShard))]);
+		expect(problems).toEqual([]);
+	});
+
 	test('loads a whole catalog on request', async () => {
 		const { page } = await open();
 		await load(page, urlOf('/'));

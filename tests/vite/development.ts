@@ -104,4 +104,9 @@ export function testDevelopment(kit: 2 | 3) {
 		await expect.poll(() => html('/fr')).toContain('en: Not found');
 		expect(server.output()).not.toContain('server restarted');
 	});
+
+	test('restarts for a change of the config', async () => {
+		app.write({ 'runeglot.config.js': app.read('runeglot.config.js').replace('true', 'false') });
+		await expect.poll(() => html('/en-XA').catch(String)).toContain('en: Not found');
+	});
 }

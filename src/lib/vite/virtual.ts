@@ -12,9 +12,9 @@ export const FOLDER = 'runeglot';
 const json = JSON.stringify;
 
 // By path, so that these need not be among the package's exports.
-function runtime(name: 'browser' | 'server' | 'hot'): string {
+function runtime(name: 'browser.svelte' | 'server' | 'hot'): string {
 	const here = import.meta.url;
-	const path = fileURLToPath(new URL(`../core/delivery/${name}${extname(here)}`, here));
+	const path = fileURLToPath(new URL(`../delivery/${name}${extname(here)}`, here));
 	return json(path.replaceAll('\\', '/'));
 }
 
@@ -40,7 +40,7 @@ ${loaders(locales)}`;
 
 // In a variable, or Vite would take the folder for an asset to resolve.
 export const browserIndex = (locales: string[], { browser, shardCount }: Split): string =>
-	`import { deliver } from ${runtime('browser')};
+	`import { deliver } from ${runtime('browser.svelte')};
 const here = import.meta.url;
 export const translations = deliver(${json(locales)}, new URL('../${FOLDER}/', here), ${json(browser.chunks)}, ${json(browser.routes)}, ${json(browser.edition)}, ${shardCount});`;
 

@@ -2,7 +2,7 @@ import { I18nError } from '../errors/i18n-error.js';
 import type { Report } from '../errors/reporter.js';
 import { chainOf } from '../locale/chain.js';
 import type { Options } from '../options.js';
-import type { Tree } from './dictionary.js';
+import { find, type Tree } from './dictionary.js';
 import type { Reader } from './reader.js';
 
 /** What every part of one instance works with. */
@@ -43,7 +43,7 @@ export interface Store {
 	outstanding(locale: string): Catalog[];
 	/** The Vite plugin's delivery replaces this and `wait`, and makes use of the route's id. */
 	load(locale: string, route?: string | null): Promise<unknown>;
-	/** Starts to get a key that an outstanding catalog may have. False if it will never come. */
+	/** Starts to get a key that an outstanding catalog may have. False if it is there, or never will be. */
 	wait(catalog: Catalog, key: string): unknown;
 	set(locale: string, source: unknown): void;
 	edit(locale: string, change: Edit): void;
@@ -60,7 +60,7 @@ export function createStore(
 		const catalog: Catalog = { locale, edits: [] };
 		if (typeof source === 'function') catalog.loader = source as Loader;
 		else if (source) catalog.messages = reader.open(source as Tree, locale);
-		catalog.complete = !reader.parse || catalog.loader?.attach;
+		catalog.complete = source && (!reader.parse || catalog.loader?.attach);
 		catalogs.set(locale, catalog);
 	};
 
@@ -110,7 +110,10 @@ export function createStore(
 		outstanding,
 		load: (locale) => Promise.all(outstanding(locale).map(loadCatalog)),
 		// Only an explicit load tries again after a failure, or each render would.
-		wait: (catalog) => !catalog.failed && loadCatalog(catalog).catch(() => {}),
+		wait: (catalog, key) =>
+			!catalog.failed &&
+			find(catalog.messages, key) === undefined &&
+			loadCatalog(catalog).catch(() => {}),
 		set,
 		edit(locale, change) {
 			if (!catalogs.has(locale)) set(locale, undefined);

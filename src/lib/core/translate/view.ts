@@ -27,6 +27,7 @@ export interface CallOptions {
 }
 
 export interface View {
+	locale: string;
 	formatters: Formatters;
 	/** Gives a string, or parts if it gets the default snippets as `tags`. */
 	translate(key: Key, values?: Values, options?: CallOptions, tags?: Values): string | Part[];
@@ -84,10 +85,9 @@ export function createView(locale: string, stores: Store[], setup: Setup): View 
 		let result: Resolved;
 		for (; index < chain.length; index++) {
 			const { catalog, store } = chain[index];
+			if (store && store.wait(catalog, key)) return void (waiting = true);
 			const leaf = find(catalog.messages, key);
-			if (leaf === undefined) {
-				if (store && store.wait(catalog, key)) return void (waiting = true);
-			} else if (leaf !== '' || options.empty !== 'fallback') {
+			if (leaf !== '' || options.empty !== 'fallback') {
 				const message = prepare(leaf, key, catalog.locale, index);
 				if (message != null) return message;
 				if (message === null) result = null;
@@ -156,13 +156,15 @@ export function createView(locale: string, stores: Store[], setup: Setup): View 
 	};
 
 	return {
+		locale,
 		formatters,
 		translate,
 		has: (key) => lookUp(key) != null,
 		raw(key) {
 			for (const { catalog, store } of chain) {
+				if (store && store.wait(catalog, key)) return;
 				const found = find(catalog.messages, RAW_PREFIX + key) ?? find(catalog.messages, key);
-				if (found != null || (found !== null && store && store.wait(catalog, key))) return found;
+				if (found != null) return found;
 			}
 		}
 	};

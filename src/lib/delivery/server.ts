@@ -1,0 +1,80 @@
+import { RAW_PREFIX } from '../core/catalog/compiled-catalog.js';
+import { find, type Tree } from '../core/catalog/dictionary.js';
+import type { Internals } from '../core/internals.js';
+import type { Key } from '../core/translate/view.js';
+import { shardOf, type Part } from './part.js';
+import { emptyTree, pick } from './pick.js';
+
+/** What the build found that a route needs. */
+export interface RouteNeeds {
+	/** Of messages and lists, and those that the code asks for although no catalog has them. */
+	keys: string[];
+	prefixes: string[];
+	/** The chunks that hold nothing else. */
+	chunks: number[];
+}
+
+interface Prepared {
+	messages: Tree;
+	json: string;
+}
+
+// Neither `</script>` nor `<!--` in a message may end or derail the element.
+const serialize = (value: unknown): string => JSON.stringify(value).replaceAll('<', '\\u003c');
+
+const namesIn = (key: Key): string[] =>
+	[typeof key === 'object' && 'id' in key ? key.id : key].flat().map(String);
+
+function select(from: Tree, keys: string[]): Tree {
+	const selection = emptyTree();
+	for (const key of keys) {
+		if (!pick(from, key, selection)) selection[key] = null;
+		pick(from, RAW_PREFIX + key, selection);
+	}
+	return selection;
+}
+
+/**
+ * Makes an instance write into each page the messages of its route, and any other that rendering
+ * asked for, so that the browser hydrates without a request.
+ * @param base What every route needs, and all that a page without a route does.
+ */
+export function handOverMessages(
+	internals: Internals,
+	base: RouteNeeds,
+	routes: Record<string, RouteNeeds>,
+	shardCount: number
+): void {
+	// By catalog, so that an edit at run time outdates them. Routes and locales bound it.
+	const cache = new WeakMap<Tree, Map<RouteNeeds | undefined, Prepared>>();
+
+	const prepare = (all: Tree, own?: RouteNeeds): Prepared => {
+		if (!cache.has(all)) cache.set(all, new Map());
+		let prepared = cache.get(all)!.get(own);
+		if (!prepared) {
+			const messages = select(all, [...base.keys, ...(own?.keys ?? [])]);
+			const part: Part = [messages, [...base.prefixes, ...(own?.prefixes ?? [])]];
+			cache.get(all)!.set(own, (prepared = { messages, json: serialize(part) }));
+		}
+		return prepared;
+	};
+
+	internals.handOver = ({ locale, keys = [] }, route) => {
+		const all = internals.store.catalogs.get(locale)?.messages as Tree | undefined;
+		if (!all) return '';
+		const own = route === null ? undefined : routes[route];
+		const { messages, json } = prepare(all, own);
+
+		const unforeseen: string[] = [];
+		for (const key of keys) {
+			for (const name of namesIn(key))
+				if (find(messages, name) === undefined) unforeseen.push(name);
+		}
+		const present = unforeseen.filter((name) => find(all, name) !== undefined);
+		const shards = new Set(present.map((name) => shardOf(name, shardCount)));
+		const parts = unforeseen.length ? `${json},${serialize([select(all, unforeseen)])}` : json;
+		const chunks = [...base.chunks, ...(own?.chunks ?? [])];
+		const handOver = `[${serialize(locale)},${serialize(route)},[${parts}],[${chunks}],[${[...shards]}]]`;
+		return `<script type="application/json" data-runeglot>${handOver}</script>`;
+	};
+}
