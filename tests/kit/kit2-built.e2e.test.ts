@@ -1,3 +1,7 @@
+import { testLoad } from './load.js';
+import { testOptions } from './options.js';
 import { testVariant } from './suite.js';
 
-testVariant({ kit: 2 });
+const { start, open } = testVariant({ kit: 2 });
+testOptions(start, open);
+testLoad(start);

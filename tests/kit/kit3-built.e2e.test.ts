@@ -1,3 +1,5 @@
+import { testOptions } from './options.js';
 import { testVariant } from './suite.js';
 
-testVariant({ kit: 3, async: true, base: '/shop' });
+const { start, open } = testVariant({ kit: 3, async: true, base: '/shop' });
+testOptions(start, open, '/shop');

@@ -1,10 +1,13 @@
 import { expect, test } from 'vitest';
-import { HELLO, languagesIn, send } from './site.js';
+import { HELLO, languagesIn, send, type Variant } from './site.js';
 
 const FORM = { 'content-type': 'application/x-www-form-urlencoded' };
 
 /** What a server with the default routing answers. The first test needs it cold. */
-export function testRequests(site: () => { url: string; home: string }, base = '') {
+export function testRequests(
+	site: () => { url: string; home: string },
+	{ base = '', kit, dev }: Variant
+) {
 	const get = (path: string, headers = {}) => send(site().home + path, headers);
 	const root = (body: string) => /<html[^>]*>/.exec(body)![0];
 
@@ -114,9 +117,13 @@ export function testRequests(site: () => { url: string; home: string }, base = '
 		expect(new URL(headers.location ?? path, site().url).origin).toBe(site().url);
 	});
 
-	test.each(['/de/%E0%A4%A', '/de/artikel/%', '/%zz'])('refuses the malformed %s', async (path) => {
-		expect([400, 404]).toContain((await get(path)).status);
-	});
+	// The development server of SvelteKit 2 fails on these before any hook runs.
+	test.skipIf(dev && kit === 2).each(['/de/%E0%A4%A', '/de/artikel/%', '/%zz'])(
+		'refuses the malformed %s',
+		async (path) => {
+			expect([400, 404]).toContain((await get(path)).status);
+		}
+	);
 
 	test('serves paths and slugs in Arabic script', async () => {
 		expect((await get(encodeURI('/ar/من-نحن'))).body).toContain('<h1>about</h1>');

@@ -11,7 +11,7 @@ export function testVariant(variant: Variant) {
 	let site: Awaited<ReturnType<typeof start>>;
 	beforeAll(async () => void (site = await start()));
 
-	describe('requests', () => testRequests(() => site, variant.base));
+	describe('requests', () => testRequests(() => site, variant));
 	describe('visits', () => {
 		testVisits(open, () => site.home);
 		if (variant.async) testRemote(open, () => site.home);

@@ -168,7 +168,7 @@ export function testSwitches(open: Open, home: () => string) {
 		await page.evaluate('beforeCatalog = () => Promise.reject(new Error("offline")); undefined');
 		await page.evaluate('app.locale.current = "de"');
 		await expect.poll(() => problems).toEqual([expect.stringContaining('load-failed')]);
-		expect(await page.evaluate('app.locale.pending')).toBeUndefined();
+		await expect.poll(() => page.evaluate('app.locale.pending')).toBeUndefined();
 		await expectPage(page, 'en', `${home()}/cart`);
 		expect(await storedLocale(page)).toBeUndefined();
 
@@ -185,6 +185,30 @@ export function testSwitches(open: Open, home: () => string) {
 		await page.evaluate(`app.goto('${home()}/de/about')`);
 		await expectPage(page, 'de', `${home()}/de/ueber-uns`);
 		expect(problems).toEqual([]);
+	});
+
+	test('has the lazy catalog of a page before it hydrates', async () => {
+		const { page, problems } = await open();
+		const frames = await watchFrames(page);
+		await page.route('**/nodes/*.js', async (route) => {
+			const response = await route.fetch();
+			// The page's code arrives after the layout's load has begun.
+			if ((await response.text()).includes('feature')) await page.waitForTimeout(300);
+			await route.fulfill({ response });
+		});
+		await visit(page, `${home()}/de/feature`);
+		await expectPage(page, 'de', `${home()}/de/feature`);
+		expect(await frames()).toEqual([HELLO.de]);
+		expect(problems).toEqual([]);
+	});
+
+	test('loads the new deployment when the catalogs of the old one are gone', async () => {
+		const { page } = await open();
+		await visit(page, `${home()}/cart`);
+		await page.route('**/version.json', (route) => route.fulfill({ json: { version: 'new' } }));
+		await page.evaluate('beforeCatalog = () => Promise.reject(new Error("gone")); undefined');
+		await Promise.all([page.waitForEvent('load'), page.selectOption('select', 'de')]);
+		await expectPage(page, 'de', `${home()}/de/cart`);
 	});
 
 	test('switches on a 404 page', async () => {

@@ -35,7 +35,7 @@ canonical and `hreflang` links.
 			? linksOf(
 					urls,
 					place,
-					alternates === true ? i18n.locale.list : alternates,
+					i18n.locale.list.filter((locale) => alternates === true || alternates.includes(locale)),
 					internals.setup.defaultLocale
 				)
 			: []

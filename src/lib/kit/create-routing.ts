@@ -39,10 +39,20 @@ export function createRouting<Locale extends string>(
 			const result = stays || place.excluded ? undefined : pathname;
 			return BROWSER ? router!.ready.then(() => result) : result;
 		},
-		async load(event) {
-			// On a server, `handle` has loaded the messages.
-			if (BROWSER) await router!.load(event.url, event.route.id);
-			return event.data;
+		async load({ url, route, data, untrack }) {
+			if (BROWSER) {
+				// Depends on the path alone, or a new query would rerun every load that awaits its parent.
+				void url.pathname;
+				await router!.load(
+					untrack(() => new URL(url)),
+					route.id
+				);
+			} else if (DEV && !internals.scope?.()) {
+				console.warn(
+					'[runeglot] This request has no locale. In src/hooks.server.ts, export createHandle(routing) as handle.'
+				);
+			}
+			return data;
 		},
 		href(path, locale) {
 			const from = here();
@@ -52,7 +62,7 @@ export function createRouting<Locale extends string>(
 			return place ? urls.link(place, target, target !== current, from.origin) : `${path}`;
 		},
 		alternates(url) {
-			const place = urls.parse(url, new URL(url, here()));
+			const place = urls.parse(url, here());
 			return place
 				? i18n.locale.list.map((locale) => ({
 						locale,

@@ -33,6 +33,7 @@ export interface Routing<Locale extends string = string> {
 		url: URL;
 		route: { id: string | null };
 		data: Data;
+		untrack<Value>(read: () => Value): Value;
 	}): Promise<Data>;
 	/**
 	 * A link to a page in a locale, the current one by default. The base path is added, and the

@@ -1,3 +1,4 @@
+import { resolve } from '$app/paths';
 import { INTERNALS, internalsOf, type Instance } from '../core/internals.js';
 import type { RoutingOptions } from './options.js';
 import { routingError } from './routing-error.js';
@@ -19,6 +20,12 @@ function oneOf(place: string, value: unknown, allowed: string[]): void {
 export function validate(i18n: Instance, options: RoutingOptions): void {
 	if (!(INTERNALS in Object(i18n))) {
 		refuse('the first argument', 'is not an instance. Pass the whole result of makeI18n.');
+	}
+	if (resolve('/').startsWith('#')) {
+		refuse(
+			'the hash router',
+			'has no paths to localize. Leave createRouting out, and give makeI18n a detector.'
+		);
 	}
 	const { list } = i18n.locale;
 	const { prefix, exclude = [], detect = [], domains, cookie } = options;

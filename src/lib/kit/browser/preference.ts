@@ -6,7 +6,7 @@ import type { Place } from '../urls/urls.js';
 /** The visitor's language, as the browser knows it and tells it to the server. */
 export interface Preference {
 	/** The locale that a server would choose for a place. */
-	guess(place: Place, locales?: string[]): string;
+	guess(place: Place, locales: string[]): string;
 	save(locale: string): void;
 	/** Tells the server which locale a switch is loading, or that none is. */
 	announce(locale?: string): void;
@@ -45,7 +45,7 @@ export function createPreference(options: RoutingOptions): Preference {
 		known = snapshot();
 	};
 
-	const guess: Preference['guess'] = (place, locales = place.locales) =>
+	const guess: Preference['guess'] = (place, locales) =>
 		place.asked ??
 		detect.flatMap((source) =>
 			source === 'cookie'

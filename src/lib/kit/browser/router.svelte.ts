@@ -1,7 +1,8 @@
-import { beforeNavigate, goto, invalidateAll, onNavigate } from '$app/navigation';
-import { navigating, page } from '$app/state';
+import { beforeNavigate, goto, invalidateAll, onNavigate, preloadCode } from '$app/navigation';
+import { navigating, page, updated } from '$app/state';
 import { redirect, VERSION, type NavigationTarget } from '@sveltejs/kit';
-import { untrack } from 'svelte';
+import { DEV } from 'esm-env';
+import { tick, untrack } from 'svelte';
 import { internalsOf, type Instance, type Scope } from '../../core/internals.js';
 import type { RoutingOptions } from '../options.js';
 import type { Place, Urls } from '../urls/urls.js';
@@ -21,20 +22,27 @@ import { createPreference } from './preference.js';
 export interface Router {
 	/** The first page's loads may start. */
 	ready: Promise<unknown>;
-	load(url: URL, route: string | null): Promise<unknown>;
+	load(url: URL, route: string | null): Promise<void>;
 	/** Called as `<Localize>` is created. */
 	mount(): void;
 }
 
 const ignore = (): void => {};
+const NO_LOCALIZE =
+	'[runeglot] The locale cannot switch. Put <Localize {routing} /> in src/routes/+layout.svelte.';
+const isKit2 = parseInt(VERSION) < 3;
 
 export function createRouter(i18n: Instance, options: RoutingOptions, urls: Urls): Router {
 	const internals = internalsOf(i18n);
 	const preference = createPreference(options);
 	const { dataset } = document.documentElement;
-	// A copy, since reading the URL of a `load` makes it depend on what is read.
 	const placeOf = (url: { href: string }): Place => urls.locate(new URL(url.href));
+	const here = (): string => location.href.slice(location.origin.length);
 	const start = placeOf(location);
+	// The home page is where visitors arrive, so it stands for its locale only to those on the site.
+	const isArrival =
+		start.path === '/' && !start.prefix && !document.referrer.startsWith(`${start.url.origin}/`);
+	const guessed = preference.guess(start, isArrival ? start.site : start.locales);
 
 	let shown = '';
 	/** The locale of the loads that are running, during a switch. */
@@ -45,7 +53,7 @@ export function createRouter(i18n: Instance, options: RoutingOptions, urls: Urls
 	let stale = false;
 	let mounted = false;
 	/** A switch that waits for the first page. No server saw who a prerendered page is for. */
-	let wanted = 'prerendered' in dataset ? preference.guess(start) : undefined;
+	let wanted = 'prerendered' in dataset ? guessed : undefined;
 	const visited = new Set<string>();
 
 	const show = (locale: string): void => {
@@ -66,11 +74,21 @@ export function createRouter(i18n: Instance, options: RoutingOptions, urls: Urls
 		return ++turn;
 	};
 
+	const renew = (): void => {
+		if (stale) invalidateAll();
+		stale = false;
+	};
+
 	const localeOf = ({ asked, locales }: Place, kept = next?.locale ?? shown): string =>
 		asked ?? (locales.includes(kept) ? kept : locales[0]);
 
 	/** Goes to a link's target, or else to the same page, in a locale. */
-	const switchTo = async (locale: string, link?: NavigationTarget): Promise<void> => {
+	const switchTo = async (
+		locale: string,
+		link?: NavigationTarget,
+		replace?: boolean
+	): Promise<void> => {
+		if (DEV && !mounted) setTimeout(() => mounted || console.warn(NO_LOCALIZE), 5000);
 		if (!mounted) return void (wanted = locale);
 		if (!link && next?.locale === locale) return;
 		const isDone = locale === shown && !next;
@@ -83,23 +101,31 @@ export function createRouter(i18n: Instance, options: RoutingOptions, urls: Urls
 		try {
 			internals.expect(locale);
 			const { url, route } = target();
-			if (!route.id || !placeOf(url).site.includes(locale)) {
-				// SvelteKit reaches neither another domain nor a page that has no route.
-				preference.save(locale);
-				return location.assign(urls.link(placeOf(url), locale, true));
-			}
-			await internals.load(locale, route.id);
+			// SvelteKit reaches neither another domain nor a page that has no route.
+			const reloads =
+				!route.id ||
+				!placeOf(url).site.includes(locale) ||
+				(await internals.load(locale, route.id).then(ignore, async (error) => {
+					// A new deployment may have removed the files of this one.
+					if (await updated.check()) return true;
+					throw error;
+				}));
 			if (mine !== turn || (link && (navigating.to || page.url !== from))) return;
 
 			const place = placeOf(target().url);
-			const href = urls.link(place, locale);
+			const href = urls.link(place, locale, !!reloads);
+			if (reloads) {
+				preference.save(locale);
+				// With its hash, the address that is already open would only be scrolled to.
+				return href === here() ? location.reload() : location.assign(href);
+			}
 			const stay = place.path === placeOf(location).path;
-			const replace = href === location.href.slice(location.origin.length);
+			replace ||= href === here();
 			const state = stay ? page.state : {};
 			aim(locale);
 			await goto(
 				href,
-				(VERSION < '3'
+				(isKit2
 					? { state, invalidateAll: true, replaceState: replace, noScroll: stay, keepFocus: stay }
 					: { state, refreshAll: true, replace, reset: !stay }) as object
 			);
@@ -108,7 +134,7 @@ export function createRouter(i18n: Instance, options: RoutingOptions, urls: Urls
 		}
 	};
 
-	show(dataset.locale ? internals.known(dataset.locale) : preference.guess(start));
+	show(dataset.locale ? internals.known(dataset.locale) : guessed);
 	internals.navigate = (locale) => untrack(() => switchTo(locale));
 	internals.scope = () => (next && !$effect.tracking() ? next : undefined);
 
@@ -123,24 +149,33 @@ export function createRouter(i18n: Instance, options: RoutingOptions, urls: Urls
 	});
 
 	return {
-		// Loads run side by side, so that only `reroute` can hold them all back until `t` works. The
-		// Vite plugin's messages come with the page.
-		ready: Promise.resolve().then(() =>
-			internals.store.catalogs.get(shown)!.loader?.attach
-				? undefined
-				: internals.store.load(shown).catch(ignore)
-		),
+		// Loads run side by side, so that only `reroute` can hold them all back until `t` works.
+		ready: Promise.resolve()
+			.then(() => internals.store.load(shown, null))
+			.catch(ignore),
 
 		async load(url, route) {
 			const place = placeOf(url);
-			// The server's word stands for the first page, which may be the answer to a form.
-			const isFirst = !mounted && dataset.locale;
+			const isFirst = !mounted && url.pathname === start.url.pathname;
 			const locale = isFirst ? shown : localeOf(place);
-			if (!isFirst && route && !urls.isAt(place, locale)) {
+			// The server's word stands for the first page, which may be the answer to a form.
+			if (route && !(isFirst && dataset.locale) && !urls.isAt(place, locale)) {
 				redirect(307, urls.link(place, locale, !!place.asked));
 			}
-			// A failure has been reported, and is no reason for an error page.
-			await internals.load(locale, route).catch(ignore);
+			try {
+				await internals.load(locale, route);
+				// The page's own modules may extend the instance with catalogs of their own.
+				if (route) await preloadCode(isKit2 ? url.pathname : route).catch(ignore);
+				await internals.load(locale, route);
+			} catch (error) {
+				// It has been reported. Only after a new deployment is it thrown, for SvelteKit to reload.
+				if (mounted && (await updated.check())) throw error;
+			}
+			// The first page has redirected to another language.
+			if (!mounted && locale !== shown) {
+				stale = true;
+				show(locale);
+			}
 		},
 
 		mount() {
@@ -155,7 +190,7 @@ export function createRouter(i18n: Instance, options: RoutingOptions, urls: Urls
 			onNavigate(async ({ to }) => {
 				const locale = localeOf(placeOf(to!.url));
 				stale ||= locale !== (next?.locale ?? shown);
-				if (locale !== shown) {
+				if (next || locale !== shown) {
 					try {
 						await internals.load(locale, to!.route.id);
 						show(locale);
@@ -165,20 +200,18 @@ export function createRouter(i18n: Instance, options: RoutingOptions, urls: Urls
 					}
 				}
 				aim();
-				return () => {
-					if (stale) invalidateAll();
-					stale = false;
-				};
+				return renew;
 			});
 
 			$effect(() => {
 				// Either changes after a navigation or an invalidation.
 				void [page.url, page.data];
 				untrack(() => {
+					if (!mounted) tick().then(renew);
 					mounted = true;
 					const locale = wanted ?? preference.reconcile(placeOf(location), shown);
 					wanted = undefined;
-					if (locale !== shown) switchTo(locale).catch(ignore);
+					if (locale !== shown) switchTo(locale, undefined, true).catch(ignore);
 				});
 			});
 		}

@@ -78,6 +78,7 @@ export async function choose(
 			!event.isDataRequest &&
 			/^(GET|HEAD)$/.test(method);
 		if (!isArrival) return locales[0];
+		if (detect.at(-1) === 'url') return locales[0];
 		if (cookie !== false && detect.includes('cookie')) vary.add('Cookie');
 		if (detect.includes('header')) vary.add('Accept-Language');
 		return isFromSite() ? locales[0] : undefined;

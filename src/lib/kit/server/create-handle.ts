@@ -40,8 +40,9 @@ export function createHandle(routing: Routing): Handle {
 
 		const place = urls.locate(new URL(event.url.href));
 		const prerendering = isPrerendering(event);
-		// `fetch` in a `load` asks in the language of that `load`.
-		const inherited = event.isSubRequest && !place.prefix ? internals.scope?.()?.locale : undefined;
+		// Where its URL leaves it open, `fetch` in a `load` asks in the language of that `load`.
+		const outer = event.isSubRequest ? internals.scope?.()?.locale : undefined;
+		const inherited = place.locales.find((locale) => locale === outer);
 		const choice: Choice =
 			inherited || prerendering
 				? { locale: place.asked ?? inherited ?? place.locales[0], vary: new Set() }
@@ -62,18 +63,18 @@ export function createHandle(routing: Routing): Handle {
 			degraded = true;
 		}
 
-		let isPage = false;
 		let document = '';
 		const transformPageChunk = ({ html, done }: { html: string; done: boolean }): string => {
 			document += html;
 			if (!done) return '';
-			isPage = true;
 			const { locale } = scope;
-			const isOpen = prerendering && place.locales.length > 1;
+			const isOpen =
+				prerendering && (place.locales.length > 1 || (place.path === '/' && !place.prefix));
 			if (prerendering && !place.prefix && !place.excluded && options.prefix === 'always') {
 				return chooserPage(parts, place);
 			}
 			html = prerendering ? finishPrerendered(document, parts, place, locale) : document;
+			// An empty shell has no language yet, and the browser chooses one before it renders.
 			if (isOpen && !scope.rendered) return html;
 			if (internals.handOver)
 				html = beforeStart(html, () => internals.handOver!(scope, event.route.id));

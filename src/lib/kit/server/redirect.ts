@@ -4,11 +4,15 @@ import type { RoutingInternals } from '../routing.js';
 import type { Place } from '../urls/urls.js';
 import type { Choice } from './choose.js';
 
+const acceptsHtml = ({ headers }: Request): boolean =>
+	!!headers.get('accept')?.includes('text/html');
+
 /** Whether a request may be for a page. SvelteKit does not tell pages from endpoints before it runs them. */
 const maybeForPage = ({ request, route, isSubRequest }: RequestEvent): boolean =>
 	/^(GET|HEAD)$/.test(request.method) &&
 	!isSubRequest &&
-	/^(document|i?frame|)$/.test(request.headers.get('sec-fetch-dest') ?? '') &&
+	// A service worker that passes a navigation on changes its destination, but not what it accepts.
+	(acceptsHtml(request) || !request.headers.has('sec-fetch-dest')) &&
 	// An endpoint such as /sitemap.xml or /feeds/[name].rss.
 	!/\.\w+$/.test(route.id ?? '');
 
@@ -26,8 +30,9 @@ export function redirectOf(
 		'set-cookie': serializeCookie(nameOf(options), chosen, { ...options.cookie }),
 		'cache-control': 'no-store'
 	});
-	// Not for data, which a hover asks for, and not for an API that has a parameter of that name.
-	const canRemember = options.cookie !== false && !event.isDataRequest && maybeForPage(event);
+	// Not for data or a prefetch, which a hover asks for, nor for an API with a parameter of that name.
+	const isVisit = !event.isDataRequest && !event.request.headers.has('sec-purpose');
+	const canRemember = options.cookie !== false && isVisit && maybeForPage(event);
 
 	// `reroute` has given these no route: /en/about with no need of a prefix, /DE, /de/about.
 	if (place.prefix && !urls.isAt(place, place.prefix)) {
@@ -48,7 +53,7 @@ export function redirectOf(
 	}
 
 	if (!event.route.id || !maybeForPage(event)) return;
-	if (place.asked && canRemember && event.request.headers.get('accept')?.includes('text/html')) {
+	if (place.asked && canRemember && acceptsHtml(event.request)) {
 		return to(307, urls.link(place, locale), remembering(place.asked));
 	}
 	if (!urls.isAt(place, locale)) return to(307, urls.link(place, locale, !!place.asked));

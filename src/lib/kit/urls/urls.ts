@@ -27,7 +27,7 @@ export interface Place {
 export interface Urls {
 	base: string;
 	/** The place of a link as a user writes it, or nothing if it leads to another site. */
-	parse(link: string | URL, from: string | URL): Place | undefined;
+	parse(link: string | URL, from: URL): Place | undefined;
 	locate(url: URL): Place;
 	/** A place's origin and pathname in a locale. `bare` leaves the prefix out. */
 	address(place: Place, locale: string, bare?: boolean): [origin: string, pathname: string];
@@ -36,6 +36,9 @@ export interface Urls {
 	/** A link to a place in a locale. `explicit` names the locale if the address might not. */
 	link(place: Place, locale: string, explicit?: boolean, origin?: string): string;
 }
+
+// The slash at the end is left to SvelteKit, since two opinions on it would redirect for ever.
+const comparable = (path: string): string => decode(path).replace(/\/$/, '');
 
 const isUnder = (path: string, parent: string): boolean =>
 	`${path}/`.startsWith(parent.replace(/\/?$/, '/'));
@@ -132,10 +135,17 @@ export function createUrls(i18n: Instance, options: RoutingOptions): Urls {
 		base,
 		locate,
 		address,
-		isAt: (place, locale) => decode(address(place, locale)[1]) === decode(place.url.pathname),
+		isAt: (place, locale) =>
+			comparable(address(place, locale)[1]) === comparable(place.url.pathname),
 		parse(link, from) {
-			const url = new URL(link, from);
-			if (url.host !== new URL(from).host && !isDomain(url.host)) return;
+			let url: URL;
+			try {
+				url = new URL(link, from);
+			} catch {
+				// A broken link in a page's content is no reason for the page to break.
+				return;
+			}
+			if (url.host !== from.host && !isDomain(url.host)) return;
 			if (!isUnder(url.pathname, base)) {
 				if (`${link}`[0] !== '/') return;
 				url.pathname = base + url.pathname;
