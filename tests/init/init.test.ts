@@ -41,6 +41,7 @@ describe('a new app', () => {
 		);
 		expect(json('src/locales/en.json')).toEqual({ hello: 'Hello, {name}!' });
 		expect(json('src/locales/de.json')).toEqual({});
+		expect(read('src/runeglot.d.ts')).toContain('Record<"en" | "de"');
 	});
 
 	test('on Vite waits for its catalog, in the language and style of its files', async () => {
@@ -68,6 +69,7 @@ describe('a new app', () => {
 		['There is no Svelte app', { 'package.json': '{}' }, {}],
 		['"german!" is not a language tag', KIT_2, { locales: ['en', 'german!'] }],
 		['must be a path with {locale}', KIT_2, { catalogs: 'en.json' }],
+		['en.json:1', { ...KIT_2, 'src/locales/en.json': '{ oops' }, {}],
 		['read only', KIT_2, { catalogs: '{locale}.ftl' }]
 	])('gets no file when init cannot run: %s', async (message, files, options) => {
 		const { root, snapshot } = scratch(files);

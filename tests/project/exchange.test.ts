@@ -220,3 +220,12 @@ describe('import', () => {
 		await expect(project.import('de.json')).rejects.toThrow(/^de.json:2 /);
 	});
 });
+
+test('imports a file whose accents an editor decomposed', async () => {
+	const { edit } = scratch({ 'locales/en.json': { größe: 'Café' }, 'locales/de.json': {} });
+	const content = 'key,en,de\ngröße,Café,Kaffee\n'.normalize('NFD');
+	expect(await edit((project) => project.import('de.csv', { content }))).toMatchObject({
+		imported: ['größe'],
+		findings: []
+	});
+});

@@ -190,3 +190,25 @@ describe('prune', () => {
 		await expect(project.extract({ prune: true, force: true })).rejects.toThrow(message);
 	});
 });
+
+test('fills a key that was moved while it had no text', async () => {
+	const { edit, json, write } = scratch(code("t('a')"));
+	await edit((project) => project.extract());
+	await edit((project) => project.move('a', 'b'));
+	write(code("t('b', {}, { default: 'B' })"));
+	await edit((project) => project.extract());
+	expect(json('locales/en.json')).toEqual({ b: 'B' });
+});
+
+test('marks as stale what a PO editor translated from an earlier source text', async () => {
+	const calls = "t('a', {}, { default: 'Old' }); t('b', {}, { default: 'Same' })";
+	const { edit, entry, read, write } = scratch(code(calls), { catalogs: '{locale}.po' });
+	await edit(async (project) => (await project.extract(), project.addLocale('de')));
+	write({
+		'de.po': read('de.po').replace(/(msgid "[ab]"\nmsgstr) ""/g, '$1 "Text"'),
+		'en.po': read('en.po').replace('"Old"', '"New"')
+	});
+	await edit((project) => project.extract());
+	expect(await entry('de', 'a')).toMatchObject({ state: 'stale', source: 'New' });
+	expect(await entry('de', 'b')).toMatchObject({ state: 'done' });
+});

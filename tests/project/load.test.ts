@@ -184,7 +184,9 @@ test.each([
 	['{ "version": 2 }', 'has version 2, and this runeglot reads 1'],
 	['{\n<<<<<<< HEAD\n', 'merge conflict'],
 	['{ "version": 1, "locales": { "de": [] } }', 'state.locales.de must be'],
-	['null', 'state must be an object']
+	['null', 'state must be an object'],
+	['', 'is not JSON'],
+	[Buffer.from('{ "version": 1, "descriptions": { "a": "Über" } }', 'latin1'), 'is not UTF-8']
 ])(
 	'still reads the catalogs beside the state file %j, but writes nothing',
 	async (text, message) => {
@@ -196,3 +198,28 @@ test.each([
 		expect(() => project.set('en', 'a', 'B')).toThrow(message);
 	}
 );
+
+test.each([
+	['in UTF-16', (text: string) => Buffer.from(`\uFEFF${text}`, 'utf16le')],
+	[
+		'with the commas of a resolved merge',
+		(text: string) => text.replace('",', '"').replace('"}', '",}')
+	]
+])('reads a state file %s', async (_, spoil) => {
+	const text = JSON.stringify({ version: 1, descriptions: { a: 'Über', b: 'Unter' } });
+	const files = { 'locales/en.json': { a: 'A', b: 'B' }, [STATE]: spoil(text) };
+	const { edit, json, entry } = scratch(files);
+	expect(await entry('en', 'b')).toMatchObject({ description: 'Unter' });
+	await edit((project) => project.set('en', 'b', { description: 'B' }));
+	expect(json(STATE).descriptions).toEqual({ a: 'Über', b: 'B' });
+});
+
+test('reads a config in UTF-16, and does not guess the code page of one', async () => {
+	const text = "export default { sourceLocale: 'en', catalogs: '{locale}.json', keep: ['é'] };";
+	const { root, write } = scratch({
+		'runeglot.config.js': Buffer.from(`\uFEFF${text}`, 'utf16le')
+	});
+	expect((await loadProject({ root })).config.keep).toEqual(['é']);
+	write({ 'runeglot.config.js': Buffer.from(text, 'latin1') });
+	await expect(loadProject({ root })).rejects.toThrow('is not UTF-8');
+});

@@ -20,6 +20,6 @@ export const examples = (...lines: string[]): string =>
 export async function openProject(command: Command): Promise<Project> {
 	const { config, root, dryRun } = command.optsWithGlobals();
 	// Imported here so that `--help` and a mistyped command answer at once.
-	const { loadProject } = await import('../config/index.js');
+	const { loadProject } = await import('../config/project/load-project.js');
 	return loadProject({ configFile: config, root, dryRun });
 }

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import type { FileChange, Project } from '../config/index.js';
+import { saveWithTypes } from './save.js';
 
 const COLORS = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 };
 const MAX_LISTED = 20;
@@ -54,6 +55,6 @@ export async function saveAndReport(
 	lines: string[] = []
 ): Promise<void> {
 	const { dryRun } = project;
-	const changes = await project.save();
+	const changes = await saveWithTypes(project);
 	report(command, { ...data, changes, dryRun }, () => [...lines, ...changeLines(changes, dryRun)]);
 }

@@ -2,6 +2,7 @@ import { Option, type Command } from 'commander';
 import { annotationLines, errorsIn, findingLines, tally } from '../findings.js';
 import { dryRunOption, examples, jsonOption, openProject } from '../options.js';
 import { changeLines, count, paint, report } from '../output.js';
+import { saveWithTypes } from '../save.js';
 
 export function checkCommand(program: Command): void {
 	program
@@ -24,7 +25,7 @@ export function checkCommand(program: Command): void {
 			const project = await openProject(command);
 			const { root, dryRun } = project;
 			const fixed = options.fix ? project.fix({ locales }) : [];
-			const changes = options.fix ? await project.save() : [];
+			const changes = options.fix ? await saveWithTypes(project) : [];
 			const findings = await project.check({ locales, strict: options.strict });
 			const errors = errorsIn(findings);
 			if (errors) process.exitCode = 1;

@@ -22,7 +22,10 @@ export function extractCommand(program: Command): void {
 					: [];
 
 			if (errorsIn(findings)) process.exitCode = 1;
+			const hasCode = (await project.scan()).length > 0;
+			const noCode = `No code matches ${project.config.sources.join(', ')}. Check \`sources\` in the config.`;
 			await saveAndReport(command, project, result, [
+				...(hasCode ? [] : [noCode]),
 				...findingLines(findings, project.root),
 				...section('# added', added),
 				...section(

@@ -1,3 +1,4 @@
+import { shapeOfSource } from '../../core/check/check-message.js';
 import { keyWithContext } from '../catalog/entry-key.js';
 import type { Entry } from '../catalog/entry.js';
 import { ProjectError } from '../project-error.js';
@@ -28,3 +29,9 @@ export const unknownKey = (store: Store, key: string, fix: string): ProjectError
 /** Whether a source entry's key is its own text, as that of a message written in the code is. */
 export const isKeyedByText = ({ key, text, context }: Entry): boolean =>
 	key === keyWithContext(text, context);
+
+/** ICU text that shows a key, for a message that has no text yet. */
+export function standInFor(key: string): string {
+	if (shapeOfSource(key)) return key;
+	return key.replaceAll("'", "''").replace(/[{}<>]+/g, "'$&'");
+}

@@ -4,7 +4,7 @@ import { requireReadable } from '../project/problems.js';
 import type { Sources } from '../project/sources.js';
 import { readMark } from '../project/state-file.js';
 import type { Store } from '../project/store.js';
-import { keysNamed } from './keys.js';
+import { keysNamed, standInFor } from './keys.js';
 import { renameInCode, type CodeNote } from './move-in-code.js';
 import { fileAt, homeOfFile, homeOfNewKey, requireWritable, type Home } from './placement.js';
 import { put } from './put.js';
@@ -94,7 +94,10 @@ function moveEntry(store: Store, from: string, to: string): void {
 		}
 		store.refresh(locale, from);
 		store.refresh(locale, to);
-		if (raw.state === 'review' && !target.holds('review')) {
+		// The stand-in that `extract` left is known by being the key.
+		if (locale === store.sourceLocale && state === 'review' && text === from) {
+			put(store, locale, to, { text: standInFor(to), state });
+		} else if (raw.state === 'review' && !target.holds('review')) {
 			put(store, locale, to, { state: 'review' });
 		}
 	}

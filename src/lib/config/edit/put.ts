@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { keyWithoutContext } from '../catalog/entry-key.js';
 import type { Entry } from '../catalog/entry.js';
 import type { WrittenEntry } from '../catalog/format.js';
 import { fingerprint } from '../project/fingerprint.js';
@@ -127,13 +128,22 @@ function mark(
  * so that a change of that text makes them stale.
  */
 export function markTranslations(store: Store, key: string): void {
-	const source = store.sourcePrint(key);
-	if (!source) return;
+	const original = store.source.get(key);
+	if (!original) return;
+	// A file for two languages tells what was translated, unless it only shows the message's id.
+	const current = [
+		original.text,
+		original.source,
+		keyWithoutContext(store.holderOf(store.sourceLocale, key)!.get(key)!.key, original.context)
+	];
 	for (const locale of store.targets) {
 		const entry = store.entries(locale).get(key);
 		if (!entry || entry.state === 'untranslated' || store.markOf(locale, key, entry.text)) continue;
 		const text = fingerprint(entry.text);
+		const showsOlder = entry.source !== undefined && !current.includes(entry.source);
+		const source = fingerprint(showsOlder ? entry.source! : original.text);
 		store.setMark(locale, key, { source, text, review: false, machine: false });
+		if (showsOlder) store.refresh(locale, key);
 	}
 }
 

@@ -81,7 +81,8 @@ function changeFor(
 	const state = entry.state === 'done' ? 'done' : 'review';
 	// A gettext file that is keyed by ids gives the id where others give the source text.
 	const hasSource = !isSource && !!entry.source && entry.source !== keyWithoutContext(key, context);
-	const source = hasSource ? entry.source : undefined;
+	const shown = hasSource ? entry.source : undefined;
+	const source = shown && shown.normalize() === original?.text.normalize() ? original.text : shown;
 	if (!old || !hasText(old) || old.text !== text) {
 		const machine = !!entry.machine && state === 'review' && !hasText(old);
 		return { text, state, source, machine, ...(isSource && !old && context && { context }) };

@@ -1,13 +1,12 @@
 import { basename, dirname, extname, resolve } from 'node:path';
 import { tagOf, writingOf } from '../../core/locale/tag.js';
-import { readCatalogFile } from '../catalog/file.js';
+import { readCatalogBytes, readCatalogFile } from '../catalog/file.js';
 import type { Format, ReadResult } from '../catalog/format.js';
 import { describeFinding } from '../check/finding.js';
 import { ProjectError } from '../project-error.js';
 import { fileOf } from '../project/catalog-set.js';
 import { findFormat } from '../project/find-format.js';
 import { findLocale, isLocaleName } from '../project/locale-name.js';
-import { readBytes } from '../project/snapshot.js';
 import type { Store } from '../project/store.js';
 
 export interface ImportOptions {
@@ -47,7 +46,7 @@ export async function readIncoming(
 		try {
 			if (content === undefined) return await readCatalogFile(format, context, { encoding });
 			const chosen = typeof content === 'string' ? 'utf-8' : encoding;
-			return await readBytes(format, context, Buffer.from(content), chosen);
+			return await readCatalogBytes(format, context, Buffer.from(content), chosen);
 		} catch (error) {
 			if (!(error as NodeJS.ErrnoException).syscall) throw error;
 			const { code } = error as NodeJS.ErrnoException;
@@ -62,7 +61,13 @@ export async function readIncoming(
 	if (named && !options.locale && !result.locale) result = await read(named);
 	const fatal = result.problems.find((problem) => problem.fatal);
 	if (fatal) throw new ProjectError('unreadable', describeFinding({ ...fatal, file }));
-	return { ...result, file, format, locale: settle(store, file, named, !!options.locale) };
+	const entries = result.entries.map((entry) => {
+		// Some editors decompose accents, in a key as in a text.
+		const composed = entry.key.normalize();
+		const isRespelled = !store.source.has(entry.key) && store.source.has(composed);
+		return isRespelled ? { ...entry, key: composed } : entry;
+	});
+	return { ...result, entries, file, format, locale: settle(store, file, named, !!options.locale) };
 }
 
 /** A locale of the project that ends the file's name (`app_pt_BR.arb`) or is one of its folders. */

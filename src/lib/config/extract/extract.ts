@@ -1,9 +1,8 @@
 import { extname } from 'node:path';
-import { checkMessage } from '../../core/check/index.js';
 import { checkTextInCode, scanProblems, unparsedFiles } from '../check/code.js';
 import { describeFinding, type Finding } from '../check/finding.js';
 import { withSeverities } from '../check/severity.js';
-import { isKeyedByText } from '../edit/keys.js';
+import { isKeyedByText, standInFor } from '../edit/keys.js';
 import { addBlank } from '../edit/locales.js';
 import { fileAt, homeOfNewKey } from '../edit/placement.js';
 import { drop, markTranslations, put, updateShownSource } from '../edit/put.js';
@@ -120,9 +119,13 @@ function add(store: Store, { key, text, context, isInline }: Wanted): void {
 		return put(store, locale, key, { text, ...(context && { context }) }, home);
 
 	// The key stands in for the text, as it does on the page. One that is a sentence is the text.
-	const isValid = !checkMessage(key, { locale }).some(({ code }) => code === 'syntax');
-	const standIn = isValid ? key : key.replaceAll("'", "''").replace(/[{}<>]+/g, "'$&'");
-	put(store, locale, key, { text: standIn, state: /\s/.test(key) ? 'done' : 'review' }, home);
+	put(
+		store,
+		locale,
+		key,
+		{ text: standInFor(key), state: /\s/.test(key) ? 'done' : 'review' },
+		home
+	);
 }
 
 function annotate(store: Store, wanted: Wanted, extensions: Set<string>): void {

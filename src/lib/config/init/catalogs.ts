@@ -1,9 +1,11 @@
+import { describeFinding } from '../check/finding.js';
 import { findConfigFile } from '../options/config-file.js';
 import { loadProject } from '../project/load-project.js';
 import { findLocale } from '../project/locale-name.js';
 import type { Project } from '../project/project.js';
 import { ProjectError } from '../project-error.js';
 import type { App } from './app.js';
+import type { InitOptions } from './init.js';
 import type { Plan } from './plan.js';
 
 const DEFAULT_CATALOGS = 'src/locales/{locale}.json';
@@ -13,19 +15,23 @@ export const SAMPLE = 'Hello, {name}!';
 export async function stageCatalogs(
 	app: App,
 	plan: Plan,
-	locales: string[],
-	catalogs?: string
+	{ locales, catalogs, dryRun }: InitOptions
 ): Promise<Project> {
 	const { root } = app;
 	const hasConfig = Boolean(findConfigFile(root));
 	const config = { sourceLocale: locales[0] ?? 'en', catalogs: catalogs ?? DEFAULT_CATALOGS };
-	const project = await loadProject(hasConfig ? { root } : { root, config });
+	const project = await loadProject({ root, dryRun, ...(!hasConfig && { config }) });
 	if (!hasConfig) plan.create(`runeglot.config${app.extension}`, configText(config));
 	else if (catalogs && !project.config.catalogs.some(({ path }) => path === catalogs)) {
 		throw new ProjectError(
 			'exists',
 			`${project.configFile}  names other catalogs. Change them there, or leave out --catalogs.`
 		);
+	}
+
+	const unreadable = project.problems.filter(({ fatal }) => fatal);
+	if (unreadable.length) {
+		throw new ProjectError('unreadable', unreadable.map(describeFinding).join('\n'));
 	}
 
 	const hasFile = (name: string): boolean =>

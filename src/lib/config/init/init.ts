@@ -1,3 +1,4 @@
+import { generateTypes } from '../compile/types.js';
 import { isLocaleName } from '../project/locale-name.js';
 import { ProjectError } from '../project-error.js';
 import type { FileChange } from '../save/save.js';
@@ -44,7 +45,7 @@ export async function init({ root, locales, catalogs, dryRun }: InitOptions): Pr
 	const app = new App(root);
 	const isKit = app.kind === 'sveltekit';
 	const plan = new Plan(app);
-	const project = await stageCatalogs(app, plan, locales, catalogs);
+	const project = await stageCatalogs(app, plan, { locales, catalogs, dryRun });
 
 	// Code that imports what is not there yet would break an app that works.
 	const [plugin, module] = [viteConfigStep(app), i18nModuleStep(app, project.sourceLocale)];
@@ -57,6 +58,8 @@ export async function init({ root, locales, catalogs, dryRun }: InitOptions): Pr
 	for (const step of steps) plan.add(step(app, module.file), obstacle);
 
 	const changes = [...plan.changes, ...(await project.save({ dryRun: true }))];
+	// Before the other writes, since it refuses to replace a person's file of that name.
+	changes.push(...(await generateTypes(project)));
 	if (!dryRun) {
 		plan.write();
 		await project.save();

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { decode } from '../catalog/encoding.js';
 import { ProjectError } from '../project-error.js';
 
 const NAMES = ['ts', 'js', 'mts', 'mjs'].map((extension) => `runeglot.config.${extension}`);
@@ -11,21 +12,30 @@ export function findConfigFile(folder: string, upwards = false): string | undefi
 	return found ?? (upwards && parent !== folder ? findConfigFile(parent, true) : undefined);
 }
 
+const USUAL_IMPORT = /import\s*\{\s*defineConfig\s*\}\s*from\s*['"]runeglot\/config['"]/;
+
+/** The whole API takes longer to load than a small project to check, and few configs need it. */
+const apiFor = (text: string): Promise<object> =>
+	/\b(import|require|from)\b/.test(text.replace(USUAL_IMPORT, ''))
+		? import('../index.js')
+		: import('./config.js');
+
 /** Runs a config file afresh, and gives its default export. */
 export async function importConfigFile(path: string, name: string): Promise<unknown> {
 	if (!existsSync(path)) {
 		throw new ProjectError('config', `${name}  there is no such file. Check the config's path.`);
 	}
-	const [{ createJiti }, api] = await Promise.all([import('jiti'), import('../index.js')]);
-	// The running copy of the package is handed in, so that `npx runeglot` needs no install.
-	const jiti = createJiti(path, {
-		moduleCache: false,
-		virtualModules: { 'runeglot/config': api }
-	});
 	try {
+		const { text } = await decode(readFileSync(path));
+		const [{ createJiti }, api] = await Promise.all([import('jiti'), apiFor(text)]);
+		// The running copy of the package is handed in, so that `npx runeglot` needs no install.
+		const jiti = createJiti(path, {
+			moduleCache: false,
+			virtualModules: { 'runeglot/config': api }
+		});
 		// Node would cache a `.js` config for good, and the dev server reads it after each change.
 		const options = { filename: path, async: true, forceTranspile: true };
-		const module = await jiti.evalModule(readFileSync(path, 'utf8'), options);
+		const module = await jiti.evalModule(text, options);
 		// Without a default export, jiti would give the whole module in its place.
 		return Object.hasOwn(module as object, 'default')
 			? await (module as { default: unknown }).default

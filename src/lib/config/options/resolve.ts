@@ -74,13 +74,18 @@ const OPTIONS: Record<keyof Config, is.Rule> = {
 	pipelines: is.optional(is.recordOf(is.callable))
 };
 
+const exported = is.must(
+	'an object such as defineConfig({ sourceLocale, catalogs })',
+	(value) => !is.record(value, '')
+);
+
 const DEFAULT_SOURCES = ['src/**', '!**/*.{test,spec}.*'];
 
 const withSlashes = (path: string): string => posix.normalize(path.replaceAll('\\', '/'));
 
 /** @param origin What an error calls the config: its file, if it has one. */
 export function resolveConfig(input: unknown, origin: string): ResolvedConfig {
-	const fault = is.record(input, 'the default export') ?? is.exactly(OPTIONS)(input, '');
+	const fault = exported(input, 'the default export') ?? is.exactly(OPTIONS)(input, '');
 	if (fault) throw new ProjectError('config', `${origin}  ${fault}`);
 
 	const { format, encoding, ...config } = input as Config;

@@ -2,7 +2,7 @@ import { basename, join } from 'node:path';
 import type { Entry } from '../catalog/entry.js';
 import { findLocale } from './locale-name.js';
 import { bytesAt, readSnapshot, sameBytes } from './snapshot.js';
-import { emptyState, parseState } from './state-file.js';
+import { emptyState, readState, type StateRead } from './state-file.js';
 import type { ProjectProblem, Store } from './store.js';
 import { StoredFile } from './stored-file.js';
 
@@ -36,6 +36,11 @@ export async function readFiles(store: Store): Promise<string[]> {
 		}
 	}
 
+	const bytes = bytesAt(join(store.root, store.config.stateFile));
+	let read: StateRead | undefined;
+	if (!bytes) read = { state: emptyState() };
+	else if (!sameBytes(bytes, store.stateFile.bytes)) read = await readState(bytes);
+
 	// Nothing is awaited from here on, so no edit can slip between the old files and the new.
 	for (const file of store.files) if (file.pending) found.set(file.file, file);
 	const files = [...found.values()].sort(
@@ -50,7 +55,10 @@ export async function readFiles(store: Store): Promise<string[]> {
 		...nameLocales(files),
 		...[...strays].flatMap(([file, path]) => (found.has(file) ? [] : strayProblem(file, path)))
 	];
-	readState(store);
+	if (read && !store.stateFile.pending) {
+		store.state = read.state;
+		store.stateFile = { bytes, problem: read.problem };
+	}
 	store.regroup();
 	return [...new Set(changed.map(({ locale }) => locale))];
 }
@@ -92,15 +100,4 @@ function strayProblem(file: string, path: string): ProjectProblem[] {
 	if (/^index\.|\.d\.ts$|^runeglot\./.test(basename(file))) return [];
 	const message = `this file is not read, since it has no language tag where ${path} has {locale}. Rename it with one such as de or pt-BR, or move it.`;
 	return [{ code: 'ignored-file', message, file }];
-}
-
-function readState(store: Store): void {
-	if (store.stateFile.pending) return;
-	const bytes = bytesAt(join(store.root, store.config.stateFile));
-	if (bytes && sameBytes(bytes, store.stateFile.bytes)) return;
-	const { state, problem } = bytes
-		? parseState(bytes.toString().replace(/^\uFEFF/, ''))
-		: { state: emptyState(), problem: undefined };
-	store.state = state;
-	store.stateFile = { bytes, problem };
 }

@@ -1,7 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
-import { decode } from '../catalog/encoding.js';
-import { fatalProblemOf } from '../catalog/file-error.js';
-import { readCatalogFile, type CatalogFile } from '../catalog/file.js';
+import { MAX_BYTES, readCatalogBytes, readCatalogFile, type CatalogFile } from '../catalog/file.js';
 import type { Format, FormatContext } from '../catalog/format.js';
 import type { CatalogSet } from './catalog-set.js';
 
@@ -10,7 +8,6 @@ export interface Snapshot extends CatalogFile {
 	bytes?: Buffer;
 }
 
-const MAX_BYTES = 50 * 2 ** 20;
 const NO_TEXT = { text: '', encoding: 'utf-8', bom: false };
 
 const isAbsence = (error: unknown): boolean =>
@@ -39,26 +36,11 @@ export async function readSnapshot(
 		if (statSync(context.path).size > MAX_BYTES) return await readCatalogFile(format, context);
 		bytes = readFileSync(context.path);
 		if (sameBytes(bytes, old?.bytes)) return old;
-		return { ...(await readBytes(format, context, bytes, encoding)), bytes };
+		return { ...(await readCatalogBytes(format, context, bytes, encoding)), bytes };
 	} catch (error) {
 		if (isAbsence(error)) return;
 		const message = `the file could not be read as ${format.name}: ${(error as Error).message}`;
 		const problems = [{ code: 'file-syntax' as const, message, fatal: true }];
 		return { entries: [], problems, ...NO_TEXT, bytes };
-	}
-}
-
-/** As `readCatalogFile`, for bytes that are at hand. */
-export async function readBytes(
-	format: Format,
-	context: FormatContext,
-	bytes: Buffer,
-	encoding?: string
-): Promise<CatalogFile> {
-	try {
-		const decoded = await decode(bytes, encoding, format.charset);
-		return { ...(await format.read(decoded.text, context)), ...decoded };
-	} catch (error) {
-		return { entries: [], problems: [fatalProblemOf(error)], ...NO_TEXT };
 	}
 }

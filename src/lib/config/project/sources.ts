@@ -29,12 +29,13 @@ export class Sources {
 
 	async scan(): Promise<ScannedFile[]> {
 		const { root, config, sets } = this.#store;
-		const scanners = await this.#loadScanners();
-		const files = await glob(config.sources, { cwd: root, ignore: IGNORED });
+		const listed = await glob(config.sources, { cwd: root, ignore: IGNORED });
+		const files = listed.filter((file) => !sets.some((set) => set.match(file)));
+		const scanners = files.length ? await this.#loadScanners() : [];
 		const scanned = new Map<string, { code: string; result: ScannedFile }>();
 		for (const file of files.sort()) {
 			const scanner = scannerFor(file, scanners);
-			if (!scanner || sets.some((set) => set.match(file))) continue;
+			if (!scanner) continue;
 			const code = this.#read(file).replace(/^\uFEFF/, '');
 			const old = this.#scanned.get(file);
 			scanned.set(

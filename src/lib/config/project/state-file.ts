@@ -1,3 +1,6 @@
+import type { ParseError } from 'jsonc-parser';
+import { decode } from '../catalog/encoding.js';
+import { fatalProblemOf, FileError } from '../catalog/file-error.js';
 import type { FileProblem } from '../catalog/format.js';
 import * as is from '../options/rules.js';
 
@@ -39,6 +42,12 @@ export const isPlainMark = (stored: string, source: string): boolean =>
 export const writeMark = ({ source, text, review, machine }: Mark): string =>
 	`${source} ${text}${review ? ' review' : ''}${machine ? ' machine' : ''}`;
 
+interface StoredState {
+	descriptions?: Record<string, string>;
+	contexts?: Record<string, string>;
+	locales?: Record<string, Record<string, string>>;
+}
+
 const texts = is.recordOf(is.text);
 const shape = is.having({
 	version: is.must(`${VERSION}`, (value) => value === VERSION),
@@ -48,37 +57,59 @@ const shape = is.having({
 	locales: is.optional(is.recordOf(is.record))
 });
 
-export function parseState(text: string): { state: State; problem?: FileProblem } {
-	const broken = (message: string, line?: number): ReturnType<typeof parseState> => ({
-		state: emptyState(),
-		problem: { code: 'file-syntax', message, line, fatal: true }
-	});
-	const restore = 'Mend it or restore it from version control.';
+const RESTORE = 'Mend it or restore it from version control.';
 
-	let data;
+export interface StateRead {
+	state: State;
+	problem?: FileProblem;
+}
+
+/** A state file that cannot be read gives an empty state and a fatal problem. */
+export async function readState(bytes: Buffer): Promise<StateRead> {
 	try {
-		data = JSON.parse(text);
+		return { state: stateOf(await dataIn((await decode(bytes)).text)) };
 	} catch (error) {
-		const conflict = text.split('\n').findIndex((line) => line.startsWith('<<<<<<<'));
-		return conflict < 0
-			? broken(`the state file is not JSON: ${(error as Error).message}. ${restore}`)
-			: broken('the state file has a merge conflict. Keep the lines of both sides.', conflict + 1);
+		return { state: emptyState(), problem: fatalProblemOf(error) };
 	}
-	if (data?.version > VERSION) {
-		return broken(
-			`the state file has version ${data.version}, and this runeglot reads ${VERSION}. Update runeglot.`
-		);
-	}
-	const fault = shape(data, 'state');
-	if (fault) return broken(`${fault} ${restore}`);
+}
 
-	const locales = Object.entries<Record<string, string>>(data.locales ?? {});
+async function dataIn(text: string): Promise<unknown> {
+	try {
+		return JSON.parse(text);
+	} catch {
+		// Whoever resolves a merge conflict by hand leaves a comma too many or too few.
+		const { getNodeValue, parseTree, printParseErrorCode } = await import('jsonc-parser');
+		const errors: ParseError[] = [];
+		const tree = parseTree(text, errors, { allowTrailingComma: true });
+		const fault = errors.find(({ error }) => printParseErrorCode(error) !== 'CommaExpected');
+		if (!fault) return getNodeValue(tree!);
+		const conflict = text.search(/^<{7}/m);
+		const line = text.slice(0, conflict < 0 ? fault.offset : conflict).split('\n').length;
+		const cause =
+			conflict < 0
+				? `is not JSON. ${RESTORE}`
+				: 'has a merge conflict. Keep the lines of both sides.';
+		throw new FileError('file-syntax', `the state file ${cause}`, { line });
+	}
+}
+
+function stateOf(data: unknown): State {
+	const version = Number((data as { version?: unknown } | null)?.version);
+	const fault = shape(data, 'state');
+	if (fault) {
+		const message =
+			version > VERSION
+				? `the state file has version ${version}, and this runeglot reads ${VERSION}. Update runeglot.`
+				: `${fault} ${RESTORE}`;
+		throw new FileError('file-syntax', message);
+	}
+	const { descriptions = {}, contexts = {}, locales = {} } = data as StoredState;
 	return {
-		state: {
-			descriptions: new Map(Object.entries(data.descriptions ?? {})),
-			contexts: new Map(Object.entries(data.contexts ?? {})),
-			marks: new Map(locales.map(([locale, marks]) => [locale, Object.setPrototypeOf(marks, null)]))
-		}
+		descriptions: new Map(Object.entries(descriptions)),
+		contexts: new Map(Object.entries(contexts)),
+		marks: new Map(
+			Object.entries(locales).map(([locale, marks]) => [locale, Object.setPrototypeOf(marks, null)])
+		)
 	};
 }
 

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { FileError } from '../catalog/file-error.js';
-import { renderCatalogFile } from '../catalog/file.js';
+import { readCatalogBytes, renderCatalogFile } from '../catalog/file.js';
 import { describeFinding } from '../check/finding.js';
 import { ProjectError } from '../project-error.js';
-import { readBytes, type Snapshot } from '../project/snapshot.js';
+import type { Snapshot } from '../project/snapshot.js';
 import type { Store } from '../project/store.js';
 import type { StoredFile } from '../project/stored-file.js';
 
@@ -16,7 +16,7 @@ export async function render(store: Store, file: StoredFile): Promise<Snapshot> 
 	const { entries, saved } = file;
 	try {
 		const bytes = await renderCatalogFile(format, context, entries, saved);
-		const result = await readBytes(format, context, bytes, saved?.encoding);
+		const result = await readCatalogBytes(format, context, bytes, saved?.encoding);
 
 		const fatal = result.problems.find((problem) => problem.fatal);
 		if (fatal) throw new FileError(fatal.code, `it would become unreadable: ${fatal.message}`);
