@@ -1,3 +1,4 @@
+import { find } from '../core/catalog/dictionary.js';
 /**
  * A catalog of the core has one loader, which runs once. svelte-i18n takes any number at any time,
  * so they are queued here, and the store is taught to count them among what it has yet to load.
@@ -82,7 +83,7 @@ store.wait = (catalog, key) => {
 	const { locale } = catalog;
 	const queue = queues.get(locale);
 	if (!queue) return catalog.loader && wait(catalog, key);
-	if (queue.failed) return false;
+	if (queue.failed || find(catalog.messages, key) !== undefined) return false;
 	if (queue.waiting.size) drain(locale).catch((error) => reportFailure(locale, error));
 	return true;
 };
