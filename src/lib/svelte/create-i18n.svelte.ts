@@ -1,7 +1,8 @@
+import { DEV } from 'esm-env';
 import { untrack } from 'svelte';
 import { merge, without, type Tree } from '../core/catalog/dictionary.js';
 import type { Reader } from '../core/catalog/reader.js';
-import { createStore, type Loader, type Store } from '../core/catalog/store.js';
+import { createStore, type Store } from '../core/catalog/store.js';
 import { I18nError } from '../core/errors/i18n-error.js';
 import { createReporter, type Report } from '../core/errors/reporter.js';
 import { createFormat } from '../core/format/format.js';
@@ -37,11 +38,19 @@ export function createI18n(
 		internals.changed?.();
 	};
 	const store = createStore(translations, setup, refresh);
-	const lazyExtensions: Store[] = [];
+	// Held weakly, as a component may extend each time it is created.
+	let lazyExtensions: WeakRef<Store>[] = [];
+	const allStores = (): Store[] => [store, ...lazyExtensions.flatMap((each) => each.deref() ?? [])];
 	const list = (): string[] => [...store.catalogs.keys()];
 	const unknown = (locale: string): I18nError =>
 		new I18nError('unknown-locale', locale, undefined, list().join(', '));
 	if (!store.catalogs.has(defaultLocale)) throw unknown(defaultLocale);
+
+	if (DEV && persist === true && !detect.some(({ save }) => save)) {
+		console.warn(
+			'[runeglot] persist: true has nowhere to store a choice. Add fromStorage() or fromCookie() to `detect`.'
+		);
+	}
 
 	const first =
 		detect
@@ -55,17 +64,22 @@ export function createI18n(
 
 	const now = (key?: Key): string => internals.scope?.(key)?.locale ?? current;
 
-	const viewOf = (stores: Store[], fixed?: string): CurrentView => {
+	const viewOf = (stores: Store[]): CurrentView => {
 		let seen: object;
 		let views: (locale: string) => View;
-		return (key, locale = fixed ?? now(key)) => {
-			if (seen !== (seen = edition)) views = memoize((name) => createView(name, stores, setup));
-			return views(locale);
+		// Nearly every call is in the locale of the one before.
+		let last: View | undefined;
+		return (key, locale = now(key)) => {
+			if (seen !== (seen = edition)) {
+				views = memoize((name) => createView(name, stores, setup));
+				last = undefined;
+			}
+			return last?.locale === locale ? last : (last = views(locale));
 		};
 	};
+	const mainView = viewOf([store]);
 
-	const translatorOf = (stores: Store[], fixed?: string): object => {
-		const view = viewOf(stores, fixed);
+	const translatorOf = (view: CurrentView): object => {
 		const t = createT(view);
 		const [rich, T] = createRich(view, tags);
 		return {
@@ -98,14 +112,14 @@ export function createI18n(
 	};
 
 	const load: Internals['load'] = (locale, route) =>
-		Promise.all([store, ...lazyExtensions].map((each) => each.load(locale, route)));
+		Promise.all(allStores().map((each) => each.load(locale, route)));
 
 	const switchTo = async (name: string, chosen?: boolean): Promise<void> => {
 		const locale = known(name);
 		const scope = internals.scope?.();
 		const owner = scope ?? page;
 		const turn = (owner.turn = (owner.turn ?? 0) + 1);
-		if ([store, ...lazyExtensions].some((each) => each.outstanding(locale)[0])) {
+		if (allStores().some((each) => each.outstanding(locale)[0])) {
 			if (!scope) expect(locale);
 			try {
 				await load(locale);
@@ -128,7 +142,7 @@ export function createI18n(
 		(latest = internals.navigate?.(known(locale)) ?? switchTo(locale, true));
 
 	const internals: Internals = { setup, store, known, show, expect, refresh, switchTo, load };
-	(translations[defaultLocale] as Loader).attach?.(internals);
+	store.catalogs.get(defaultLocale)!.loader?.attach?.(internals);
 
 	// A microtask later, so that a router or a first `setLocale` spares a needless download.
 	const ready = Promise.resolve().then(async () => {
@@ -143,7 +157,7 @@ export function createI18n(
 
 	return {
 		[INTERNALS]: internals,
-		...translatorOf([store]),
+		...translatorOf(mainView),
 		locale: {
 			get current() {
 				return now();
@@ -170,7 +184,10 @@ export function createI18n(
 		load: async (locale: string) => void (await load(known(locale))),
 		async translator(locale: string) {
 			await load(locale);
-			return { ...translatorOf([store], locale), dir: directionOf(locale) };
+			return {
+				...translatorOf((key, other = locale) => mainView(key, other)),
+				dir: directionOf(locale)
+			};
 		},
 		addMessages(locale: string, source: Tree) {
 			const added = reader.open(source, locale);
@@ -193,11 +210,10 @@ export function createI18n(
 		},
 		extend: memoize((own: object) => {
 			const extension = createStore(own, setup, refresh);
-			// Only those with loaders are kept, as a component may extend each time it is created.
 			if (Object.values(own).some((source) => typeof source === 'function')) {
-				lazyExtensions.push(extension);
+				lazyExtensions = [...lazyExtensions.filter((each) => each.deref()), new WeakRef(extension)];
 			}
-			return translatorOf([extension, store]);
+			return translatorOf(viewOf([extension, store]));
 		})
 	};
 }

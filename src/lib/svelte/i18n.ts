@@ -32,13 +32,19 @@ export interface LocaleState<Locale extends string = string> {
 	readonly pending: Locale | undefined;
 }
 
+export interface RichTranslate<
+	Messages,
+	Locale extends string,
+	Tag extends string
+> extends Translate<Messages, Locale> {
+	/** For `{@render}`: each tag renders the snippet of its name. */
+	rich: Rich<Messages, Locale, Tag>;
+}
+
 /** The ways to show a set of messages. */
 export interface Translating<Locale extends string, Messages, Tag extends string> {
 	/** Translates to a string. */
-	t: Translate<Messages, Locale> & {
-		/** For `{@render}`: each tag renders the snippet of its name. */
-		rich: Rich<Messages, Locale, Tag>;
-	};
+	t: RichTranslate<Messages, Locale, Tag>;
 	/** Keys as properties: `m.inbox.count({ n })`. */
 	m: Properties<Messages, Locale>;
 	/** Renders a message, with its children as the snippets. */
@@ -72,7 +78,7 @@ export interface I18n<
 		locale: Locale | (string & {})
 	): Promise<Translating<Locale, Messages, Tag> & { dir: 'ltr' | 'rtl' }>;
 	/** Merges messages into a locale, which may be a new one. */
-	addMessages(locale: Locale | (string & {}), messages: Given): void;
+	addMessages(locale: Locale | (string & {}), messages: Exclude<Given, () => unknown>): void;
 	/** Replaces a locale's messages, with a dictionary or a loader. */
 	setMessages(locale: Locale | (string & {}), messages: Given): void;
 	/** Removes a message, or all under a key. */

@@ -31,20 +31,20 @@ export function find(node: unknown, key: string): unknown {
 	return found;
 }
 
-/** A copy of `base` with `added` laid over it. A list is replaced whole. */
-export const merge = (base: unknown, added: unknown): unknown =>
-	isTree(base) && isTree(added) && !Array.isArray(added)
-		? {
-				...base,
-				...Object.fromEntries(Object.keys(added).map((key) => [key, merge(base[key], added[key])]))
-			}
+/** A copy of `base` with `added` laid over it, flat or nested. A list is replaced whole. */
+export const merge = (base: unknown, added: unknown = base): unknown =>
+	base !== added && isTree(base) && isTree(added) && !Array.isArray(added)
+		? Object.fromEntries(
+				Object.keys({ ...base, ...added }).map((key) => [key, merge(base[key], find(added, key))])
+			)
 		: added;
 
-/** A copy of `node` without a key and all that is under it, however that is nested. */
+/** A copy of `node` without a message, or else without all under the key, flat or nested. */
 export function without(node: unknown, key: string): unknown {
 	if (!isTree(node)) return node;
+	const isMessage = node[key] && !isTree(node[key]);
 	const kept = Object.entries(node)
-		.filter(([name]) => name !== key)
+		.filter(([name]) => name !== key && (isMessage || !name.startsWith(`${key}.`)))
 		.map(([name, child]) => [
 			name,
 			key.startsWith(`${name}.`) ? without(child, key.slice(name.length + 1)) : child

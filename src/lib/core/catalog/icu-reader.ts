@@ -1,20 +1,24 @@
+import { I18nError } from '../errors/i18n-error.js';
 import { isPlain, parseMessage } from '../message/parse.js';
 import { openCompiled } from './compiled-catalog.js';
 import { isTree, type Tree } from './dictionary.js';
 import type { Reader } from './reader.js';
 
-// A dictionary may have a key named `default`. A bundler's module is not always marked as one,
-// but then its other exports are the keys of its default export.
-const isModule = (source: Tree): boolean =>
+// A dictionary may have a key named `default`. What a bundler's `import()` gives is not always
+// marked as a module, but then its other exports are the keys of its default export.
+const isModule = (source: Tree, loaded?: boolean): unknown =>
 	isTree(source.default) &&
 	(Symbol.toStringTag in source ||
-		Object.keys(source).every((name) => name === 'default' || name in (source.default as Tree)));
+		(loaded &&
+			Object.keys(source).every((name) => name === 'default' || name in (source.default as Tree))));
 
 /** Reads dictionaries of ICU text, and compiled catalogs too. */
 export const icuReader: Reader = {
 	open(source, locale, loaded) {
-		if (!isTree(source)) throw new TypeError(`${locale} must be a dictionary, not ${source}`);
-		const messages = (loaded && isModule(source) ? source.default : source) as Tree;
+		if (!isTree(source) || source instanceof Promise) {
+			throw new I18nError('bad-catalog', locale);
+		}
+		const messages = (isModule(source, loaded) ? source.default : source) as Tree;
 		return typeof messages.runeglot === 'number' ? openCompiled(messages, locale) : messages;
 	},
 	parse: (text, tag) => (isPlain(text) ? text : parseMessage(text, tag))

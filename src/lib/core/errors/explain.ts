@@ -19,6 +19,8 @@ export function explain(
 		limit: `the message is too large: ${reason}. Split it into several.`,
 		'unknown-locale': `there is no such locale. Use one of ${subject}, or add it to the translations.`,
 		'load-failed': `its catalog did not load (${reason}). Check the loader and the network; the next request for it tries again.`,
+		'bad-catalog':
+			"this is not a dictionary of messages. Give an object, or to makeI18n and setMessages a function that loads one: () => import('./de.json').",
 		'not-compiled':
 			"runeglot/compiled takes compiled catalogs only. Use those of 'virtual:runeglot' or `runeglot compile`, or import makeI18n from 'runeglot'.",
 		'catalog-version': `its compiled catalog has format version ${subject}, which this release cannot read. Upgrade runeglot, or run \`runeglot compile\` again.`,

@@ -10,6 +10,7 @@ export type I18nErrorCode =
 	| 'limit'
 	| 'unknown-locale'
 	| 'load-failed'
+	| 'bad-catalog'
 	| 'not-compiled'
 	| 'catalog-version'
 	| 'needs-plugin';

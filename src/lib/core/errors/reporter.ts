@@ -7,9 +7,7 @@ export type Report = (error: I18nError, again?: boolean) => void;
 export function createReporter(
 	onError: (error: I18nError) => void = (error) => console.error(error)
 ): Report {
-	const history = memoize((): { reported?: boolean } => ({})) as (id: string) => {
-		reported?: boolean;
-	};
+	const history = memoize<string, { reported?: boolean }>(() => ({}));
 	return (error, again) => {
 		const past = history(error.message);
 		// A handler that throws, to fail a test say, gets to throw each time.

@@ -33,6 +33,7 @@ export interface Format {
 
 const SECONDS_IN: Record<string, number> = {
 	year: 31536e3,
+	quarter: 7884e3,
 	month: 2592e3,
 	week: 604800,
 	day: 86400,
@@ -68,7 +69,9 @@ export function createFormat(current: () => Formatters): Format {
 			const { type, unit = type, now = Date.now(), ...options } = resolve('relative', style);
 			const seconds = (+new Date(value) - +(now as Date)) / 1000;
 			const fitting = (unit ??
-				Object.keys(SECONDS_IN).find((name) => Math.abs(seconds) >= SECONDS_IN[name]) ??
+				Object.keys(SECONDS_IN).find(
+					(name) => name !== 'quarter' && Math.abs(seconds) >= SECONDS_IN[name]
+				) ??
 				'second') as string;
 			return intl('RelativeTimeFormat', { numeric: 'auto', ...options }).format(
 				unit && typeof value === 'number'

@@ -32,6 +32,12 @@ export function parseMessage(text: string, tag = 'en', ignoreTags = false): Mess
 		throw new ParseError('limit', `it is longer than ${MAX_LENGTH} characters`);
 	}
 
+	// Most messages that are not plain have only bare arguments, and need not wake the parser.
+	const pieces = text.split(/\{([a-z]\w*)\}/i);
+	if (!pieces.some((piece) => /[{<']/.test(piece))) {
+		return pieces.flatMap<MessageNode>((piece, index) => (index % 2 ? [[piece]] : piece || []));
+	}
+
 	const convert = (elements: MessageFormatElement[], inPlural: boolean): MessageNode[] =>
 		pairTags(elements.flatMap((element) => tokensOf(element, inPlural)));
 

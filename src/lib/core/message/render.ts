@@ -11,6 +11,8 @@ export interface Slot {
 
 export type Part = string | Slot;
 
+type Placeholder = Extract<MessageNode, unknown[]>;
+
 export type Fault = [code: I18nErrorCode, name?: string, cause?: unknown];
 
 /** What one rendering of one message works with. */
@@ -27,67 +29,80 @@ export interface Rendering {
 
 const INHERITED: Record<string, unknown> = {};
 
+/** The function of a name, unless it is one that every object has. */
+const functionIn = (source: Rendering['tags'], name: string): unknown =>
+	typeof source?.[name] === 'function' && source[name] !== INHERITED[name] && source[name];
+
+/** Notes a fault, and gives what is shown if no other locale does better. */
+function fail(job: Rendering, ...fault: Fault): string {
+	(job.faults ??= []).push(fault);
+	return `{${fault[1]}}`;
+}
+
 /**
  * The one formatter. It never throws: what it cannot format becomes `{name}` and a fault, and the
  * caller decides whether another locale's message does better.
  */
 export function render(nodes: MessageNode[], job: Rendering, count?: number): string | Part[] {
-	const { values, formatters, tags } = job;
+	const parts: Part[] | undefined = job.tags && [];
 	let text = '';
-	const parts: Part[] | undefined = tags && [];
-
 	for (const node of nodes) {
-		let piece: unknown;
-		if (typeof node === 'string') piece = node;
-		else if (!node) piece = formatters[NUMBER]()(count);
-		else {
-			const name = node[0];
-			const kind = node[1];
-			const value = values[name];
-			try {
-				if (kind === TAG) {
-					const content = render(node[2], job, count);
-					const snippet = [value, tags?.[name]].find(
-						(given) => typeof given === 'function' && given !== INHERITED[name]
-					) as ((content: unknown) => unknown) | undefined;
-					if (!tags) piece = snippet ? snippet(content) : content;
-					else if (snippet || ELEMENT.test(name)) piece = { name, snippet, content };
-					else {
-						piece = content;
-						(job.faults ??= []).push(['missing-snippet', name]);
-					}
-				} else if (
-					typeof value !== 'string' &&
-					typeof value !== 'number' &&
-					value === INHERITED[name] &&
-					!Object.hasOwn(values, name)
-				) {
-					piece = `{${name}}`;
-					(job.faults ??= []).push(['missing-value', name]);
-				} else if (kind! >= SELECT) {
-					const branches = node[2] as Branches;
-					const number = kind === SELECT ? count : Number(value) - (node[3] ?? 0);
-					const selector = Object.hasOwn(branches, value as string)
-						? (value as string)
-						: kind !== SELECT && formatters[kind!](job.rules)(number);
-					piece = render((selector !== false && branches[selector]) || branches.other, job, number);
-				} else if (tags && typeof value === 'function') {
-					piece = { name, snippet: value, content: [] };
-				} else {
-					piece = kind
-						? formatters[kind](node[2] as string)(value)
-						: value === false
-							? ''
-							: `${value ?? ''}`;
-					if (job.isolate) piece = `\u2068${piece}\u2069`;
-				}
-			} catch (error) {
-				piece = `{${name}}`;
-				(job.faults ??= []).push(['bad-value', name, error]);
-			}
+		let piece: Part | Part[];
+		try {
+			piece =
+				typeof node === 'string'
+					? node
+					: node
+						? fill(node, job, count)
+						: job.formatters[NUMBER]()(count);
+		} catch (error) {
+			piece = fail(job, 'bad-value', (node as Placeholder)[0], error);
 		}
-		if (parts) parts.push(...[piece as Part].flat());
+		if (parts) parts.push(...[piece].flat());
 		else text += piece;
 	}
 	return parts ?? text;
+}
+
+function fill(node: Placeholder, job: Rendering, count?: number): Part | Part[] {
+	const { values, formatters, tags } = job;
+	const name = node[0];
+	const kind = node[1];
+	const value = values[name];
+
+	if (kind === TAG) {
+		const content = render(node[2], job, count) as Part[];
+		const snippet = functionIn(values, name) || functionIn(tags, name);
+		if (!tags) return snippet ? (snippet as (content: unknown) => string)(content) : content;
+		if (snippet || ELEMENT.test(name)) return { name, snippet, content };
+		fail(job, 'missing-snippet', name);
+		return content;
+	}
+
+	// An `undefined` that was passed is no text and no option. As a date, Intl would take it for now.
+	if (
+		typeof value !== 'string' &&
+		typeof value !== 'number' &&
+		value === INHERITED[name] &&
+		(!Object.hasOwn(values, name) || (kind && kind !== SELECT))
+	) {
+		return fail(job, 'missing-value', name);
+	}
+
+	if (kind! >= SELECT) {
+		const branches = node[2] as Branches;
+		if (kind !== SELECT) count = Number(value) - (node[3] ?? 0);
+		const branch = Object.hasOwn(branches, value as string)
+			? branches[value as string]
+			: kind !== SELECT && branches[formatters[kind!](job.rules)(count)];
+		return render(branch || branches.other, job, count);
+	}
+
+	if (tags && typeof value === 'function') return { name, snippet: value, content: [] };
+	const text = kind
+		? formatters[kind](node[2] as string)(value)
+		: value === false
+			? ''
+			: `${value ?? ''}`;
+	return job.isolate ? `\u2068${text}\u2069` : text;
 }

@@ -40,11 +40,7 @@ export function createTranslator<
 		throw new I18nError('unknown-locale', defaultLocale, undefined, locales.join(', '));
 	}
 	const lazy = locales.find((name) => typeof translations[name] === 'function');
-	if (lazy) {
-		throw new TypeError(
-			`[runeglot] ${lazy}: createTranslator is synchronous and cannot run a loader. Await it and pass the dictionary.`
-		);
-	}
+	if (lazy) throw new I18nError('bad-catalog', lazy);
 
 	const report = createReporter(options.onError);
 	const setup = { defaultLocale, options, reader: icuReader, report };

@@ -26,7 +26,9 @@ type Uncompiled<From> = From extends { runeglot: number }
 	? From extends CompiledCatalog<infer Messages>
 		? Messages
 		: unknown
-	: From;
+	: string extends keyof From
+		? unknown
+		: From;
 
 declare const described: unique symbol;
 
@@ -40,20 +42,26 @@ export type Leaf = string | MessageFunction | Described;
 /** A leaf as it would stand in a dictionary. */
 export type TextOf<Message> = Message extends Described<infer Text> ? Text : Message;
 
-type Names<Tree> = Tree extends readonly unknown[]
+// The checker builds `keyof` anew wherever it is written, which for thousands of flat keys is
+// slow. Behind a condition it is built once.
+export type Names<Tree> = Tree extends readonly unknown[]
 	? number extends Tree['length']
 		? number
 		: keyof Tree & `${number}`
-	: keyof Tree & (string | number);
+	: Exclude<keyof Tree, symbol>;
 
-type Paths<Tree, Prefix extends string, WithTrees, Name = Names<Tree>> = Name extends keyof Tree &
-	(string | number)
-	? string extends Name
-		? `${Prefix}${string}`
-		: Tree[Name] extends Leaf
+type Spellings<Tree> = Tree extends unknown ? `${Extract<Names<Tree>, string | number>}` : never;
+
+type Paths<Tree, Prefix extends string, WithTrees> =
+	string extends Names<Tree> ? `${Prefix}${string}` : PathsAt<Tree, Prefix, WithTrees, Names<Tree>>;
+
+type PathsAt<Tree, Prefix extends string, WithTrees, Name> = Name extends string | number
+	? Child<Tree, `${Name}`> extends infer Node
+		? Node extends Leaf
 			? `${Prefix}${Name}`
 			: | (WithTrees extends true ? `${Prefix}${Name}` : never)
-				| (Tree[Name] extends object ? Paths<Tree[Name], `${Prefix}${Name}.`, WithTrees> : never)
+				| (Node extends object ? Paths<Node, `${Prefix}${Name}.`, WithTrees> : never)
+		: never
 	: never;
 
 /** The key of every message. */
@@ -62,16 +70,24 @@ export type KeyOf<Messages> = unknown extends Messages ? string : Paths<Messages
 /** The key of every message, subtree and list. */
 export type PathOf<Messages> = unknown extends Messages ? string : Paths<Messages, '', true>;
 
-type Child<Tree, Name> = Name extends keyof Tree
-	? Tree[Name]
-	: Name extends `${infer Index extends keyof Tree & number}`
-		? Tree[Index]
-		: never;
+export type Child<Tree, Name extends string> = Tree extends readonly (infer Item)[]
+	? Name extends Spellings<Tree>
+		? Name extends keyof Tree
+			? Tree[Name]
+			: Item
+		: never
+	: string extends Names<Tree>
+		? Tree[keyof Tree]
+		: Name extends Spellings<Tree>
+			? Tree extends { readonly [_ in Name]: infer Node }
+				? Node
+				: never
+			: never;
 
 /** What stands under a key: the literal key first, then each way to split it at a dot. */
 export type At<Tree, Key> = unknown extends Tree
 	? unknown
-	: Key extends unknown
+	: Key extends string
 		? [Child<Tree, Key>] extends [never]
 			? Below<Tree, Key, ''>
 			: Child<Tree, Key>
@@ -82,3 +98,12 @@ type Below<Tree, Key, Skipped extends string> = Key extends `${infer Head}.${inf
 		? Below<Tree, Rest, `${Skipped}${Head}.`>
 		: At<Child<Tree, `${Skipped}${Head}`>, Rest> | Below<Tree, Rest, `${Skipped}${Head}.`>
 	: never;
+
+/** Whether each `Key` names a message, found without listing all keys. */
+export type IsKey<Messages, Key> = unknown extends Messages
+	? true
+	: Key extends unknown
+		? [Extract<At<Messages, Key>, Leaf>] extends [never]
+			? false
+			: true
+		: never;

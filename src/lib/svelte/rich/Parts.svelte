@@ -6,12 +6,6 @@
 	export { message };
 </script>
 
-<script lang="ts">
-	const props: { parts(): string | Part[] } = $props();
-</script>
-
-{@render list(props.parts())}
-
 {#snippet message(
 	source: { parts(...call: unknown[]): string | Part[] },
 	key: unknown,

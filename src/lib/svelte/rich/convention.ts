@@ -5,30 +5,34 @@
  */
 import type { CurrentView } from '../../core/translate/t.js';
 import type { CallOptions, Key } from '../../core/translate/view.js';
-import Parts, { message } from './Parts.svelte';
+import { message } from './Parts.svelte';
 
 type Values = Record<string, unknown>;
 type Renderer = (target: unknown, ...args: unknown[]) => unknown;
 type Props = Values & { msg?: Key; key?: Key; values?: Values };
+type PartsOf = (key: Key, values?: Values, options?: CallOptions) => unknown;
+
+function rendererOf(parts: PartsOf): Renderer {
+	// A function that returns itself is the same argument whether or not it is taken for a getter.
+	const source = (): unknown => source;
+	source.parts = parts;
+	return (target, ...args) => (message as Renderer)(target, source, ...args);
+}
 
 /** Makes `t.rich` and `T`. */
 export function createRich(
 	view: CurrentView,
 	tags: Values
 ): [rich: Renderer, T: (target: unknown, props: Props) => unknown] {
-	// A function that returns itself is the same argument whether or not it is taken for a getter.
-	const source = (): unknown => source;
-	source.parts = (key: Key, values?: Values, options?: CallOptions): unknown =>
+	const parts: PartsOf = (key, values, options) =>
 		view(key, options?.locale).translate(key, values, options, tags);
 
 	return [
-		(target, ...args) => (message as Renderer)(target, source, ...args),
+		rendererOf(parts),
 		(target, props) =>
-			(Parts as Renderer)(target, {
-				parts() {
-					const { msg, key = msg, values, ...snippets } = props;
-					return source.parts(key!, { ...values, ...snippets });
-				}
-			})
+			rendererOf(() => {
+				const { msg, key = msg, values, ...snippets } = props;
+				return parts(key!, { ...values, ...snippets });
+			})(target)
 	];
 }

@@ -19,7 +19,7 @@ export function keyed(parts: string | Part[]): KeyedPart[] {
 
 	// A browser drops the focus of an element that is moved.
 	const focused = globalThis.document?.activeElement as HTMLElement | undefined;
-	if (focused && focused !== document.body) {
+	if (focused && result.some(({ snippet }) => snippet)) {
 		queueMicrotask(() => {
 			if (document.activeElement === document.body) focused.focus({ preventScroll: true });
 		});

@@ -1,0 +1,20 @@
+import { flushSync } from 'svelte';
+import { onTestFinished } from 'vitest';
+
+/** The values that an expression in markup would take, from now until the test ends. */
+export function watch<Value>(read: () => Value) {
+	const seen: Value[] = [];
+	onTestFinished(
+		$effect.root(() => {
+			const value = $derived.by(read);
+			$effect(() => void seen.push(value));
+		})
+	);
+	flushSync();
+	return seen;
+}
+
+export function cell<Value>(value: Value) {
+	const state = $state({ value });
+	return state;
+}
