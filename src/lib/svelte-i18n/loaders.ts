@@ -1,9 +1,8 @@
-import { find } from '../core/catalog/dictionary.js';
 /**
  * A catalog of the core has one loader, which runs once. svelte-i18n takes any number at any time,
  * so they are queued here, and the store is taught to count them among what it has yet to load.
  */
-import { isTree } from '../core/catalog/dictionary.js';
+import { find, isTree } from '../core/catalog/dictionary.js';
 import { I18nError } from '../core/errors/i18n-error.js';
 import { chainAmong } from './chain.js';
 import { addMessages } from './dictionary.js';
