@@ -59,8 +59,7 @@ export function testBuilt(kit: 2 | 3, base: string) {
 
 	test('sends the messages of this page, in this language, and nothing else', async () => {
 		const { page } = await open();
-		const bodies: Promise<string>[] = [];
-		page.on('response', (response) => bodies.push(response.text()));
+		const bodies = site.downloads(page);
 		await load(page, urlOf('/text', 'ru'));
 		const all = (await Promise.all(bodies)).join('\n');
 		expect(all).toContain('ru: Welcome back, ');
@@ -174,7 +173,7 @@ export function testBuilt(kit: 2 | 3, base: string) {
 		await expect
 			.poll(() => paragraphs(page))
 			.toEqual([...expected('/text', 'de').with(2, 'de: You have 2 apples'), 'de: Try again']);
-		expect([files, problems]).toEqual([[], []]);
+		expect([files, site.unexpected(problems)]).toEqual([[], []]);
 	});
 
 	test('warns once of each broken translation, and prints the sizes', () => {

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { App } from '../support/app.js';
 import { useBrowser } from '../support/browser.js';
-import { paragraphs } from './site.js';
+import { downloads, paragraphs } from './site.js';
 
 const open = useBrowser();
 let app: App;
@@ -27,8 +27,7 @@ async function preview() {
 test('a Vite app gets one locale at a time, from PO and YAML, with source maps', async () => {
 	const url = await preview();
 	const { page, problems } = await open();
-	const bodies: Promise<string>[] = [];
-	page.on('response', (response) => bodies.push(response.text()));
+	const bodies = downloads(page);
 	await page.goto(url);
 	await expect.poll(() => paragraphs(page)).toEqual(['Mail', '2 messages', 'Written in the code']);
 	const first = await Promise.all(bodies);

@@ -108,6 +108,13 @@ export function fetches(page: Page) {
 	return urls;
 }
 
+/** Collects the body of each response. One that a later navigation has dropped is empty. */
+export function downloads(page: Page) {
+	const bodies: Promise<string>[] = [];
+	page.on('response', (response) => bodies.push(response.text().catch(() => '')));
+	return bodies;
+}
+
 /** Collects every text that a paragraph has had, however briefly. */
 export async function painted(page: Page) {
 	const texts = new Set<string>();
@@ -119,6 +126,6 @@ export async function painted(page: Page) {
 	return texts;
 }
 
-/** A page that is meant to be missing or gone is no problem. */
+/** A form that is meant to fail, or a page that is meant to be missing, is no problem. */
 export const unexpected = (problems: string[]) =>
-	problems.filter((problem) => !/status of (404|410)|Not found: /.test(problem));
+	problems.filter((problem) => !/status of (400|404|410)|Not found: /.test(problem));

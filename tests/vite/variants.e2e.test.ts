@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import type { App } from '../support/app.js';
 import { useBrowser } from '../support/browser.js';
-import { createSite, expected, fetches, load, paragraphs, visit } from './site.js';
+import { createSite, downloads, expected, fetches, load, paragraphs, visit } from './site.js';
 
 const open = useBrowser();
 let app: App;
@@ -21,8 +21,7 @@ test("split: 'locale' sends one whole catalog, and a build has pseudo-locales on
 	const url = await serve(build, ['node', 'build'], { RUNEGLOT_PSEUDO: '1' });
 	expect(existsSync(join(app.dir, 'build/client/_app/immutable/runeglot'))).toBe(false);
 	const { page, problems } = await open();
-	const bodies: Promise<string>[] = [];
-	page.on('response', (response) => bodies.push(response.text()));
+	const bodies = downloads(page);
 	await load(page, `${url}/ru/loaded`);
 	expect(await paragraphs(page)).toEqual(expected('/loaded', 'ru'));
 	await visit(page, '/database/stored-k7');

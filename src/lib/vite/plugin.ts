@@ -64,6 +64,8 @@ export function runeglot(options: PluginOptions = {}): Plugin {
 		sharedDuringBuild: true,
 
 		configResolved: (config) => void (vite = config),
+		// Ahead of the bundler where possible, which would count the work as a slow hook and warn.
+		buildApp: { order: 'pre', handler: async () => void (await current()) },
 		buildStart: async () => void (await current()),
 		buildEnd: (error) => error && finish(),
 		closeBundle: finish,
