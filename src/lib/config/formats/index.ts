@@ -1,6 +1,6 @@
 import { fatalProblemOf } from '../catalog/file-error.js';
 import type { EntryField, Format } from '../catalog/format.js';
-import { rejectMergeConflict } from './merge-conflict.js';
+import { rejectLeftovers } from './leftovers.js';
 
 type Traits = Omit<Format, 'read' | 'write'>;
 
@@ -9,7 +9,7 @@ const readable = (traits: Traits, load: () => Promise<Pick<Format, 'read'>>): Fo
 	...traits,
 	async read(text, context) {
 		try {
-			rejectMergeConflict(text);
+			rejectLeftovers(text);
 			return await (await load()).read(text, context);
 		} catch (error) {
 			return { entries: [], problems: [fatalProblemOf(error)] };

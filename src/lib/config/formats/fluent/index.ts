@@ -40,7 +40,7 @@ export function read(source: string, context: FormatContext): ReadResult {
 	for (const [key, { pattern, line, owner }] of patterns) {
 		if (owner.type === 'Term') continue;
 		attempt(problems, { key, line }, () => {
-			const description = owner.comment?.content;
+			const description = owner.comment?.content.replace(/ +$/gm, '');
 			const text = converter.toIcu(pattern);
 			entries.push({ key, text, state: 'done', ...(description && { description }), line });
 		});

@@ -19,6 +19,9 @@ export class XmlFile {
 
 	/** The parser expands only XML's own five entities, and fetches nothing. */
 	constructor(text: string) {
+		if (!text.trim()) {
+			throw new FileError('file-syntax', 'The file is empty. Export it again, or delete it.');
+		}
 		this.text = text;
 		let failure: FileError | undefined;
 		const parser = new DOMParser({

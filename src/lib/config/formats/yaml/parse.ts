@@ -11,7 +11,7 @@ import {
 	type YAMLSeq
 } from 'yaml';
 import { FileError } from '../../catalog/file-error.js';
-import { endOfLine, LineIndex } from '../text/lines.js';
+import { endOfLine, LineIndex, startOfLine } from '../text/lines.js';
 import { checkDepth, type Member } from '../tree/member.js';
 import { formsIn, isPluralList, pluralListText } from './plural-list.js';
 import { leavesBraceOpen } from './scalar.js';
@@ -42,7 +42,12 @@ export function parseYaml(source: string): Member {
 		// The parser's own check is quadratic, and stops at the first duplicate.
 		uniqueKeys: false
 	});
-	if (document.errors.length) throw syntaxError(document.errors[0], lines);
+	const [error] = document.errors;
+	if (error) {
+		const [start, end] = [startOfLine(source, error.pos[0]), endOfLine(source, error.pos[0])];
+		const isPasted = /^ *\u00A0|^[^:]*:\u00A0/.test(source.slice(start, end));
+		throw isPasted ? noBreakSpace(lines.lineAt(start)) : syntaxError(error, lines);
+	}
 	const anchors = new Map<string, Member>();
 	let copies = 0;
 
@@ -137,6 +142,8 @@ export function parseYaml(source: string): Member {
 		const merged: Member[] = [];
 		const members = items.map(({ key, value, srcToken }) => {
 			const start = offsetOf(srcToken?.start, /^(explicit-key-ind|anchor|tag)/) ?? key.range[0];
+			// Indented with no-break spaces, a key would silently leave its group.
+			if (source[start] === '\u00A0') throw noBreakSpace(lines.lineAt(start));
 			const colon = offsetOf(srcToken?.sep, /^map-value-ind/);
 			const place = { name: isScalar(key) ? key.source : '', start, nameEnd: key.range[1] };
 			const member = convert(
@@ -171,6 +178,13 @@ export function parseYaml(source: string): Member {
 	const end = source.trimEnd().length;
 	return { ...root, kind: 'map', start: end, nameEnd: end, valueStart: end, end };
 }
+
+const noBreakSpace = (line: number): FileError =>
+	new FileError(
+		'file-syntax',
+		'A no-break space stands before or after this key, where YAML needs a space. Type it again.',
+		{ line }
+	);
 
 function syntaxError({ code, message, pos }: YAMLError, lines: LineIndex): FileError {
 	const place = { line: lines.lineAt(pos[0]) };

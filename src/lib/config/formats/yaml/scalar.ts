@@ -16,7 +16,7 @@ export function inlineScalar(text: string, quote?: string): string {
 	if (quote === '"' || text.includes('\n') || UNPRINTABLE.test(text)) return doubleQuoted(text);
 	if (quote === "'") return `'${text.replaceAll("'", "''")}'`;
 	const plain = stringify(text, { version: '1.1', lineWidth: 0 }) === text + '\n';
-	const isSafe = plain && !/^(<<|=|---|\.\.\.)/.test(text) && !leavesBraceOpen(text);
+	const isSafe = plain && !/^(<<|=|---|\.\.\.|\u00A0)/.test(text) && !leavesBraceOpen(text);
 	return isSafe ? text : doubleQuoted(text);
 }
 
