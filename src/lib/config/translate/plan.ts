@@ -5,6 +5,7 @@ import { hasText } from '../project/coverage.js';
 import { parentsOf } from '../project/locale-name.js';
 import type { Project } from '../project/project.js';
 import type { ProjectEntry } from '../project/store.js';
+import { newLists } from './lists.js';
 import type { SkippedMessage } from './result.js';
 import { isOnlyKey, type Selection } from './selection.js';
 import type { MessageToTranslate, Neighbour } from './service.js';
@@ -15,6 +16,8 @@ export interface Task {
 	message: MessageToTranslate;
 	/** The translation that stood there when the run began. */
 	before?: Pick<ProjectEntry, 'text' | 'machine'>;
+	/** The list that the message is an item of, if the locale has none of it yet. */
+	list?: string;
 }
 
 export interface PlanOptions {
@@ -48,6 +51,7 @@ export function plan(
 	for (const locale of locales) {
 		const entries = project.entries(locale);
 		const parents = parentsOf(locale, project.locales).map((parent) => project.entries(parent));
+		const listOf = newLists(project.entries().keys(), entries.keys());
 		for (const [index, source] of sources.entries()) {
 			const { key, text, description, context } = source;
 			if (!hasKey(key)) continue;
@@ -76,7 +80,7 @@ export function plan(
 			const neighbours = neighboursOf(sources, index, entries);
 			const outdated = before?.state === 'stale' ? before.text : undefined;
 			const message = { key, text, description, context, neighbours, outdated };
-			result.tasks.push({ locale, message, before });
+			result.tasks.push({ locale, message, before, list: listOf(key) });
 		}
 	}
 	return result;

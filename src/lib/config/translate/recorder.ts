@@ -4,6 +4,7 @@ import { ProjectError } from '../project-error.js';
 import { hasText } from '../project/coverage.js';
 import type { Project } from '../project/project.js';
 import type { FileChange } from '../save/save.js';
+import { Lists } from './lists.js';
 import type { Task } from './plan.js';
 import type { TranslateResult } from './result.js';
 import { requireReadable } from './selection.js';
@@ -21,17 +22,19 @@ const PAUSE_MS = 250;
 export class Recorder {
 	readonly #project: Project;
 	readonly #result: TranslateResult;
+	readonly #lists: Lists;
 	#waiting: Translation[] = [];
 	#queue: Promise<unknown> = Promise.resolve();
 
-	constructor(project: Project, result: TranslateResult) {
+	constructor(project: Project, tasks: Task[], result: TranslateResult) {
+		this.#lists = new Lists(tasks);
 		this.#project = project;
 		this.#result = result;
 	}
 
 	/** Resolves when the outcomes are on disk. Those that come during a save share the next one. */
 	record(outcomes: Outcome[]): Promise<void> {
-		for (const outcome of outcomes) {
+		for (const outcome of outcomes.flatMap((each) => this.#lists.release(each))) {
 			if ('text' in outcome) this.#waiting.push(outcome);
 			else this.#settle('failed', outcome.task, outcome.reason);
 		}

@@ -94,6 +94,7 @@ export class Session {
 		try {
 			replies = await untilAborted(this.#signal, () => this.#service.translate(batch));
 		} catch (error) {
+			this.#signal.throwIfAborted();
 			if (error instanceof BatchError || error instanceof ProjectError) throw error;
 			const reason = error instanceof Error ? error.message : String(error);
 			throw new ProjectError('service', `${name}: ${reason}`, { cause: error });

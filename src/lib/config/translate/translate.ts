@@ -54,7 +54,7 @@ export async function translate(
 	};
 	if (project.dryRun || !tasks.length) return result;
 
-	const recorder = new Recorder(project, result);
+	const recorder = new Recorder(project, tasks, result);
 	const tell = (): void =>
 		options.onProgress?.({ done: tasks.length - result.remaining, total: tasks.length });
 	await recorder.record(toCopy.map((task) => ({ task, text: task.message.text })));
@@ -82,7 +82,8 @@ export async function translate(
 			work().catch((error) => errors.push(error))
 		)
 	);
-	if (errors.length && !signal.aborted) throw withTally(errors[0], result);
+	const faults = errors.filter((error) => error !== signal.reason);
+	if (faults.length) throw withTally(faults[0], result);
 	return result;
 }
 

@@ -8,8 +8,7 @@ import type { Sentence } from './sentences.js';
 export class RestoreError extends Error {}
 
 const NUMBER = /\p{Nd}+(?:[.,'’\s\u066b\u066c]\p{Nd}+)*/gu;
-/** The `<` of what would be read as a tag, with any braces before it, which share its quote. */
-const TAG_START = /((?:[{}][{}']*)?<)(?=\/?[a-zA-Z\d][-.\p{L}\p{N}_]*\s*\/?>)/u;
+const TAG_REST = String.raw`/?[a-zA-Z\d][-.\p{L}\p{N}_]*\s*/?>`;
 
 /** The ICU text of a translated sentence, with its arguments and tags put back. */
 export function restore(xml: string, sentence: Sentence): string {
@@ -54,7 +53,7 @@ export function restore(xml: string, sentence: Sentence): string {
 		else if (!slot.isOnly) throw new RestoreError(`DeepL left out {${slot.name}}.`);
 	}
 	const branch = parent && (parent.kind === 'select' ? 'select' : 'plural');
-	return compose(pieces.flatMap(quoteTags), branch);
+	return compose(quoteTags(pieces, branch === 'plural'), branch);
 }
 
 function parseXml(xml: string): Element {
@@ -91,9 +90,15 @@ function replaceNumber(
 	);
 }
 
-const quoteTags = (piece: Written): Written[] =>
-	typeof piece === 'string'
-		? piece
-				.split(TAG_START)
-				.map((part, at) => (at % 2 ? { icu: `'${part.replaceAll("'", "''")}'` } : part))
-		: [piece];
+/** Quotes the `<` of text that would be read as a tag. Syntax just before it shares the quote. */
+function quoteTags(pieces: Written[], inPlural: boolean): Written[] {
+	const syntax = inPlural ? '{}#' : '{}';
+	const start = new RegExp(`((?:[${syntax}][${syntax}']*)?<)(?=${TAG_REST})`, 'u');
+	return pieces.flatMap((piece) =>
+		typeof piece === 'string'
+			? piece
+					.split(start)
+					.map((part, at) => (at % 2 ? { icu: `'${part.replaceAll("'", "''")}'` } : part))
+			: [piece]
+	);
+}

@@ -42,6 +42,7 @@ export function faultsOf(reply: Text, source: Text, formats: Formats): string[] 
 	return lost.length ? lost : gapsInBranches(translation, original);
 }
 
+const OPENS_CHOICE = /^\{[^{},]+,\s*(plural|select)/;
 const SPACE = ' \t\r\n';
 
 function split(text: string): [before: string, core: string, after: string] {
@@ -54,5 +55,9 @@ function split(text: string): [before: string, core: string, after: string] {
 /** Services trim a text or add a line end, while the space around a message is part of a layout. */
 export function withSpacingOf(source: string, reply: string): string {
 	const [before, , after] = split(source);
-	return before + split(reply)[1] + after;
+	const [, core] = split(reply);
+	// A reply that moves a choice to the outside has that space inside each branch.
+	const opensWithIt = OPENS_CHOICE.test(core) && core.includes(`other {${before}`);
+	const endsWithIt = core.endsWith('}}') && core.replace(/(?<!\})\}+$/, '').endsWith(after);
+	return (opensWithIt ? '' : before) + core + (endsWithIt ? '' : after);
 }
