@@ -106,7 +106,7 @@ test.each([
 		`{$_('price', { values })}`,
 		'formats'
 	],
-	['handleMissingMessage', `{$_('new', { default: 'New' })}`, 'options']
+	['handleMissingMessage', `{$_('new', { default: 'New' })}`, 'unknown-key']
 ])('leaves what `%s` in init would change', async (option, code, reason) => {
 	const setup = { 'src/locales/setup.ts': SETUP.replace("'en' }", `'en', ${option} }`) };
 	const { markup, left } = await inMarkup(`${code}{$_('a')}`, '', setup);

@@ -39,7 +39,7 @@ const piece = fc.constantFrom(
 const text = fc.array(piece, { minLength: 1, maxLength: 3 }).map((pieces) => pieces.join(' '));
 const leaf = fc.oneof({ arbitrary: text, weight: 8 }, fc.constantFrom('', null));
 
-const messages = some({
+export const messages = some({
 	a: leaf,
 	b: leaf,
 	'flat.key': leaf,
@@ -111,7 +111,7 @@ const register = step('register', 3, {
 });
 const init = step('init', 1, { options: initOptions });
 
-const any = fc.oneof(
+export const any = fc.oneof(
 	add,
 	register,
 	init,

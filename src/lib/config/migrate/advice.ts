@@ -25,7 +25,7 @@ export function adviceFor(app: App, files: AppFile[], setup: Setup): Note[] {
 	// It is not added unasked: some hosts need a setting before they offer AsyncLocalStorage.
 	if (app.kind === 'sveltekit' && setup.setOnServer && !mentions('handleSvelteI18n')) {
 		const message =
-			"on a server, this sets the locale of every request under way. To give each its own, start the handle of hooks.server with sequence(handleSvelteI18n, …), from 'runeglot/kit/server'.";
+			"if this runs on the server, it sets the locale of every request under way. To give each its own, start the handle of hooks.server with sequence(handleSvelteI18n, …), from 'runeglot/kit/server'.";
 		notes.push({ code: 'hook', message, ...setup.setOnServer });
 	}
 	for (const name of mentions(DROP_IN, /\.config\.\w+$/) ? [] : dependentsOf(app)) {

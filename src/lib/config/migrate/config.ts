@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import type { App } from '../init/app.js';
 import { findConfigFile } from '../options/config-file.js';
 import type { Config } from '../options/config.js';
@@ -9,6 +10,7 @@ import type { Note } from './note.js';
 import type { Setup } from './setup.js';
 
 export interface ConfigOptions {
+	root?: string;
 	configFile?: string;
 	catalogs?: string[];
 	sourceLocale?: string;
@@ -31,7 +33,9 @@ export async function configure(
 	options: ConfigOptions
 ): Promise<Configured> {
 	const { root } = app;
-	const configFile = options.configFile ?? findConfigFile(root);
+	const configFile = options.configFile
+		? resolve(options.root ?? '.', options.configFile)
+		: findConfigFile(root);
 	if (configFile) {
 		if (options.catalogs || options.sourceLocale) {
 			throw new ProjectError(

@@ -19,7 +19,6 @@ import { readSetup } from './setup.js';
 import { Source } from './source.js';
 
 export interface MigrateOptions extends ConfigOptions {
-	root?: string;
 	/** Also rewrites the calls of stores to calls of `t` and `format`. */
 	native?: boolean;
 	dryRun?: boolean;

@@ -21,7 +21,7 @@ export interface Setup {
 	/** What the modules that add messages import or fetch: paths from the app's folder, with `*`s. */
 	loaded: string[];
 	/** Messages that are spelled out in a call of `addMessages`. */
-	written: (Place & { messages: unknown })[];
+	written: (Place & { locale?: string; messages: unknown })[];
 	/** Where the locale is set in code that SvelteKit runs for each request. */
 	setOnServer?: Place;
 }
@@ -50,9 +50,11 @@ export function readSetup(sources: Source[]): Setup {
 				setup.init ??= place;
 				readInit(setup, source, { node: node.arguments[0], scope });
 			} else if (name === 'addMessages') {
-				for (const partial of node.arguments.slice(1)) {
+				const [first, ...partials] = node.arguments;
+				for (const partial of partials) {
+					const locale = source.stringsOf(first, scope)?.[0];
 					const messages = literalOf(partial, scope);
-					if (messages) setup.written.push({ ...place, messages });
+					if (messages) setup.written.push({ ...place, locale, messages });
 				}
 			}
 			if (/^(init|locale\.set)$/.test(name) && PER_REQUEST.test(source.file)) {

@@ -11,7 +11,7 @@ import {
 
 /** `$date(d, { format: 'long' })` as `format.date(d, 'long')`, and the same for times and numbers. */
 export function formatCall(
-	{ node, scope, source, printer, quote }: Call,
+	{ node, scope, source, messages, printer, quote }: Call,
 	method: 'date' | 'time' | 'number'
 ): Replacement | Obstacle {
 	const [value, given, ...rest] = node.arguments;
@@ -45,11 +45,17 @@ export function formatCall(
 	}
 	if (options.size > 1)
 		return unusualOptions('the store ignores other options beside `format`. Remove them or it');
-	if (!source.stringsOf(name, scope)?.every(Boolean)) {
+	const names = source.stringsOf(name, scope);
+	if (!names?.every(Boolean)) {
 		return unusualOptions(
 			`its format is only known at run time. If there always is one, write format.${method}(value, name)`
 		);
 	}
+	const unknown = names.find((each) => !messages.mayKnowFormat(method, each));
+	if (unknown)
+		return unusualOptions(
+			`there is no ${method} format "${unknown}", so it throws. Add that to the formats of \`init\``
+		);
 	if (wouldLose(source, given, [name])) return WOULD_LOSE;
 	return {
 		...same,

@@ -1,4 +1,5 @@
 import type { Property } from 'acorn';
+import { isPlain } from '../../../core/message/parse.js';
 import { trace } from '../../scan/bindings/trace.js';
 import { Findings } from '../../scan/findings.js';
 import { readKey } from '../../scan/keys/key-request.js';
@@ -13,6 +14,7 @@ import {
 	type Call,
 	type Replacement
 } from './call.js';
+import type { Messages } from './messages.js';
 
 const DYNAMIC: Obstacle = {
 	code: 'dynamic-key',
@@ -67,12 +69,18 @@ export function messageCall(call: Call): Replacement | Obstacle {
 }
 
 /** `$json('k')` as `t.raw('k')`. */
-export function jsonCall({ node }: Call): Replacement | Obstacle {
+export function jsonCall({ node, scope, source, messages }: Call): Replacement | Obstacle {
 	if (node.arguments.length !== 1 || node.arguments[0].type === 'SpreadElement') {
 		return unusualOptions('t.raw takes no locale. Use the `t` of `await i18n.translator(locale)`');
 	}
 	if ('typeArguments' in node && node.typeArguments)
 		return unusualOptions('t.raw takes no type. Write t.raw(key) as Type');
+	const keys = source.stringsOf(node.arguments[0], scope) ?? [...messages.emptyKeys];
+	const empty = keys.find((key) => messages.emptyKeys.has(key));
+	if (empty !== undefined)
+		return unusualOptions(
+			`it may read ${empty}, which is empty in some locale, where t.raw would not use the fallback. Translate or remove that`
+		);
 	return { name: 't', method: 'raw' };
 }
 
@@ -94,23 +102,15 @@ function obstacleInText(
 
 	for (const { use } of findings.uses) {
 		const keys = use.kind === 'prefix' ? messages.keysFrom(use.key) : [use.key];
+		if (!keys.length) {
+			const message = `no catalog has a key that starts with ${use.key}, so its messages cannot be checked. Add them, or correct the key.`;
+			return { code: 'unknown-key', message };
+		}
 		for (const each of keys) {
-			const obstacle = messages.obstacleAt(each, hasValues);
+			const obstacle =
+				messages.obstacleAt(each, hasValues) ??
+				obstacleIfAbsent(messages, each, hasValues, Boolean(fallback));
 			if (obstacle) return obstacle;
-		}
-		if (keys.some((each) => messages.has(each))) continue;
-		if (!fallback) {
-			const subject =
-				use.kind === 'prefix' ? `a key that starts with ${use.key}` : `a text for ${use.key}`;
-			return {
-				code: 'unknown-key',
-				message: `no catalog has ${subject}, so it cannot be checked. Add it, or correct the key.`
-			};
-		}
-		if (messages.hasHandler) {
-			return unusualOptions(
-				`\`t\` would show the default of ${use.key} without asking handleMissingMessage. Add the key with \`runeglot extract\``
-			);
 		}
 	}
 	if (!fallback) return;
@@ -120,4 +120,30 @@ function obstacleInText(
 			'its default is only known at run time, and `t` would parse it as ICU. Write t.has(key) ? t(key) : text'
 		);
 	return defaults.map((text) => messages.obstacleIn(text, 'the default', hasValues)).find(Boolean);
+}
+
+/** Looks at what is shown in a locale that has no text for a key. */
+function obstacleIfAbsent(
+	messages: Messages,
+	key: string,
+	hasValues: boolean,
+	hasDefault: boolean
+): Obstacle | undefined {
+	const unknown = (message: string): Obstacle => ({ code: 'unknown-key', message });
+	if (messages.isGroup(key))
+		return unknown(
+			`${key} is a list or a subtree, which the store returns and \`t\` would not. Read it with t.raw(…).`
+		);
+	if (messages.isEverywhere(key)) return;
+	const fix = 'Add it with `runeglot extract`, or correct the key.';
+	if (!hasDefault && !messages.has(key))
+		return unknown(`no catalog has a text for ${key}, so it cannot be checked. ${fix}`);
+	// The store fills values into the handler's text and into the id, and asks the handler before the default.
+	const differs = messages.hasHandler
+		? hasDefault || hasValues
+		: !hasDefault && hasValues && !isPlain(key);
+	if (differs)
+		return unknown(
+			`the source locale has no text for ${key}, and \`t\` would stand in for it otherwise than the store. ${fix}`
+		);
 }

@@ -1,3 +1,4 @@
+import { namedFormats } from '../../../core/format/named-formats.js';
 import { DATE, NUMBER, TAG, TIME, type MessageNode } from '../../../core/message/message.js';
 import { ParseError } from '../../../core/message/parse-error.js';
 import { contentOf, isPlain, parseMessage } from '../../../core/message/parse.js';
@@ -11,6 +12,8 @@ import type { Setup } from '../setup.js';
 interface Text {
 	text: string;
 	place: string;
+	locale?: string;
+	isFallback: boolean;
 }
 
 const KINDS: Record<number, 'number' | 'date' | 'time'> = {
@@ -23,10 +26,17 @@ const ICU_NAME = /^(integer|currency|percent|short|medium|long|full)$/;
 /** Tells whether `t` would show the app's messages as `$_` does, in every locale. */
 export class Messages {
 	readonly hasHandler: boolean;
+	/** Those whose text is empty in some locale. */
+	readonly emptyKeys = new Set<string>();
 	readonly #formats: Setup['formats'];
 	readonly #texts = new Map<string, Text[]>();
+	/** The starts of longer keys, with the locales that have those. */
+	readonly #groups = new Map<string, Set<Text['locale']>>();
 
-	constructor(project: Project | undefined, { written, formats, hasHandler }: Setup) {
+	constructor(
+		project: Project | undefined,
+		{ written, formats, hasHandler, fallbackLocale }: Setup
+	) {
 		const broken = project?.problems.find(({ fatal }) => fatal);
 		const why = '--native reads every message to see that its text stays the same';
 		if (broken) {
@@ -41,14 +51,39 @@ export class Messages {
 		this.#formats = formats;
 		for (const locale of project?.locales ?? []) {
 			for (const { key, text, file, line } of project!.entries(locale).values()) {
-				this.#add(key, text, line ? `${file}:${line}` : file);
+				const place = line ? `${file}:${line}` : file;
+				this.#add(key, text, { place, locale, isFallback: locale === project!.sourceLocale });
 			}
 		}
-		for (const { messages, file, line } of written) this.#add('', messages, `${file}:${line}`);
+		for (const { locale, messages, file, line } of written) {
+			this.#add('', messages, {
+				place: `${file}:${line}`,
+				locale,
+				isFallback: locale === fallbackLocale
+			});
+		}
 	}
 
 	has(key: string): boolean {
 		return this.#texts.has(key);
+	}
+
+	/** Whether every locale has a text for a key, if only the fallback's. */
+	isEverywhere(key: string): boolean {
+		return this.#texts.get(key)?.some(({ isFallback }) => isFallback) ?? false;
+	}
+
+	/** Whether a key may name a list or a subtree. A catalog with a text for it has flat keys. */
+	isGroup(key: string): boolean {
+		const withText = this.#texts.get(key)?.map(({ locale }) => locale) ?? [];
+		return [...(this.#groups.get(key) ?? [])].some((locale) => !withText.includes(locale));
+	}
+
+	mayKnowFormat(kind: 'number' | 'date' | 'time', name: string): boolean {
+		return (
+			this.#formats === null ||
+			[this.#formats, namedFormats].some((formats) => formats?.[kind]?.[name])
+		);
 	}
 
 	keysFrom(prefix: string): string[] {
@@ -88,12 +123,21 @@ export class Messages {
 		}
 	}
 
-	#add(key: string, value: unknown, place: string): void {
+	#add(key: string, value: unknown, origin: Omit<Text, 'text'>): void {
 		if (typeof value === 'string') {
-			if (value) this.#texts.set(key, [...(this.#texts.get(key) ?? []), { text: value, place }]);
+			if (value)
+				this.#texts.set(key, [...(this.#texts.get(key) ?? []), { text: value, ...origin }]);
+			else this.emptyKeys.add(key);
+			for (const { index } of key.matchAll(/\./g)) {
+				const start = key.slice(0, index);
+				this.#groups.set(
+					start,
+					(this.#groups.get(start) ?? new Set<Text['locale']>()).add(origin.locale)
+				);
+			}
 		} else if (value && typeof value === 'object') {
 			for (const [name, inner] of Object.entries(value))
-				this.#add(key ? `${key}.${name}` : name, inner, place);
+				this.#add(key ? `${key}.${name}` : name, inner, origin);
 		}
 	}
 }
