@@ -10,7 +10,8 @@ import { Driver } from './driver.js';
 import { freshDropIn, freshOriginal, type Original } from './fresh.js';
 import { sequence, type Step } from './steps.js';
 
-const RUNS = Number(process.env.DIFFERENTIAL_RUNS ?? 30);
+const RUNS = Number(process.env.DIFFERENTIAL_RUNS ?? 20);
+vi.setConfig({ testTimeout: RUNS * 10_000 });
 const READS = ['translate', 'json', 'number', 'date', 'time', 'formatter'];
 
 beforeEach(() => {

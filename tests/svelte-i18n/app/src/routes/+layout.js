@@ -1,0 +1,4 @@
+import '$lib/i18n';
+import { waitLocale } from 'svelte-i18n';
+
+export const load = () => waitLocale();
