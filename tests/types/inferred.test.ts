@@ -56,7 +56,7 @@ describe('with as const', () => {
 			t(dynamic); // wrong
 			t(dynamic ? 'hello' : 'helo'); // wrong
 			t(['helo']); // wrong
-			const label = (key: Parameters<typeof t>[0]) => t([key]);
+			const label = (key: Parameters<typeof t>[0]) => t(key) + t(key, { any: 1 });
 			label('hello');
 			label('helo'); // wrong`);
 	});
@@ -140,15 +140,22 @@ describe('with as const', () => {
 			plural(1, { one: '#' }); // wrong`);
 	});
 
-	test('an editor shows the text, suggests keys and corrects a slip', () => {
-		const main = `${PRELUDE}${AS_CONST} /* a */ t('file'); m.count; /* b */ t('helo');\nt('file.open', {});`;
+	test('an editor shows the text, suggests keys and names what is wrong', () => {
+		const main = `${PRELUDE}${AS_CONST} /* a */ t('file'); m.count;
+			/* b */ t('helo');
+			t.rich('helo');
+			t('cuont', { n: 1 });
+			t('file.open', {});
+			t.rich('file.open');`;
 		const project = openProject({ 'main.ts': main });
 		expect(project.hover('/* a */ t').signature).toContain('"File"');
 		expect(project.hover('m.count').documentation).toBe('Beside the tray.');
 		expect(project.completions("/* b */ t('")).toContain('inbox.title');
+		expect(project.errors().join()).not.toMatch(/Descriptor|TemplateStrings/);
 		expect(project.errors()).toEqual([
-			expect.stringContaining(`Argument of type '"helo"' is not assignable`),
-			expect.stringContaining("Property 'path' is missing")
+			...Array(3).fill(expect.stringMatching(/'"(helo|cuont)"' is not assignable to .* '"/)),
+			expect.stringContaining("Property 'path' is missing"),
+			expect.stringContaining('needsValues: { path:')
 		]);
 	});
 });

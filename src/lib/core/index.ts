@@ -19,3 +19,4 @@ export { matchLocale } from './locale/match.js';
 export { directionOf } from './locale/tag.js';
 export { msg, ordinal, plural, select, type Descriptor } from './translate/inline.js';
 export { createTranslator, type Translator } from './translate/translator.js';
+export type { Translate, TranslateOptions } from './types/translate.js';

@@ -3,7 +3,7 @@ import type { Dictionary } from '../core/catalog/dictionary.js';
 import type { Format } from '../core/format/format.js';
 import type { Options } from '../core/options.js';
 import type { Properties, Translate } from '../core/types/translate.js';
-import type { Leaf, LocaleOf, MessagesOf, Source } from '../core/types/translations.js';
+import type { Leaf, MessagesOf, Source } from '../core/types/translations.js';
 import type { Detector } from './detectors.js';
 import type { Rich, TagSnippet, TComponent } from './rich/types.js';
 
@@ -128,10 +128,10 @@ export type GetLocaleType<Instance extends { locale: { current: string } }> =
 /** The type of `makeI18n`, for translations given as `Given`. */
 export type MakeI18n<Given> = <
 	const Translations extends Record<string, Given>,
-	Default extends LocaleOf<Translations>,
+	Default extends keyof Translations & string,
 	Tag extends string = never
 >(
 	translations: Translations,
 	defaultLocale: Default,
-	options?: I18nOptions<NoInfer<LocaleOf<Translations>>, Tag>
-) => I18n<LocaleOf<Translations>, MessagesOf<Translations[Default]>, Tag, Given, Default>;
+	options?: I18nOptions<NoInfer<keyof Translations & string>, Tag>
+) => I18n<keyof Translations & string, MessagesOf<Translations[Default]>, Tag, Given, Default>;

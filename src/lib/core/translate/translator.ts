@@ -7,7 +7,7 @@ import { directionOf } from '../locale/tag.js';
 import { memoize } from '../memoize.js';
 import type { Options } from '../options.js';
 import type { Translate } from '../types/translate.js';
-import type { LocaleOf, MessagesOf, Source } from '../types/translations.js';
+import type { MessagesOf, Source } from '../types/translations.js';
 import { createT } from './t.js';
 import { createView } from './view.js';
 
@@ -25,15 +25,15 @@ export interface Translator<Messages = unknown, Locale extends string = string> 
  */
 export function createTranslator<
 	const Translations extends Record<string, Source>,
-	Default extends LocaleOf<Translations> = LocaleOf<Translations>
+	Default extends keyof Translations & string = keyof Translations & string
 >(
 	translations: Translations,
-	locale: LocaleOf<Translations> | (string & {}),
-	options: Options<LocaleOf<Translations>> & {
+	locale: (keyof Translations & string) | (string & {}),
+	options: Options<keyof Translations & string> & {
 		/** The last locale of every fallback chain. Without it, the first of `translations`. */
 		defaultLocale?: Default;
 	} = {}
-): Translator<MessagesOf<Translations[Default]>, LocaleOf<Translations>> {
+): Translator<MessagesOf<Translations[Default]>, keyof Translations & string> {
 	const locales = Object.keys(translations);
 	const { defaultLocale = locales[0] } = options;
 	if (!locales.includes(defaultLocale)) {

@@ -16,10 +16,28 @@ type KeyedRest<Message, Locale extends string, With extends Filling> = Rest<
 	TranslateOptions<Locale>
 >;
 
+type Several<Union, All = Union> = Union extends unknown
+	? [All] extends [Union]
+		? false
+		: true
+	: never;
+
 /**
- * The calls that `t` and `t.rich` share. The keyed one stands twice. The first takes every right
- * call, and looks at that key alone. The last lists all keys, which is slow, but it is the one
- * whose error TypeScript shows, and it gives an editor its suggestions.
+ * The values of a key. For a wrong one the checker puts all keys in its place, and working out the
+ * values of them all would be slow and bury the error. `infer` hides the key's constraint likewise.
+ */
+export type ValuesAt<Messages, Key, With extends Filling> = [Key] extends [infer Own]
+	? [KeyOf<Messages>, true] extends [Own, Several<Own>]
+		? LooseValues
+		: ValuesOf<At<Messages, Own>, With>
+	: never;
+
+type Needing<Values> = Record<never, never> extends Values ? unknown : { needsValues: Values };
+
+/**
+ * The calls that `t` and `t.rich` share. The first takes nearly every right call, and looks at that
+ * key alone. The last two list all keys, which is slow, but gives an editor its suggestions. Of
+ * four or more that fail, TypeScript shows only the last one's error, which they are written for.
  */
 export interface Calls<Messages, Locale extends string, With extends Filling, Result> {
 	/** Translates a key. */
@@ -37,17 +55,25 @@ export interface Calls<Messages, Locale extends string, With extends Filling, Re
 		values: LooseValues | undefined,
 		options: TranslateOptions<Locale> & { default: string }
 	): Result;
-	/** Translates the first key that exists. */
+	/** Translates the first key that exists. Only the last is sure to. */
 	(
-		keys: readonly [...string[], KeyOf<Messages>] | readonly KeyOf<Messages>[],
+		keys: readonly [...string[], KeyOf<Messages>],
 		values?: LooseValues,
 		options?: TranslateOptions<Locale>
 	): Result;
-	/** Translates a key. */
+	/** Translates the first key that exists. */
+	(
+		keys: readonly KeyOf<Messages>[],
+		values?: LooseValues,
+		options?: TranslateOptions<Locale>
+	): Result;
+	/** Translates a key that needs no values. */
+	<Key extends KeyOf<Messages>>(key: Key & Needing<ValuesAt<Messages, Key, With>>): Result;
+	/** Translates a key with values. */
 	<Key extends KeyOf<Messages>>(
 		key: Key,
-		// Inferred anew, or the checker would work out the values of every message at each call.
-		...rest: KeyedRest<[Key] extends [infer Own] ? At<Messages, Own> : never, Locale, With>
+		values: NoInfer<ValuesAt<Messages, Key, With>>,
+		options?: TranslateOptions<Locale>
 	): Result;
 }
 

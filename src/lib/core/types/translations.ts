@@ -11,8 +11,6 @@ export type Source = object | Dictionary;
 export type CompiledSource =
 	CompiledCatalog | (() => Promise<CompiledCatalog | { default: CompiledCatalog } | Response>);
 
-export type LocaleOf<Translations> = keyof Translations & string;
-
 /** The dictionary that a source stands for, or `unknown` if its type does not tell. */
 export type MessagesOf<From> = From extends () => Promise<infer Loaded>
 	? 0 extends 1 & Loaded
