@@ -162,9 +162,9 @@ test('a spreadsheet goes to a translator and comes back, less its bad row', asyn
 	const filled = sheet
 		.replace(/(Bye"?),("")?/, '$1,Salut')
 		.replace(/(\{city\}"?),("")?/, '$1,À {ville}');
-	write({ 'runeglot-export/fr.csv': filled });
+	write({ 'runeglot-export/fr.csv': filled, 'runeglot-export/.~lock.fr.csv#': '' });
 
-	const { code, stdout } = await runeglot('import runeglot-export/fr.csv');
+	const { code, stdout } = await runeglot('import runeglot-export');
 	expect(code).toBe(1);
 	expect(stdout).toContain(
 		'runeglot-export/fr.csv:2  trip.near  the source has {city}, not {ville}'

@@ -1,6 +1,8 @@
-import { resolve } from 'node:path';
+import { readdirSync, statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import type { Command } from 'commander';
 import type { ImportResult } from '../../config/index.js';
+import { ProjectError } from '../../config/project-error.js';
 import { errorsIn, findingLines } from '../findings.js';
 import { dryRunOption, examples, jsonOption, openProject } from '../options.js';
 import { inline, saveAndReport } from '../output.js';
@@ -9,7 +11,7 @@ export function importCommand(program: Command): void {
 	program
 		.command('import')
 		.description("take in a translator's file, leaving out the entries that have an error")
-		.argument('<files...>')
+		.argument('<files...>', 'files, or a folder of them')
 		.option('-l, --locale <locale>', 'its locale (default: the one in the file or its name)')
 		.option('-f, --format <name>', 'its format (default: the one for its extension)')
 		.option('--encoding <name>', 'its code page, if it is not Unicode')
@@ -17,12 +19,16 @@ export function importCommand(program: Command): void {
 		.addOption(jsonOption())
 		.addHelpText(
 			'after',
-			examples('import de.xlf', 'import sheet.csv --locale fr --encoding windows-1252')
+			examples(
+				'import de.xlf',
+				'import runeglot-export',
+				'import sheet.csv --locale fr --encoding windows-1252'
+			)
 		)
 		.action(async (paths: string[], { locale, format, encoding }, command: Command) => {
 			const project = await openProject(command);
 			const files: (ImportResult & { file: string })[] = [];
-			for (const file of paths) {
+			for (const file of paths.flatMap(filesAt)) {
 				files.push({
 					file,
 					...(await project.import(resolve(file), { locale, format, encoding }))
@@ -37,4 +43,15 @@ export function importCommand(program: Command): void {
 			]);
 			await saveAndReport(command, project, { files }, lines);
 		});
+}
+
+/** A folder stands for its files, less the hidden ones and the lock files of office programs. */
+function filesAt(path: string): string[] {
+	if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) return [path];
+	const files = readdirSync(path)
+		.filter((name) => !/^[.~]/.test(name))
+		.map((name) => join(path, name))
+		.filter((file) => statSync(file).isFile());
+	if (files.length) return files.sort();
+	throw new ProjectError('unreadable', `${path}  this folder holds no file. Check the path.`);
 }
