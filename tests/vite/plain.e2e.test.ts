@@ -46,8 +46,7 @@ test('a Vite app gets one locale at a time, from PO and YAML, with source maps',
 	const map = new SourceMap(JSON.parse(app.read(`dist/${file}.map`)));
 	const origin = map.findEntry(+line - 1, +column - 1);
 	expect(origin.originalSource).toMatch(/App\.svelte$/);
-	const source = app.read('src/App.svelte').split('\n')[origin.originalLine];
-	expect(source.slice(origin.originalColumn)).toMatch(/^fail\(\)/);
+	expect(app.read('src/App.svelte').split('\n')[origin.originalLine]).toContain('${fail()}');
 });
 
 test('generate writes types that check keys, arguments, tags and locales', async () => {

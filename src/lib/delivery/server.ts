@@ -17,6 +17,8 @@ export interface RouteNeeds {
 interface Prepared {
 	messages: Tree;
 	json: string;
+	/** The route's own keys, which most of a page's calls ask for. */
+	foreseen: Set<Key>;
 }
 
 // Neither `</script>` nor `<!--` in a message may end or derail the element.
@@ -52,9 +54,11 @@ export function handOverMessages(
 		if (!cache.has(all)) cache.set(all, new Map());
 		let prepared = cache.get(all)!.get(own);
 		if (!prepared) {
-			const messages = select(all, [...base.keys, ...(own?.keys ?? [])]);
+			const keys = [...base.keys, ...(own?.keys ?? [])];
+			const messages = select(all, keys);
 			const part: Part = [messages, [...base.prefixes, ...(own?.prefixes ?? [])]];
-			cache.get(all)!.set(own, (prepared = { messages, json: serialize(part) }));
+			prepared = { messages, json: serialize(part), foreseen: new Set(keys) };
+			cache.get(all)!.set(own, prepared);
 		}
 		return prepared;
 	};
@@ -63,10 +67,11 @@ export function handOverMessages(
 		const all = internals.store.catalogs.get(locale)?.messages as Tree | undefined;
 		if (!all) return '';
 		const own = route === null ? undefined : routes[route];
-		const { messages, json } = prepare(all, own);
+		const { messages, json, foreseen } = prepare(all, own);
 
 		const unforeseen: string[] = [];
 		for (const key of keys) {
+			if (foreseen.has(key)) continue;
 			for (const name of namesIn(key))
 				if (find(messages, name) === undefined) unforeseen.push(name);
 		}
