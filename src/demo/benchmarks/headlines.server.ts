@@ -1,0 +1,25 @@
+import { figures, isOurs } from './results.server.js';
+
+export interface Headline {
+	id: (typeof HEADLINES)[number]['id'];
+	unit: string;
+	ours: number;
+	peer: { name: string; value: number };
+}
+
+const HEADLINES = [
+	{ id: 'page', unit: 'B', row: 'runeglot', from: ['page', 'bytes', 'Added'] },
+	{ id: 'size', unit: 'B', row: 'runeglot/compiled', from: ['size', 'size', 'Size'] },
+	{ id: 'speed', unit: 'ns', row: 'runeglot', from: ['format', 'warm', 'Mix'] }
+] as const;
+
+export function headlines(): Headline[] {
+	return HEADLINES.flatMap(({ id, unit, row, from: [suite, table, column] }) => {
+		const all = figures(suite, table, column);
+		const ours = all.find(({ name }) => name === row);
+		const [peer] = all
+			.filter(({ name }) => !isOurs(name) && name !== 'Text written in')
+			.sort((a, b) => a.value - b.value);
+		return ours && peer ? [{ id, unit, ours: ours.value, peer }] : [];
+	});
+}

@@ -1,0 +1,47 @@
+import { t } from '../i18n.js';
+import { suites, type Suite } from './results.server.js';
+
+export type Target = Suite['targets'][number] & {
+	/** Set for a target that the catalogs do not know yet. It is shown all the same. */
+	lang?: 'en';
+};
+
+const NAMES = {
+	bytes: "Added bytes against the better peer's",
+	locales: 'Growth from 3 to 100 locales',
+	messages: 'Growth from 3,000 to 30,000 messages',
+	build: "Build time against Paraglide's",
+	mix: 'Mix: speed against svelte-i18n',
+	mixPeer: 'Mix: speed against the fastest peer',
+	plurals: 'Plurals under 1,000: speed against the fastest peer',
+	newNumbers: 'Plurals of new numbers: speed against the fastest peer',
+	cold: 'Cold: speed against svelte-i18n',
+	reads: 'Messages read to create an instance',
+	inline: 'Mix: time of text in the code against a keyed call',
+	properties: 'Mix: time of m.key() against a keyed call',
+	dropIn: 'Mix: speed of the drop-in against svelte-i18n',
+	firstSwitch: 'First switch: speed against svelte-i18n',
+	laterSwitch: 'Later switches: speed against svelte-i18n',
+	server: 'runeglot: requests a second against text written in',
+	serverPlugin: 'runeglot with the Vite plugin: requests a second against text written in',
+	types: 'Time with typed keys against untyped, 60 locales',
+	check: 'check against reading and parsing',
+	checkGrowth: 'check with ten times the messages',
+	checkMemory: 'peak memory of check'
+};
+
+function translate(name: string): Pick<Target, 'name' | 'lang'> {
+	const [, member, entry] = /^(\w+) from (runeglot\S*)$/.exec(name) ?? [];
+	if (member) return { name: t('bench.targets.size', { member, entry }) };
+	const ids = Object.keys(NAMES) as (keyof typeof NAMES)[];
+	const id = ids.find((each) => name.startsWith(NAMES[each]));
+	return id ? { name: t(`bench.targets.${id}`) } : { name, lang: 'en' };
+}
+
+/** Every target of every suite in the request's language, the missed ones first. */
+export function targets(): Target[] {
+	return Object.values(suites)
+		.flatMap((suite) => suite!.targets)
+		.map((target) => ({ ...target, ...translate(target.name) }))
+		.sort((a, b) => +a.met - +b.met);
+}

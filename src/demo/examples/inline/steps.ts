@@ -1,0 +1,3 @@
+import { msg } from 'runeglot/compiled';
+
+export const steps = [msg`Ordered`, msg`On its way`, msg`Delivered`];

@@ -1,0 +1,3 @@
+import { routing } from './demo/i18n.js';
+
+export const reroute = routing.reroute;
