@@ -1,5 +1,5 @@
 import { threadTimer } from '../harness/browser.js';
-import { interleave, median } from '../harness/rounds.js';
+import { interleave } from '../harness/rounds.js';
 import { assertSameText } from '../harness/same-text.js';
 import { SCENARIOS } from './calls.js';
 
@@ -23,7 +23,7 @@ async function calibrate({ page, time }, name) {
 	return Math.ceil((passes * WARM.milliseconds) / WARM_UP.step);
 }
 
-/** Sets each app's `warm`: the median nanoseconds a call, by scenario. */
+/** Sets each app's `warm`: the fewest nanoseconds a call, by scenario. */
 export async function measureWarm(apps, open) {
 	const pages = [];
 	for (const app of apps) {
@@ -50,7 +50,8 @@ export async function measureWarm(apps, open) {
 			const milliseconds = await time(() => ask(page, 'run', name, passes));
 			return (milliseconds * 1e6) / (passes * messages.length);
 		});
-		subjects.forEach(({ app }, index) => (app.warm[name] = median(samples[index])));
+		// A busy neighbouring core can double even processor time, and nothing makes it shorter.
+		subjects.forEach(({ app }, index) => (app.warm[name] = Math.min(...samples[index])));
 	}
 	for (const { page } of pages) await page.close();
 }
@@ -64,11 +65,10 @@ export async function measureCold(apps, open) {
 		return sample;
 	});
 	apps.forEach((app, index) => {
-		const of = (pick) => Math.min(...samples[index].map(pick));
-		app.cold = {
-			start: app.downloads ? null : of(([start]) => start),
-			firstUse: of(([, firstUse]) => firstUse),
-			total: app.downloads ? null : of(([start, firstUse]) => start + firstUse)
-		};
+		const total = ([start, firstUse]) => (app.downloads ? 0 : start) + firstUse;
+		const [[start, firstUse]] = samples[index].toSorted((a, b) => total(a) - total(b));
+		app.cold = app.downloads
+			? { start: null, firstUse, total: null }
+			: { start, firstUse, total: start + firstUse };
 	});
 }

@@ -25,7 +25,7 @@ export async function runNode(folder, args) {
 		return await promisify(execFile)(process.execPath, args, { cwd: folder, maxBuffer: 1 << 28 });
 	} catch (error) {
 		const output = `${error.stdout}\n${error.stderr}`.slice(-8000);
-		throw new Error(`${args.join(' ')} failed:\n${output}`, { cause: error.code ?? error.signal });
+		throw new Error(`${args.join(' ')} failed:\n${output}`, { cause: error });
 	}
 }
 

@@ -17,7 +17,7 @@ const PACKAGES = [
 const method = (project) => `
 Each library is built by Vite for production and runs in a Chromium process of its own, in German. Every message has its own call site with the key written out, the values change on each call, and the result is read. The run stops unless all print the same text. The mix is ${MIXED.length.toLocaleString('en')} generated messages: ${MIX}. Plural counts run over 0 to 999; new numbers never repeat. Calls are made outside any effect; the locale switch measures them inside components.
 
-A warm figure is processor time of the page's thread: the median of ${WARM.rounds} samples of about ${WARM.milliseconds} ms, taken in turns. A cold figure is the fastest of ${COLD_ROUNDS} new processes. "Start" runs the library's modules and its catalogs and creates the instance; it is left out where the catalog is downloaded. "First use" formats each message of the mix once.
+A warm figure is processor time of the page's thread: the fastest of ${WARM.rounds} samples of about ${WARM.milliseconds} ms, taken in turns after a warm-up. A cold figure is the fastest of ${COLD_ROUNDS} new processes. "Start" runs the library's modules and its catalogs and creates the instance; it is left out where the catalog is downloaded. "First use" formats each message of the mix once.
 
 Lingui and Paraglide get precompiled messages. Paraglide has its ICU plugin and keeps the locale in a variable, which is quicker than its default cookie. intl-messageformat gets a cache of messages and of \`Intl\` objects. Tags are text to svelte-i18n, its drop-in, Paraglide and Lingui's \`i18n._\`; the others call a function that prints the same markup. Text in the code has no number or date format.
 
