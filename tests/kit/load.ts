@@ -49,7 +49,6 @@ export function testLoad(start: ReturnType<typeof useSite>) {
 		expect([answered, wrong]).toEqual([10_000, []]);
 		// A request that stayed in memory would take tens of kilobytes.
 		expect(growth).toBeLessThan(2 * MEGABYTE);
-		console.log('GROWTH', warm, growth);
 	}, 400_000);
 
 	test('grows no cache on 100,000 distinct headers and cookies', async () => {
@@ -86,8 +85,6 @@ export function testLoad(start: ReturnType<typeof useSite>) {
 		const warm = await heap();
 		expect(await ask(10_000, 100_000)).toBe(90_000);
 		// An entry for each in a single map would take 5 MB.
-		const growth = (await heap()) - warm;
-		console.log('GROWTH', warm, growth);
-		expect(growth).toBeLessThan(2 * MEGABYTE);
+		expect((await heap()) - warm).toBeLessThan(2 * MEGABYTE);
 	}, 400_000);
 }

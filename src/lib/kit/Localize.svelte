@@ -27,7 +27,7 @@ canonical and `hreflang` links.
 
 	const place = $derived.by(() => {
 		const url = new URL(page.url.href);
-		url.search = `${new URLSearchParams([...url.searchParams].filter(([name]) => query.includes(name)))}`;
+		url.search &&= `${new URLSearchParams([...url.searchParams].filter(([name]) => query.includes(name)))}`;
 		return urls.locate(url);
 	});
 	const links = $derived(
