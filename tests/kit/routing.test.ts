@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { ORIGIN, setUp } from './routing.js';
 
 describe('href', () => {
@@ -202,6 +202,18 @@ describe('start-up', () => {
 		[{ domains: { de: 'https://example.de' } }, /Add "en"/]
 	])('refuses %j', (options, message) => {
 		expect(() => setUp(options as never)).toThrow(message);
+	});
+
+	test('warns in development when the handle hook is missing', async () => {
+		const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+		const { routing, handle } = setUp();
+		const url = new URL('/de', ORIGIN);
+		const event = { url, request: new Request(url), route: { id: '/' }, data: null } as never;
+		await handle({ event, resolve: async () => new Response(await routing.load(event)) });
+		expect(warn).not.toHaveBeenCalled();
+		await routing.load(event);
+		expect(warn).toHaveBeenCalledWith(expect.stringContaining('src/hooks.server.ts'));
+		warn.mockRestore();
 	});
 
 	test('refuses the hash router', () => {

@@ -44,7 +44,7 @@ export function useSite({ kit, dev, async, base = '' }: Variant) {
 			? app.vite('dev', running)
 			: app.serve(['node', '--expose-gc', 'serve.js'], running));
 		servers.push(server);
-		return { ...server, home: server.url + base };
+		return { ...server, app, home: server.url + base };
 	};
 }
 

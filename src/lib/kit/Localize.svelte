@@ -26,9 +26,11 @@ canonical and `hreflang` links.
 	const internals = internalsOf(i18n);
 
 	const place = $derived.by(() => {
+		// A copy, since a prerendered page may not read the query of its own URL.
 		const url = new URL(page.url.href);
-		url.search &&= `${new URLSearchParams([...url.searchParams].filter(([name]) => query.includes(name)))}`;
-		return urls.locate(url);
+		if (!url.search) return urls.locate(url);
+		const kept = [...url.searchParams].filter(([name]) => query.includes(name));
+		return urls.locate(new URL(`?${new URLSearchParams(kept)}`, url));
 	});
 	const links = $derived(
 		alternates && !page.error

@@ -1,3 +1,4 @@
+/* eslint-disable svelte/prefer-svelte-reactivity -- nothing is rendered from these URLs and sets */
 import { beforeNavigate, goto, invalidateAll, onNavigate, preloadCode } from '$app/navigation';
 import { navigating, page, updated } from '$app/state';
 import { redirect, VERSION, type NavigationTarget } from '@sveltejs/kit';
