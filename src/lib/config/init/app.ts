@@ -57,8 +57,7 @@ export class App {
 	}
 
 	dependsOn(name: string): boolean {
-		const { dependencies, devDependencies, peerDependencies } = this.#manifest;
-		return name in Object.assign({}, dependencies, devDependencies, peerDependencies);
+		return name in this.#dependencies;
 	}
 
 	/** How `importer` names the script `file`, in the way that is usual in this app. */
@@ -85,12 +84,19 @@ export class App {
 		return /\bfiles\s*:\s*\{[^}]*\b(src|lib|routes|hooks)\b/.test(configs.join());
 	}
 
+	get #dependencies(): Record<string, unknown> {
+		const { dependencies, devDependencies, peerDependencies } = this.#manifest;
+		return Object.assign({}, peerDependencies, dependencies, devDependencies) as Record<
+			string,
+			unknown
+		>;
+	}
+
 	get #kitMajor(): number | undefined {
 		const installed = [...foldersUpFrom(this.root)]
 			.map((folder) => readJson(join(folder, 'node_modules/@sveltejs/kit/package.json'))?.version)
 			.find(Boolean);
-		const { dependencies, devDependencies } = this.#manifest;
-		const wanted = Object.assign({}, dependencies, devDependencies)['@sveltejs/kit'];
-		return Number(/\d+/.exec(installed ?? wanted ?? '')?.[0]) || undefined;
+		const wanted = this.#dependencies['@sveltejs/kit'];
+		return Number(/\d+/.exec(String(installed ?? wanted))?.[0]) || undefined;
 	}
 }

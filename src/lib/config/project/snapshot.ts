@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { MAX_BYTES, readCatalogBytes, readCatalogFile, type CatalogFile } from '../catalog/file.js';
-import type { Format, FormatContext } from '../catalog/format.js';
+import type { FormatContext } from '../catalog/format.js';
 import type { CatalogSet } from './catalog-set.js';
 
 /** A catalog as it stands on disk. Its bytes tell, more surely than a date, if it has changed. */
