@@ -3,7 +3,7 @@ import { makeI18n } from 'runeglot';
 import * as compiled from 'runeglot/compiled';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { gate, instance } from './instances.js';
-import { cell, watch } from './reactivity.svelte.js';
+import { cell, effect, watch } from './reactivity.svelte.js';
 
 const en = { hi: 'Hello', only: 'English', inbox: { count: '{n} mails' } };
 const [de, it] = [{ hi: 'Hallo' }, { hi: 'Ciao' }];
@@ -77,10 +77,12 @@ describe('switching', () => {
 
 	test('inside an effect does not make the effect follow the locale', () => {
 		const { locale, setLocale } = instance({ en, de, it });
-		const runs = watch(() => void setLocale('de'));
+		const run = vi.fn(() => void setLocale('de'));
+		effect(run);
+		expect(locale.current).toBe('de');
 		locale.current = 'it';
 		flushSync();
-		expect([runs.length, locale.current]).toEqual([1, 'it']);
+		expect([run.mock.calls.length, locale.current]).toEqual([1, 'it']);
 	});
 });
 

@@ -14,6 +14,11 @@ export function watch<Value>(read: () => Value) {
 	return seen;
 }
 
+export function effect(run: () => void) {
+	onTestFinished($effect.root(() => void $effect(run)));
+	flushSync();
+}
+
 export function cell<Value>(value: Value) {
 	const state = $state({ value });
 	return state;

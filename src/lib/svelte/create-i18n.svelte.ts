@@ -4,7 +4,7 @@ import { merge, without, type Tree } from '../core/catalog/dictionary.js';
 import type { Reader } from '../core/catalog/reader.js';
 import { createStore, type Store } from '../core/catalog/store.js';
 import { I18nError } from '../core/errors/i18n-error.js';
-import { createReporter, type Report } from '../core/errors/reporter.js';
+import { createReporter, logError } from '../core/errors/reporter.js';
 import { createFormat } from '../core/format/format.js';
 import { INTERNALS, type Internals } from '../core/internals.js';
 import { lineageOf } from '../core/locale/lineage.js';
@@ -25,11 +25,10 @@ export function createI18n(
 	options: I18nOptions = {},
 	reader: Reader
 ): unknown {
-	const pass = createReporter(options.onError);
+	const { detect = [], persist, tags = {}, onError = logError } = options;
 	// Errors arise during a render, where a handler could otherwise not write state.
-	const report: Report = (error, again) => untrack(() => pass(error, again));
+	const report = createReporter((error) => untrack(() => onError(error)));
 	const setup = { defaultLocale, options, reader, report };
-	const { detect = [], persist, tags = {} } = options;
 
 	// Stands for the catalogs: reading it subscribes to them, and a new one outdates all views.
 	let edition = $state.raw({});
@@ -59,7 +58,7 @@ export function createI18n(
 	let current = $state.raw(first);
 	let pending: string | undefined = $state.raw(store.outstanding(first)[0] && first);
 	// The switches outside any request; `turn` counts them, so that the last one wins.
-	const page: { turn?: number } = {};
+	const page = { turn: 0 };
 	let latest: Promise<void> | undefined;
 
 	const now = (key?: Key): string => internals.scope?.(key)?.locale ?? current;
@@ -132,9 +131,8 @@ export function createI18n(
 		if (scope) return void (scope.locale = locale);
 		show(locale);
 		if (chosen && persist) {
-			for (const save of persist === true ? detect.map(({ save }) => save) : [persist]) {
-				save?.(locale);
-			}
+			if (persist === true) for (const detector of detect) detector.save?.(locale);
+			else persist(locale);
 		}
 	};
 
@@ -148,7 +146,7 @@ export function createI18n(
 	const ready = Promise.resolve().then(async () => {
 		if (internals.navigate) return;
 		await (latest ?? switchTo(first)).catch((error) => {
-			if (page.turn! > 1) return latest;
+			if (page.turn > 1) return latest;
 			if (!latest && first === defaultLocale) throw error;
 			return switchTo(defaultLocale);
 		});

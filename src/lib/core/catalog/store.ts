@@ -68,7 +68,7 @@ export function createStore(
 		const { locale, loader } = catalog;
 		try {
 			let source = await loader!();
-			if (globalThis.Response && source instanceof Response) {
+			if (source instanceof Response) {
 				if (!source.ok) throw new Error(`HTTP ${source.status}`);
 				source = await source.json();
 			}

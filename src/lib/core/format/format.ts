@@ -43,6 +43,8 @@ const SECONDS_IN: Record<string, number> = {
 };
 
 export function createFormat(current: () => Formatters): Format {
+	const resolve: Formatters['resolve'] = (kind, style) => current().resolve(kind, style);
+	const intl: Formatters['intl'] = (name, options) => current().intl(name, options);
 	// Styles are cached by identity, and a caller's options may change, hence the copy.
 	const asInMessages =
 		(kind: number) =>
@@ -57,35 +59,29 @@ export function createFormat(current: () => Formatters): Format {
 				value,
 				// Options that name no part of a time, only a zone say, would print a date.
 				typeof style === 'object' && !/hour\b|minute|second|Style/.test(`${Object.keys(style)}`)
-					? { ...current().resolve('time', 'medium'), ...style }
+					? { ...resolve('time', 'medium'), ...style }
 					: style
 			),
-		dateRange(range, style) {
-			const { intl, resolve } = current();
-			return intl('DateTimeFormat', resolve('date', style)).formatRange(...range.map(toDate));
-		},
+		dateRange: (range, style) =>
+			intl('DateTimeFormat', resolve('date', style)).formatRange(...range.map(toDate)),
 		relative(value, style) {
-			const { intl, resolve } = current();
-			const { type, unit = type, now = Date.now(), ...options } = resolve('relative', style);
+			const options = { numeric: 'auto', ...resolve('relative', style) } as Record<string, unknown>;
+			const { type, unit = type, now = Date.now(), ...rest } = options;
 			const seconds = (+new Date(value) - +(now as Date)) / 1000;
 			const fitting = (unit ??
 				Object.keys(SECONDS_IN).find(
 					(name) => name !== 'quarter' && Math.abs(seconds) >= SECONDS_IN[name]
 				) ??
 				'second') as string;
-			return intl('RelativeTimeFormat', { numeric: 'auto', ...options }).format(
+			return intl('RelativeTimeFormat', rest).format(
 				unit && typeof value === 'number'
 					? value
 					: Math.round(seconds / SECONDS_IN[fitting.replace(/s$/, '')]),
 				fitting
 			);
 		},
-		list(items, style) {
-			const { intl, resolve } = current();
-			return intl('ListFormat', resolve('list', style)).format(items);
-		},
+		list: (items, style) => intl('ListFormat', resolve('list', style)).format(items),
 		displayName(code, style) {
-			const { intl, resolve } = current();
 			const options = { type: 'language', ...resolve('displayName', style) };
 			return intl('DisplayNames', options).of(options.type === 'language' ? tagOf(code) : code);
 		}

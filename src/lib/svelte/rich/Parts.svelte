@@ -1,3 +1,5 @@
+<svelte:options runes />
+
 <script module lang="ts">
 	import type { Snippet } from 'svelte';
 	import type { Part } from '../../core/message/render.js';
@@ -16,16 +18,14 @@
 {/snippet}
 
 {#snippet list(parts: string | Part[])}
-	{#each keyed(parts) as part (part.id)}
-		{#snippet content()}{@render list(part.content!)}{/snippet}
-		{#if part.text}
-			{part.text}
-		{:else if part.snippet}
-			{@render (part.snippet as Snippet<[Snippet]>)(content)}
-		{:else if part.name === 'br'}
+	{#each keyed(parts) as run (run.id)}
+		{#snippet content()}{@render list(run.content!)}{/snippet}
+		{#if run.snippet}
+			{@render (run.snippet as Snippet<[Snippet]>)(content)}
+		{:else if run.name === 'br'}
 			<br />
-		{:else}
-			<svelte:element this={part.name}>{@render content()}</svelte:element>
-		{/if}
+		{:else if run.name}
+			<svelte:element this={run.name}>{@render content()}</svelte:element>
+		{/if}{run.text}
 	{/each}
 {/snippet}
