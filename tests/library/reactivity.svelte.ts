@@ -15,7 +15,11 @@ export function watch<Value>(read: () => Value) {
 }
 
 export function effect(run: () => void) {
-	onTestFinished($effect.root(() => void $effect(run)));
+	onTestFinished(
+		$effect.root(() => {
+			$effect(run);
+		})
+	);
 	flushSync();
 }
 
