@@ -58,8 +58,8 @@ declare module 'virtual:runeglot' {
 				/** to format a message from a typical catalog */
 				"speed": "to format a message from a typical catalog";
 			};
-			/** Best peer measured: {name}, {value} */
-			"bestPeer": "Best peer measured: {name}, {value}";
+			/** {peers, plural, =1 {{name}} other {{name}, the best of # peers}}: {value} */
+			"bestPeer": "{peers, plural, =1 {{name}} other {{name}, the best of # peers}}: {value}";
 			/** See all benchmarks and targets */
 			"allFigures": "See all benchmarks and targets";
 			/** The code, and what it does */
@@ -328,8 +328,8 @@ declare module 'virtual:runeglot' {
 			"times": "{value}×";
 			/** Measure it yourself */
 			"repeat": "Measure it yourself";
-			/** This page is drawn from the file that \<code>npm run bench\</code> writes, and \<code>docs/benchmarks.md\</code> gives each method. Times vary from run to run and between machines. */
-			"method": "This page is drawn from the file that <code>npm run bench</code> writes, and <code>docs/benchmarks.md</code> gives each method. Times vary from run to run and between machines.";
+			/** This page is drawn from the file that \<code>npm run bench\</code> writes, and \<code>docs/benchmarks.md\</code> gives each method. Times vary from run to run and between machines. A kB is 1,024 bytes. */
+			"method": "This page is drawn from the file that <code>npm run bench</code> writes, and <code>docs/benchmarks.md</code> gives each method. Times vary from run to run and between machines. A kB is 1,024 bytes.";
 			/** Measured on {date, date, long}: {cpu}, {cores, plural, one {# core} other {# cores}}, Node {node}, Chromium {chromium}. */
 			"machine": "Measured on {date, date, long}: {cpu}, {cores, plural, one {# core} other {# cores}}, Node {node}, Chromium {chromium}.";
 			"charts": {

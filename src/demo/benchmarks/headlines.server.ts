@@ -4,7 +4,9 @@ export interface Headline {
 	id: (typeof HEADLINES)[number]['id'];
 	unit: string;
 	ours: number;
+	/** The best of the peers that were measured, and how many those were. */
 	peer: { name: string; value: number };
+	peers: number;
 }
 
 const HEADLINES = [
@@ -17,9 +19,10 @@ export function headlines(): Headline[] {
 	return HEADLINES.flatMap(({ id, unit, row, from: [suite, table, column] }) => {
 		const all = figures(suite, table, column);
 		const ours = all.find(({ name }) => name === row);
-		const [peer] = all
+		const peers = all
 			.filter(({ name }) => !isOurs(name) && name !== 'Text written in')
 			.sort((a, b) => a.value - b.value);
-		return ours && peer ? [{ id, unit, ours: ours.value, peer }] : [];
+		if (!ours || !peers.length) return [];
+		return [{ id, unit, ours: ours.value, peer: peers[0], peers: peers.length }];
 	});
 }

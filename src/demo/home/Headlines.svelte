@@ -9,12 +9,12 @@
 
 <div class="stack">
 	<ul>
-		{#each headlines as { id, unit, ours, peer } (id)}
+		{#each headlines as { id, unit, ours, peer, peers } (id)}
 			<li>
 				<strong>{quantity(ours, unit)}</strong>
 				{t(`home.figures.${id}`)}
 				<span class="note">
-					{t('home.bestPeer', { name: peer.name, value: quantity(peer.value, unit) })}
+					{t('home.bestPeer', { peers, name: peer.name, value: quantity(peer.value, unit) })}
 				</span>
 			</li>
 		{/each}

@@ -33,7 +33,7 @@
 		display: grid;
 		gap: 1rem;
 		padding: clamp(1.25rem, 4vw, 2.25rem);
-		background: light-dark(var(--slate), var(--sunken));
+		background: var(--stone);
 		color: var(--slate-ink);
 		clip-path: polygon(
 			0 0,

@@ -10,6 +10,8 @@ const PAUSE = 200;
 
 export interface DraftInUrl {
 	readonly current: Draft;
+	/** Whether it has been typed in, and does not just come from a link. */
+	readonly isEdited: boolean;
 	/** Whether it is short enough to be kept in the URL. */
 	readonly fits: boolean;
 	edit(change: Partial<Draft>): void;
@@ -41,6 +43,9 @@ export function draftInUrl(starter: () => Pick<Draft, 'message' | 'language'>): 
 	return {
 		get current() {
 			return current;
+		},
+		get isEdited() {
+			return !!edited;
 		},
 		get fits() {
 			return fits;

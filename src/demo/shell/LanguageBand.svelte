@@ -9,7 +9,8 @@
 	<a class="skip" href="#content">{t('site.skip')}</a>
 	<div class="column">
 		<p>{t('site.switchHint')}</p>
-		<ul>
+		<!-- A page with no route is not for the router, which would log it as an error. -->
+		<ul data-sveltekit-reload={!page.route.id}>
 			{#each languages as { code, name } (code)}
 				<li>
 					<a

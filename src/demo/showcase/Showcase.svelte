@@ -25,20 +25,18 @@
 		<p>{@render about()}</p>
 	</div>
 	<div class="pair">
-		<div class="result">
-			<div class="stack live">
-				<span class="badge">{t('site.live')}</span>
-				{@render children()}
-			</div>
+		<div class="stack live">
+			<span class="badge">{t('site.live')}</span>
+			{@render children()}
 		</div>
 		<div class="files">
 			{#each Object.entries(files) as [file, code] (file)}
 				<Code {file} {code} syntax="svelte" />
 			{/each}
-			{#if messages}
-				<Code file="locales/{locale.current}.json" code={messages} syntax="catalog" />
-			{/if}
 		</div>
+		{#if messages}
+			<Code file="locales/{locale.current}.json" code={messages} syntax="catalog" />
+		{/if}
 	</div>
 </section>
 
@@ -64,24 +62,24 @@
 		border-radius: var(--radius);
 	}
 
-	@media (width >= 56rem) {
-		.pair {
-			grid-template-columns: minmax(0, 2fr) minmax(0, 3fr);
-		}
-	}
-
 	.files {
 		background: var(--slate);
 	}
 
-	.result {
-		background: var(--surface);
+	@media (width >= 56rem) {
+		.pair {
+			grid-template: 1fr auto / minmax(0, 5fr) minmax(0, 7fr);
+		}
+
+		.files {
+			grid-area: 1 / 2 / 3;
+			border-inline-start: 1px solid var(--slate-line);
+		}
 	}
 
 	.live {
-		position: sticky;
-		inset-block-start: 3rem;
-		padding: 0.85rem clamp(1rem, 3vw, 1.75rem) 1.5rem;
+		padding: 0.85rem clamp(0.85rem, 3vw, 1.25rem) 1.75rem;
+		background: var(--surface);
 	}
 
 	.badge {
@@ -163,7 +161,7 @@
 			forced-color-adjust: none;
 		}
 
-		/* On is the inline end, which is the left again once the page is mirrored. */
+		/* The knob stays on the left: that is the inline end once the page is mirrored. */
 		[role='switch'][aria-checked='true']::before {
 			background-color: var(--accent);
 		}

@@ -21,8 +21,11 @@
 	const { findings, result, tables } = $derived(evaluation);
 
 	// Half-typed text seldom parses, and the inputs should not come and go with each key.
-	let lastInputs: Input[] = [];
-	const inputs = $derived.by(() => (lastInputs = evaluation.inputs ?? lastInputs));
+	let lastInputs: Input[] | undefined;
+	const inputs = $derived.by(() => {
+		if (evaluation.inputs || !draft.isEdited) lastInputs = evaluation.inputs;
+		return lastInputs;
+	});
 
 	let editor: HTMLTextAreaElement;
 
@@ -37,7 +40,7 @@
 	}
 
 	function setValue(name: string, text: string): void {
-		const kept = [...values].filter(([each]) => inputs.some((input) => input.name === each));
+		const kept = [...values].filter(([each]) => inputs?.some((input) => input.name === each));
 		draft.edit({ values: new Map([...kept, [name, text]]) });
 	}
 </script>
@@ -64,7 +67,7 @@
 				<textarea
 					bind:this={editor}
 					name="message"
-					rows="8"
+					rows="7"
 					dir="ltr"
 					spellcheck="false"
 					autocapitalize="off"
@@ -72,7 +75,7 @@
 					bind:value={() => message, (message) => draft.edit({ message })}></textarea>
 			</label>
 			<LanguageField value={language} onchange={(language) => draft.edit({ language })} />
-			<Arguments {inputs} onchange={setValue} />
+			{#if inputs}<Arguments {inputs} onchange={setValue} />{/if}
 			<label class="field">
 				{t('playground.source')}
 				<span class="note">{t('playground.sourceHint')}</span>
@@ -90,7 +93,7 @@
 			</p>
 		</form>
 
-		<div class="stack">
+		<div class="stack answers">
 			<section id="result" class="card stack">
 				<h2>{t('playground.result')}</h2>
 				<div role="status">
@@ -130,9 +133,24 @@
 <style>
 	.bench {
 		display: grid;
-		grid-template-columns: repeat(auto-fit, minmax(min(24rem, 100%), 1fr));
+		grid-template-columns: repeat(2, minmax(0, 1fr));
 		align-items: start;
 		gap: 1rem;
+	}
+
+	/* On a phone the result stands above the editor, where the keyboard does not cover it. */
+	@media (width < 48rem) {
+		.bench {
+			grid-template-columns: minmax(0, 1fr);
+		}
+
+		.answers {
+			display: contents;
+		}
+
+		#result {
+			order: -1;
+		}
 	}
 
 	section {

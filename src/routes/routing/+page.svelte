@@ -18,7 +18,9 @@
 {/snippet}
 
 {#snippet missing(content: Snippet)}
-	<a href={routing.href('/no-such-page')} rel="nofollow">{@render content()}</a>
+	<a href={routing.href('/no-such-page')} rel="nofollow" data-sveltekit-reload>
+		{@render content()}
+	</a>
 {/snippet}
 
 <Intro title={t('routing.title')} lede={t('routing.lede')} />
