@@ -9,12 +9,15 @@ const INSTANCE = "export * from '$lib/i18n.js';\n";
 
 /** The files of a page, in a folder of its own. Under `routes`, SvelteKit gives them `$types`. */
 function filesOf(page: string) {
-	const folder = `src/routes/${basename(page, '.md')}`;
-	const files: Record<string, string> = {};
+	let folder = `src/routes/${basename(page, '.md')}`;
+	const files = { [`${folder}/src/lib/i18n.ts`]: INSTANCE };
 	for (const { language, path, code } of samplesOf(page)) {
 		if (/^(ts|js|svelte)$/.test(language)) expect(path, `${page}:\n${code}`).toBeDefined();
 		if (!path) continue;
-		let file = `${folder}/${path}`;
+		// An instance of the page's own is for the samples that follow it.
+		if (path === 'src/lib/i18n.ts') folder += '-own';
+		// svelte-check would load a Vite config by its usual name.
+		let file = `${folder}/${path.replace(/^vite\./, 'sample.vite.')}`;
 		while (file in files)
 			file = file.replace(/[^/]*$/, (name) =>
 				name[0] === '+' ? `again/${name}` : `again.${name}`
@@ -22,7 +25,7 @@ function filesOf(page: string) {
 		const toFolder = '../'.repeat(file.slice(folder.length).split('/').length - 2);
 		files[file] = code.replaceAll("'$lib/", `'./${toFolder}src/lib/`);
 	}
-	return { [`${folder}/src/lib/i18n.ts`]: INSTANCE, ...files };
+	return files;
 }
 
 test('every code sample in the manual type-checks', async () => {
