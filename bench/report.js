@@ -28,9 +28,10 @@ function table([heading, ...rows], alignment) {
 	return [heading, heading.map(alignment), ...rows].map(line).join('\n');
 }
 
-function hardware({ cpu, cores, memoryGiB, os, node, chromium, date }) {
+function hardware({ cpu, cores, memoryGiB, os, node, chromium, date, busy }) {
 	const machine = `${cpu}, ${cores} cores, ${memoryGiB} GiB, ${os}`;
-	return `Measured on ${date}: ${machine}, Node ${node}, Chromium ${chromium}.`;
+	const caveat = busy ? ' The machine was busy with other work, so times are high and rough.' : '';
+	return `Measured on ${date}: ${machine}, Node ${node}, Chromium ${chromium}.${caveat}`;
 }
 
 function targetsSection(suites) {

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { chooser } from './harness/choose.js';
-import { describeEnvironment } from './harness/environment.js';
+import { describeEnvironment, isBusy } from './harness/environment.js';
 import { createInstaller } from './harness/install.js';
 import { printSuite } from './harness/print.js';
 import { judge, saveSuite } from './harness/results.js';
@@ -43,7 +43,7 @@ for (const name of names) {
 		const suite = judge(await run({ install, choose: chooser(only) }));
 		if (only) suite.targets = suite.targets.filter(({ measured }) => Number.isFinite(measured));
 		printSuite(suite);
-		if (!only) saveSuite(name, { ...suite, environment });
+		if (!only) saveSuite(name, { ...suite, environment: { ...environment, busy: isBusy() } });
 		const missed = suite.targets.filter((target) => !target.met);
 		problems.push(...missed.map((target) => `${name} missed a target: ${target.name}`));
 	} catch (error) {

@@ -1,4 +1,4 @@
-import { arch, availableParallelism, cpus, totalmem, type } from 'node:os';
+import { arch, availableParallelism, cpus, loadavg, totalmem, type } from 'node:os';
 import { installChromium, launchChromium } from '../../scripts/chromium.js';
 
 /** What a reader needs to weigh the figures, and nothing that identifies the machine. */
@@ -17,3 +17,6 @@ export async function describeEnvironment() {
 		memoryGiB: Math.round(totalmem() / 2 ** 30)
 	};
 }
+
+/** Whether more was waiting to run in the last minute than a suite alone would explain. */
+export const isBusy = () => loadavg()[0] > 2 * availableParallelism();

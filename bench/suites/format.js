@@ -19,7 +19,7 @@ Each library is built by Vite for production and runs in a Chromium process of i
 
 A warm figure is processor time of the page's thread: the fastest of ${WARM.rounds} samples of about ${WARM.milliseconds} ms, taken in turns after a warm-up. A cold figure is the fastest of ${COLD_ROUNDS} new processes. "Start" runs the library's modules and its catalogs and creates the instance; it is left out where the catalog is downloaded. "First use" formats each message of the mix once.
 
-Lingui and Paraglide get precompiled messages. Paraglide has its ICU plugin and keeps the locale in a variable, which is quicker than its default cookie. intl-messageformat gets a cache of messages and of \`Intl\` objects. Tags are text to svelte-i18n, its drop-in, Paraglide and Lingui's \`i18n._\`; the others call a function that prints the same markup. Text in the code has no number or date format.
+Lingui and Paraglide get precompiled messages. Paraglide has its ICU plugin and keeps the locale in a variable, which is quicker than its default cookie; it makes a new formatter for each date, as an ICU message names no time zone. intl-messageformat gets a cache of messages and of \`Intl\` objects. Tags are text to svelte-i18n, its drop-in, Paraglide and Lingui's \`i18n._\`; the others call a function that prints the same markup. Text in the code has no number or date format.
 
 Peers: ${versionsOf(project, PACKAGES)}.`;
 
