@@ -1,6 +1,6 @@
 // Formats every message of real ICU JSON catalogs with runeglot and with intl-messageformat, and
 // fails if `t` throws or the two disagree. Usage: npm run corpus -- DIR…
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { IntlMessageFormat } from 'intl-messageformat';
 import { createTranslator, inspectMessage } from '../src/lib/core/index.js';
@@ -9,6 +9,7 @@ type Values = Record<string, unknown>;
 type Outcome = 'equal' | 'both refuse' | 'tags read more leniently' | 'different';
 
 const COUNTS = [0, 1, 2, 3, 5, 11, 21, 100, 1234567.5];
+const UTF8 = new TextDecoder('utf-8', { fatal: true });
 const MOMENT = new Date('2025-06-30T23:30:00Z');
 
 /** Each text with its dotted key. ARB's `@key` members are notes, not messages. */
@@ -88,17 +89,24 @@ function compare(text: string, tag: string): [Outcome, detail?: string] {
 	return [outcome];
 }
 
+function stop(message: string): never {
+	console.error(message);
+	process.exit(2);
+}
+
 function run(folder: string): void {
+	if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
+		stop(`${folder} is not a folder.`);
 	const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((file) =>
 		/\.(json|arb)$/.test(file)
 	);
-	if (!files.length) throw new Error(`${folder} has no .json or .arb catalog.`);
+	if (!files.length) stop(`${folder} has no .json or .arb catalog.`);
 
 	const counts = new Map<Outcome, number>();
 	for (const file of files) {
 		const path = join(folder, file);
-		const catalog = attempt(() => JSON.parse(readFileSync(path, 'utf8').replace(/^\ufeff/, '')));
-		if (catalog instanceof Error) throw new Error(`${path} is not JSON: ${catalog.message}`);
+		const catalog = attempt(() => JSON.parse(UTF8.decode(readFileSync(path))));
+		if (catalog instanceof Error) stop(`${path} is not JSON in UTF-8: ${catalog.message}`);
 		const tag = tagOf(basename(file));
 		const { t } = createTranslator({ [tag]: catalog }, tag, { onError: () => {} });
 		for (const [key, text] of messagesIn(catalog)) {
@@ -116,8 +124,5 @@ function run(folder: string): void {
 }
 
 const folders = process.argv.slice(2);
-if (!folders.length) {
-	console.error('Usage: npm run corpus -- DIR…');
-	process.exitCode = 2;
-}
+if (!folders.length) stop('Usage: npm run corpus -- DIR…');
 for (const folder of folders) run(folder);

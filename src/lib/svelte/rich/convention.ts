@@ -5,7 +5,7 @@
  */
 import type { CurrentView } from '../../core/translate/t.js';
 import type { CallOptions, Key } from '../../core/translate/view.js';
-import { message } from './Parts.svelte';
+import * as snippets from './Parts.svelte';
 
 type Values = Record<string, unknown>;
 type Renderer = (target: unknown, ...args: unknown[]) => unknown;
@@ -16,7 +16,8 @@ function rendererOf(parts: PartsOf): Renderer {
 	// A function that returns itself is the same argument whether or not it is taken for a getter.
 	const source = (): unknown => source;
 	source.parts = parts;
-	return (target, ...args) => (message as Renderer)(target, source, ...args);
+	return (target, ...args) =>
+		(snippets as unknown as { message: Renderer }).message(target, source, ...args);
 }
 
 /** Makes `t.rich` and `T`. */
@@ -31,8 +32,8 @@ export function createRich(
 		rendererOf(parts),
 		(target, props) =>
 			rendererOf(() => {
-				const { msg, key = msg, values, ...snippets } = props;
-				return parts(key!, { ...values, ...snippets });
+				const { msg, key = msg, values, ...children } = props;
+				return parts(key!, { ...values, ...children });
 			})(target)
 	];
 }
