@@ -9,7 +9,7 @@ const COULD_NOT_RUN = 2;
 
 /** Runs one command, and leaves its result in `process.exitCode`. */
 export async function run(argv: string[]): Promise<void> {
-	const { version } = createRequire(import.meta.url)('../../package.json');
+	const { version } = createRequire(import.meta.url)('runeglot/package.json');
 	const program = new Command('runeglot')
 		.description('Keeps the message catalogs of a Svelte app in step with its code.')
 		.version(version)
