@@ -41,7 +41,7 @@ declare module 'virtual:runeglot' {
 			/** Your Svelte app, \<em>in their language\</em> */
 			"title": "Your Svelte app, <em>in their language</em>";
 			/** Typed ICU messages, snippets as tags and localized routes for Svelte 5. Each visitor downloads only this page’s text, in only their language. */
-			"lede": "Typed ICU messages, snippets as tags and localized routes for Svelte 5. Each visitor downloads only this page’s text, in only their language.";
+			"lede": "Typed ICU messages, snippets as tags and localized routes for Svelte 5. Each visitor downloads only this page’s text, in only their language.";
 			/** Open the playground */
 			"try": "Open the playground";
 			/** See the code */
@@ -51,8 +51,8 @@ declare module 'virtual:runeglot' {
 			/** One call, six grammars. Change the count: */
 			"drag": "One call, six grammars. Change the count:";
 			"figures": {
-				/** added to the first page of an app with 30 languages */
-				"page": "added to the first page of an app with 30 languages";
+				/** added to the first page of an app in 30 languages */
+				"page": "added to the first page of an app in 30 languages";
 				/** of library, gzipped, once messages are compiled */
 				"size": "of library, gzipped, once messages are compiled";
 				/** to format a message from a typical catalog */

@@ -21,7 +21,11 @@ export function testBenchmarks(site: Site) {
 		const expected = (column: string) => {
 			const values = rows.map(({ name, values }) => [name, values[columns.indexOf(column)]]);
 			const [, longest] = values.sort((a, b) => a[1] - b[1]).at(-1);
-			return values.map(([name, ms]) => [name, `${digits(ms)} ms`, expect.closeTo(ms / longest)]);
+			return values.map(([name, ms]) => [
+				name,
+				`${digits(ms)}\u00a0ms`,
+				expect.closeTo(ms / longest)
+			]);
 		};
 		expect(await bars()).toEqual(expected('First'));
 		await page.locator('#switch :checked').press('ArrowRight');
@@ -32,7 +36,7 @@ export function testBenchmarks(site: Site) {
 		const page = await site.visit('/', { javaScriptEnabled: false });
 		const { rows } = suites().size.tables[0];
 		const [bytes] = rows.find(({ name }) => name === 'runeglot/compiled').values;
-		await textOf(page, 'li:has-text("of library") strong').toBe(`${digits(bytes / 1024)} kB`);
+		await textOf(page, 'li:has-text("of library") strong').toBe(`${digits(bytes / 1024)}\u00a0kB`);
 	});
 
 	test('every target is listed in the visitor’s language, the missed ones first', async () => {

@@ -9,10 +9,11 @@ export interface Headline {
 	peers: number;
 }
 
+// All three are of one set-up, the Vite plugin's.
 const HEADLINES = [
 	{ id: 'page', unit: 'B', row: 'runeglot', from: ['page', 'bytes', 'Added'] },
 	{ id: 'size', unit: 'B', row: 'runeglot/compiled', from: ['size', 'size', 'Size'] },
-	{ id: 'speed', unit: 'ns', row: 'runeglot', from: ['format', 'warm', 'Mix'] }
+	{ id: 'speed', unit: 'ns', row: 'runeglot/compiled', from: ['format', 'warm', 'Mix'] }
 ] as const;
 
 export function headlines(): Headline[] {

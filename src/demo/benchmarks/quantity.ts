@@ -10,7 +10,7 @@ const UNITS: Partial<Record<string, [unit: string, factor: number]>> = {
 	'%': ['percent', 1]
 };
 
-/** A measured figure in the current locale, to three digits. */
+/** A measured figure in the current locale, to three digits, and never parted from its unit. */
 export function quantity(value: number, written: string): string {
 	const isFewBytes = written === 'B' && Math.abs(value) < 1024;
 	const [unit, factor = 1] = isFewBytes ? ['byte'] : (UNITS[written] ?? []);
@@ -18,5 +18,5 @@ export function quantity(value: number, written: string): string {
 		maximumSignificantDigits: isFewBytes ? 4 : 3,
 		...(unit && { style: 'unit', unit, unitDisplay: isFewBytes ? 'long' : 'short' })
 	});
-	return written === '×' ? t('bench.times', { value: text }) : text;
+	return written === '×' ? t('bench.times', { value: text }) : text.replaceAll(' ', '\u00a0');
 }

@@ -61,11 +61,22 @@
 		display: block;
 		padding-block: 0.3rem;
 		border-block-end: 2px solid transparent;
-		font-size: clamp(0.875rem, 2.5vw, 1rem);
 		font-weight: 600;
 	}
 
 	li a:is(:hover, [aria-current]) {
 		border-color: var(--accent);
+	}
+
+	@media (width < 30rem) {
+		nav {
+			flex: 100%;
+			font-size: 0.8125rem;
+		}
+
+		ul {
+			justify-content: space-between;
+			column-gap: 0.6rem;
+		}
 	}
 </style>

@@ -87,7 +87,7 @@
 		translate: 0 -100%;
 	}
 
-	@media (width < 56rem) {
+	@media (width < 64rem) {
 		p {
 			display: none;
 		}

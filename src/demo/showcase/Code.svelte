@@ -77,8 +77,9 @@
 		color: #e8c988;
 	}
 
-	/* Arabic words must not reorder the braces around them. */
-	.prose {
-		unicode-bidi: isolate;
+	/* Arabic words must not reorder the braces around them, nor be parted by a line's end. */
+	.prose:lang(ar) {
+		display: inline-block;
+		text-indent: 0;
 	}
 </style>

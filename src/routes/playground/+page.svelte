@@ -67,7 +67,7 @@
 				<textarea
 					bind:this={editor}
 					name="message"
-					rows="7"
+					rows="8"
 					dir="ltr"
 					spellcheck="false"
 					autocapitalize="off"
@@ -150,6 +150,7 @@
 
 		#result {
 			order: -1;
+			min-block-size: 8.5rem;
 		}
 	}
 
