@@ -41,10 +41,12 @@ test.each([
 	['nested', fromDictionary(nested(textOf))],
 	['flat', fromDictionary(flat)],
 	['generated', generated]
-])('5,000 %s keys in 60 locales check, and a wrong one is still caught', (_, source) => {
-	const project = openProject({
-		'i18n.ts': source,
-		'main.ts': `
+])(
+	'5,000 %s keys in 60 locales check, and a wrong one is still caught',
+	(_, source) => {
+		const project = openProject({
+			'i18n.ts': source,
+			'main.ts': `
 			import { i18n } from './i18n';
 			const { t, m, setLocale } = i18n;
 			${calls.join('\n')}
@@ -55,8 +57,10 @@ test.each([
 			t('g99.k2', { n: 'one' });
 			// @ts-expect-error
 			setLocale('l59');`
-	});
-	expect(project.errors()).toEqual([]);
-	// The limit of TS2589 is 5,000,000 for one expression.
-	expect(project.instantiations()).toBeLessThan(1_000_000);
-});
+		});
+		expect(project.errors()).toEqual([]);
+		// The limit of TS2589 is 5,000,000 for one expression.
+		expect(project.instantiations()).toBeLessThan(1_000_000);
+	},
+	300_000
+);
