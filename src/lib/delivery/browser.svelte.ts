@@ -7,13 +7,15 @@
  */
 import { CATALOG_VERSION } from '../core/catalog/compiled-catalog.js';
 import { find, merge } from '../core/catalog/dictionary.js';
-import type { Catalog, Loader } from '../core/catalog/store.js';
+import type { Catalog } from '../core/catalog/store.js';
 import { I18nError } from '../core/errors/i18n-error.js';
 import type { Internals } from '../core/internals.js';
-import { shardOf, type HandOver, type Part } from './part.js';
+import { shardOf, type HandOver, type OwnLoader, type Part } from './part.js';
 
 /** What has arrived for one locale. */
 interface Arrivals {
+	/** As its folder spells it. */
+	locale: string;
 	messages: unknown;
 	prefixes: string[];
 	/** By file: `true` once it is merged, `false` after a failure, and until then its request. */
@@ -33,7 +35,7 @@ export function deliver(
 	routes: Record<string, number[]>,
 	edition: string,
 	shardCount: number
-): Record<string, Loader> {
+): Record<string, OwnLoader> {
 	const urlOf = (locale: string, file: string): string => `${folder}${locale}/${file}.json`;
 
 	const request = async (locale: string, file: string): Promise<Part> => {
@@ -50,7 +52,10 @@ export function deliver(
 
 		const arrivalsOf = (catalog?: Catalog): Arrivals | undefined => {
 			if (catalog?.loader?.attach !== attach) return;
-			if (!arrivals.has(catalog)) arrivals.set(catalog, { messages: {}, prefixes: [], files: {} });
+			const { locale } = catalog.loader as OwnLoader;
+			if (!arrivals.has(catalog)) {
+				arrivals.set(catalog, { locale, messages: {}, prefixes: [], files: {} });
+			}
 			return arrivals.get(catalog);
 		};
 
@@ -69,7 +74,7 @@ export function deliver(
 		const bring = async (catalog: Catalog, own: Arrivals, files: string[]): Promise<void> => {
 			files = files.filter((file) => file && own.files[file] !== true);
 			try {
-				const parts = files.map((file) => (own.files[file] ||= request(catalog.locale, file)));
+				const parts = files.map((file) => (own.files[file] ||= request(own.locale, file)));
 				// All at once, since a subtree or a prefix may span several.
 				add(catalog, own, (await Promise.all(parts)) as Part[], files);
 			} catch (cause) {
@@ -93,11 +98,17 @@ export function deliver(
 			const catalog = catalogs.get(locale);
 			const own = arrivalsOf(catalog);
 			if (!own || route === undefined) return load(locale);
-			if (catalog === first && route === firstRoute) return;
-			return bring(catalog!, own, [
-				...[0, ...(routes[route!] ?? [])].map((index) => chunks[index]),
-				...(catalog === first ? [] : [...firstShards, ...needed]).map((shard) => edition + shard)
-			]);
+			const isFirst = catalog === first;
+			const indexes = isFirst && route === firstRoute ? [] : [0, ...(routes[route!] ?? [])];
+			const shards = [...(isFirst ? [] : firstShards), ...needed]
+				.map((shard) => edition + shard)
+				.filter((file) => own.files[file] !== true);
+			try {
+				await bring(catalog!, own, [...indexes.map((index) => chunks[index]), ...shards]);
+			} finally {
+				// The page on screen may be waiting for one of them, or have done without it.
+				if (shards[0]) refresh();
+			}
 		};
 
 		store.wait = (catalog, key) => {
@@ -114,7 +125,7 @@ export function deliver(
 			if (!$effect.tracking() && typeof own.files[file] !== 'boolean') {
 				try {
 					const blocking = new XMLHttpRequest();
-					blocking.open('GET', urlOf(catalog.locale, file), false);
+					blocking.open('GET', urlOf(own.locale, file), false);
 					blocking.send();
 					add(catalog, own, [JSON.parse(blocking.response)], [file]);
 				} catch {
@@ -134,7 +145,7 @@ export function deliver(
 				const messages = parts.reduce<unknown>((all, [more]) => merge(all, more), {});
 				return { runeglot: CATALOG_VERSION, messages };
 			};
-			return [locale, Object.assign(loadWhole, { attach })];
+			return [locale, Object.assign(loadWhole, { attach, locale })];
 		})
 	);
 }

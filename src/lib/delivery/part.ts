@@ -1,4 +1,10 @@
+import type { Loader } from '../core/catalog/store.js';
 import type { Tree } from '../core/catalog/dictionary.js';
+
+/** A member of `translations`. An app may give it to `makeI18n` under another name than `locale`. */
+export interface OwnLoader extends Loader {
+	locale: string;
+}
 
 /**
  * Some of a catalog's messages, as a file or a page holds them. A key that is `null` in `messages`,

@@ -40,13 +40,16 @@ function select(from: Tree, keys: string[]): Tree {
  * Makes an instance write into each page the messages of its route, and any other that rendering
  * asked for, so that the browser hydrates without a request.
  * @param base What every route needs, and all that a page without a route does.
+ * @param serverKeys What server modules translate themselves, and a switch of locale need not fetch.
  */
 export function handOverMessages(
 	internals: Internals,
 	base: RouteNeeds,
 	routes: Record<string, RouteNeeds>,
+	serverKeys: string[],
 	shardCount: number
 ): void {
+	const offScreen = new Set(serverKeys);
 	// By catalog, so that an edit at run time outdates them. Routes and locales bound it.
 	const cache = new WeakMap<Tree, Map<RouteNeeds | undefined, Prepared>>();
 
@@ -75,7 +78,9 @@ export function handOverMessages(
 			for (const name of namesIn(key))
 				if (find(messages, name) === undefined) unforeseen.push(name);
 		}
-		const present = unforeseen.filter((name) => find(all, name) !== undefined);
+		const present = unforeseen.filter(
+			(name) => !offScreen.has(name) && find(all, name) !== undefined
+		);
 		const shards = new Set(present.map((name) => shardOf(name, shardCount)));
 		const parts = unforeseen.length ? `${json},${serialize([select(all, unforeseen)])}` : json;
 		const chunks = [...base.chunks, ...(own?.chunks ?? [])];

@@ -6,6 +6,7 @@ export interface KitApp {
 	routes: string;
 	/** The hooks that run in a browser, without their extension. */
 	hooks: string[];
+	serverHooks: string;
 	appDir: string;
 	/** Whether its code is cut into files that lie side by side. */
 	isSplit: boolean;
@@ -13,7 +14,7 @@ export interface KitApp {
 
 interface KitOptions {
 	appDir: string;
-	files: { routes: string; hooks: { client: string; universal: string } };
+	files: { routes: string; hooks: { client: string; server: string; universal: string } };
 	output: { bundleStrategy: string };
 }
 
@@ -26,6 +27,7 @@ export function kitAppOf({ plugins, root }: ResolvedConfig): KitApp | undefined 
 	return {
 		routes: resolve(root, routes),
 		hooks: [hooks.client, hooks.universal].map((path) => resolve(root, path)),
+		serverHooks: resolve(root, hooks.server),
 		appDir: kit.appDir,
 		isSplit: kit.output.bundleStrategy === 'split'
 	};

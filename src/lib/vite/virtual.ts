@@ -31,11 +31,13 @@ export const wholeIndex = (locales: string[]): string =>
 	`const attach = () => {};\n${loaders(locales)}`;
 
 export const hotIndex = (locales: string[]): string =>
-	`import { attach } from ${runtime('hot')};\n${loaders(locales)}`;
+	`import { attach } from ${runtime('hot')};
+${loaders(locales)}
+for (const locale in translations) translations[locale].locale = locale;`;
 
 export const serverIndex = (locales: string[], { server, shardCount }: Split): string =>
 	`import { handOverMessages } from ${runtime('server')};
-const attach = (internals) => handOverMessages(internals, ${json(server.base)}, ${json(server.routes)}, ${shardCount});
+const attach = (internals) => handOverMessages(internals, ${json(server.base)}, ${json(server.routes)}, ${json(server.keys)}, ${shardCount});
 ${loaders(locales)}`;
 
 // In a variable, or Vite would take the folder for an asset to resolve.

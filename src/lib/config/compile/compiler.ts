@@ -77,6 +77,11 @@ export class Compiler {
 		return nest(placed);
 	}
 
+	/** Whether a locale has a unit, of its own or from a fallback. */
+	has(locale: string, unit: Unit): boolean {
+		return this.#compile(locale).get(unit)!.value !== undefined;
+	}
+
 	unitsUnder({ key, isPrefix }: RawRoot): Unit[] {
 		return isPrefix ? this.layout.startingWith(key) : this.layout.within(key);
 	}

@@ -21,6 +21,8 @@ export interface AppNeeds {
 	base: Needs;
 	/** By route id, less what is in `base`. */
 	routes: Map<string, Needs>;
+	/** The keys that server modules translate themselves. */
+	serverKeys: string[];
 }
 
 const KINDS = ['units', 'absent', 'prefixes'] as const;
@@ -101,5 +103,16 @@ export async function needsOfApp(
 	const base = union(everywhere);
 	const routes = new Map<string, Needs>();
 	for (const [id, files] of pages) routes.set(id, union(await needsOfFiles(files), base));
-	return { base, routes };
+
+	const onServer = await graph.reach([
+		...[root, ...pages.values()].flatMap(({ server }) => server),
+		...graph.fileAt(app.serverHooks)
+	]);
+	const serverKeys = onServer.flatMap(({ scan }) => [
+		...(scan.messages ?? []).map(({ key }) => messageId(key)),
+		...scan.uses.flatMap(({ key, kind }) =>
+			kind === 'prefix' ? compiler.layout.startingWith(key).map((unit) => unit.key) : key
+		)
+	]);
+	return { base, routes, serverKeys: [...new Set(serverKeys)] };
 }

@@ -11,7 +11,7 @@ export interface Split {
 	/** By `locale/name.json`. */
 	files: Map<string, string>;
 	browser: { chunks: string[]; routes: Record<string, number[]>; edition: string };
-	server: { base: RouteNeeds; routes: Record<string, RouteNeeds> };
+	server: { base: RouteNeeds; routes: Record<string, RouteNeeds>; keys: string[] };
 	shardCount: number;
 }
 
@@ -23,15 +23,18 @@ export function splitByRoute(compiler: Compiler, needs: AppNeeds): Split {
 	const sizeOf = (unit: Unit): number => JSON.stringify(compiler.tree(locales[0], [unit])).length;
 	const files = new Map<string, string>();
 
-	const contentsOf = ({ units, absent, prefixes }: Needs): string[] =>
-		locales.map((locale) => {
-			// In one order, so that moving a call within its page changes no file.
-			const sorted = [...units].sort((a, b) => (a.key < b.key ? -1 : 1));
+	const contentsOf = ({ units, absent, prefixes }: Needs, isChunk?: boolean): string[] => {
+		// In one order, so that moving a call within its page changes no file.
+		const sorted = [...units].sort((a, b) => (a.key < b.key ? -1 : 1));
+		return locales.map((locale) => {
 			const messages = compiler.tree(locale, sorted);
-			for (const key of [...absent].sort()) messages[key] = null;
+			// Or a browser would look in a shard for a message that only other locales have.
+			const lacking = isChunk ? sorted.filter((unit) => !compiler.has(locale, unit)) : [];
+			for (const key of [...absent, ...lacking.map(({ key }) => key)].sort()) messages[key] = null;
 			const part: Part = prefixes.size ? [messages, [...prefixes].sort()] : [messages];
 			return JSON.stringify(part);
 		});
+	};
 	const addFiles = (name: string, contents: string[]): string => {
 		locales.forEach((locale, index) => files.set(`${locale}/${name}.json`, contents[index]));
 		return name;
@@ -41,7 +44,7 @@ export function splitByRoute(compiler: Compiler, needs: AppNeeds): Split {
 	const chunks = chunksOf(needs, sizeOf);
 	const names = chunks.map((chunk) => {
 		if (isEmpty(chunk)) return '';
-		const contents = contentsOf(chunk);
+		const contents = contentsOf(chunk, true);
 		return addFiles(hashOf([locales, contents]), contents);
 	});
 
@@ -63,7 +66,7 @@ export function splitByRoute(compiler: Compiler, needs: AppNeeds): Split {
 	const split: Split = {
 		files,
 		browser: { chunks: names, routes: {}, edition },
-		server: { base: forServer(needs.base, [0]), routes: {} },
+		server: { base: forServer(needs.base, [0]), routes: {}, keys: needs.serverKeys },
 		shardCount
 	};
 	for (const [id, own] of needs.routes) {
