@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import type { ResolvedConfig } from 'vite';
 import { compilerOf, examine } from '../config/compile/compile.js';
 import type { Compiler } from '../config/compile/compiler.js';
-import { describeFindings } from '../config/compile/verdict.js';
+import { describeFindings, fallsBack } from '../config/compile/verdict.js';
 import { ProjectError } from '../config/project-error.js';
 import type { Project } from '../config/project/project.js';
 import type { ScanResult } from '../config/scan/scanner.js';
@@ -28,9 +28,15 @@ export async function prepareBuild(
 ): Promise<Build> {
 	const compiler = await compilerOf(project);
 	const { errors, warnings } = await examine(project, compiler, { strict });
-	if (warnings.length) {
-		const heading = '[runeglot] A translation that cannot be shown falls back to another locale.';
-		vite.logger.warn(`${heading}\n${describeFindings(warnings)}`);
+	const lesser = warnings.filter((each) => !fallsBack(each));
+	for (const [heading, findings] of [
+		['Warnings:', lesser],
+		[
+			'These translations cannot be shown, and fall back to another locale:',
+			warnings.filter(fallsBack)
+		]
+	] as const) {
+		if (findings.length) vite.logger.warn(`[runeglot] ${heading}\n${describeFindings(findings)}`);
 	}
 	if (errors.length) throw new ProjectError('invalid-message', `\n${describeFindings(errors)}`);
 

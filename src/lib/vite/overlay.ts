@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { ViteDevServer } from 'vite';
 import type { Finding } from '../config/check/finding.js';
-import { describeFindings, type Verdict } from '../config/compile/verdict.js';
+import { describeFindings, fallsBack, type Verdict } from '../config/compile/verdict.js';
 
 // Without the line, which an edit elsewhere in the file changes.
 const identify = ({ file, key, message }: Finding): string => [file, key, message].join('\n');
@@ -42,7 +42,7 @@ export class Overlay {
 	#show(): void {
 		const { errors, warnings } = this.#verdict;
 		const broken = warnings.filter(
-			(each) => each.severity === 'error' && each.locale && !this.#inherited!.has(identify(each))
+			(each) => fallsBack(each) && !this.#inherited!.has(identify(each))
 		);
 		const findings = [...errors, ...broken];
 		if (!findings.length && !this.#isOpen) return;

@@ -1,4 +1,5 @@
-import { resolve } from 'node:path';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import type { Plugin, ResolvedConfig } from 'vite';
 import { compileBeside } from '../config/compile/beside.js';
 import { compilerOf } from '../config/compile/compile.js';
@@ -7,6 +8,7 @@ import { describeFindings } from '../config/compile/verdict.js';
 import { fileOf } from '../config/project/catalog-set.js';
 import { loadProject } from '../config/project/load-project.js';
 import type { Project } from '../config/project/project.js';
+import { isBesideFile, requireUtf8 } from './beside-file.js';
 import { prepareBuild, type Build } from './build.js';
 import { kitAppOf } from './kit.js';
 import { validateOptions, type PluginOptions } from './options.js';
@@ -45,17 +47,22 @@ export function runeglot(options: PluginOptions = {}): Plugin {
 	}
 
 	function current(): Promise<Session> {
+		if (vite.command === 'serve') return (session ??= open());
 		session ??= running.get(vite.root);
 		if (!session) {
-			session = open();
-			isOutermost = vite.command === 'build';
-			if (isOutermost) running.set(vite.root, session);
+			isOutermost = true;
+			running.set(vite.root, (session = open()));
+			session.catch(finish);
 		}
 		return session;
 	}
 
+	// A worker's build is named `client` too.
+	const isPages = ({ name }: { name: string }): boolean => name === 'client' && !vite.isWorker;
+
 	function finish(): void {
 		if (isOutermost) running.delete(vite.root);
+		isOutermost = false;
 	}
 
 	return {
@@ -63,10 +70,19 @@ export function runeglot(options: PluginOptions = {}): Plugin {
 		enforce: 'pre',
 		sharedDuringBuild: true,
 
-		configResolved: (config) => void (vite = config),
+		// An inline config keeps its plugins for a restart, and for another build.
+		configResolved(config) {
+			vite = config;
+			session = undefined;
+		},
 		// Ahead of the bundler where possible, which would count the work as a slow hook and warn.
 		buildApp: { order: 'pre', handler: async () => void (await current()) },
-		buildStart: async () => void (await current()),
+		async buildStart() {
+			const { project, build } = await current();
+			if (!build) return;
+			for (const { file } of project.files) this.addWatchFile(resolve(project.root, file));
+			this.addWatchFile(project.configFile!);
+		},
 		buildEnd: (error) => error && finish(),
 		closeBundle: finish,
 		watchChange() {
@@ -108,7 +124,7 @@ export function runeglot(options: PluginOptions = {}): Plugin {
 				}
 				if (watch && !isServer) return virtual.hotIndex(locales);
 				if (build?.split && isServer) return virtual.serverIndex(locales, build.split);
-				return build?.split && this.environment.name === 'client'
+				return build?.split && isPages(this.environment)
 					? virtual.browserIndex(locales, build.split)
 					: virtual.wholeIndex(locales);
 			}
@@ -132,9 +148,12 @@ export function runeglot(options: PluginOptions = {}): Plugin {
 					const aliases = vite.resolve.alias;
 					return rewrite(code, path, { project, aliases, compiler, scan: scans?.get(path) });
 				}
+				if (!isBesideFile(id, project)) return;
 				const { compiler } = build ?? watch!;
+				const file = fileOf(project.root, id);
+				requireUtf8(code, id, file);
 				const { translations, errors, warnings } = compileBeside(code, project, {
-					file: fileOf(project.root, id),
+					file,
 					raw: compiler.needs.raw,
 					pseudo: compiler.locales.length > project.locales.length,
 					strict: !!build && (options.strict ?? project.config.strict)
@@ -145,12 +164,15 @@ export function runeglot(options: PluginOptions = {}): Plugin {
 			}
 		},
 
-		async generateBundle() {
-			if (this.environment.name !== 'client') return;
+		// Not as assets, of which Vite would compress and list thousands for its report.
+		async writeBundle({ dir }) {
+			if (!isPages(this.environment)) return;
 			const build = (await current()).build!;
 			const folder = `${kitAppOf(vite)?.appDir}/immutable/${virtual.FOLDER}`;
 			for (const [name, source] of build.split?.files ?? []) {
-				this.emitFile({ type: 'asset', fileName: `${folder}/${name}`, source });
+				const path = join(dir!, folder, name);
+				mkdirSync(dirname(path), { recursive: true });
+				writeFileSync(path, source);
 			}
 			if (options.report ?? process.env.RUNEGLOT_REPORT === '1')
 				vite.logger.info(sizeReport(build));

@@ -4,6 +4,7 @@ import { compilerOf, examine } from '../config/compile/compile.js';
 import type { Compiler } from '../config/compile/compiler.js';
 import { generateTypes } from '../config/compile/types.js';
 import type { CompiledCatalog } from '../core/catalog/compiled-catalog.js';
+import { chainOf } from '../core/locale/chain.js';
 import type { Project } from '../config/project/project.js';
 import { Overlay } from './overlay.js';
 import { INDEX, LOCALE_PREFIX } from './virtual.js';
@@ -17,11 +18,14 @@ export class Watch {
 	readonly #project: Project;
 	/** The catalogs that pages have got. One stays as it is while its file cannot be read. */
 	readonly #served = new Map<string, CompiledCatalog>();
+	/** The files that could not be read at the start, nor since. They have no messages to keep. */
+	#neverRead: string[];
 	#queue: Promise<unknown> = Promise.resolve();
 
 	constructor(project: Project, compiler: Compiler) {
 		this.#project = project;
 		this.compiler = compiler;
+		this.#neverRead = unreadableIn(project).map(({ file }) => file);
 	}
 
 	catalog(locale: string): CompiledCatalog {
@@ -65,9 +69,16 @@ export class Watch {
 		const ids: string[] = [];
 		if (edited.length || needsOf(before) !== needsOf(now)) {
 			this.compiler = now;
-			const unreadable = this.#project.problems.filter(({ fatal }) => fatal);
+			const { locales, sourceLocale, config } = this.#project;
+			const unreadable = unreadableIn(this.#project);
+			this.#neverRead = this.#neverRead.filter((name) =>
+				unreadable.some(({ file }) => file === name)
+			);
+			const broken = unreadable.filter(({ file }) => !this.#neverRead.includes(file));
 			const isStuck = (locale: string): boolean =>
-				unreadable.some((each) => [locale, this.#project.sourceLocale].includes(each.locale!));
+				chainOf(locale, locales, sourceLocale, config.fallback).some((link) =>
+					broken.some((each) => each.locale === link)
+				);
 			for (const [locale, old] of this.#served) {
 				if (!now.locales.includes(locale)) this.#served.delete(locale);
 				else if (isStuck(locale)) continue;
@@ -84,7 +95,14 @@ export class Watch {
 		// The server first: a page that reloads must not be rendered from the old messages.
 		const { client, ...others } = server.environments;
 		for (const environment of [...Object.values(others), client]) {
-			const modules = ids.flatMap((id) => environment.moduleGraph.getModuleById(`\0${id}`) ?? []);
+			const { moduleGraph } = environment;
+			const modules = ids.flatMap((id) => moduleGraph.getModuleById(`\0${id}`) ?? []);
+			// A file beside a component also keeps the source texts that `t.raw` reads.
+			if (JSON.stringify(before.needs.raw) !== JSON.stringify(now.needs.raw)) {
+				for (const [id, module] of moduleGraph.idToModuleMap) {
+					if (id.endsWith('.i18n.json')) modules.push(module);
+				}
+			}
 			for (const module of modules) await environment.reloadModule(module);
 		}
 		return edited;
@@ -104,11 +122,14 @@ export class Watch {
 			verdict,
 			({ locale = sourceLocale }) => !locales || locale === sourceLocale || locales.includes(locale)
 		);
-		if (!project.problems.some(({ fatal, locale }) => fatal && locale === sourceLocale)) {
+		if (!unreadableIn(project).some(({ locale }) => locale === sourceLocale)) {
 			await generateTypes(project);
 		}
 	}
 }
+
+const unreadableIn = ({ problems }: Project): Project['problems'] =>
+	problems.filter(({ fatal }) => fatal);
 
 const needsOf = ({ needs }: Compiler): string =>
 	JSON.stringify([[...needs.inline.keys()].sort(), [...needs.alsoKeyed].sort(), needs.raw]);

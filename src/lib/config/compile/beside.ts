@@ -32,6 +32,7 @@ export function compileBeside(
 		...finding(code, message),
 		file,
 		line,
+		locale: localeOf(key),
 		key
 	}));
 
@@ -70,6 +71,11 @@ export function compileBeside(
 			compiler.locales.map((locale) => [locale, compiler.catalog(locale)])
 		)
 	};
+}
+
+function localeOf(key = ''): string | undefined {
+	const [name, ...rest] = key.split('.');
+	return rest.length && isLocaleName(name) ? name : undefined;
 }
 
 function readSafely(text: string): ReadResult {

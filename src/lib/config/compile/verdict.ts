@@ -29,11 +29,17 @@ export function verdictOn(
 	return verdict;
 }
 
+/** Whether a warning of the verdict is about a translation that is passed over. */
+export const fallsBack = ({ severity, locale }: Finding): boolean =>
+	severity === 'error' && !!locale;
+
 const MAX_LINES = 50;
 
+/** The gravest come first, so that a long list of lesser ones does not cut them off. */
 export function describeFindings(findings: Finding[]): string {
 	const rest = findings.length - MAX_LINES;
-	const lines = findings.slice(0, MAX_LINES).map(describeFinding);
+	const sorted = findings.toSorted((a, b) => +(b.severity === 'error') - +(a.severity === 'error'));
+	const lines = sorted.slice(0, MAX_LINES).map(describeFinding);
 	return [...lines, ...(rest > 0 ? [`… and ${rest} more. See \`runeglot check\`.`] : [])].join(
 		'\n'
 	);

@@ -1,0 +1,173 @@
+import { readdirSync } from 'node:fs';
+import { runeglot } from 'runeglot/vite';
+import {
+	build,
+	createBuilder,
+	createLogger,
+	createServer,
+	preview,
+	resolveConfig,
+	type InlineConfig
+} from 'vite';
+import { expect, onTestFinished, test } from 'vitest';
+import { I18N, scratch, type Files } from '../project/scratch-project.js';
+
+const POLL = { timeout: 30_000 };
+
+function createApp(files: Files, catalogs = 'locales/{locale}.json') {
+	const app = scratch({
+		'runeglot.config.js': `export default { sourceLocale: 'en', catalogs: '${catalogs}' };`,
+		'src/main.js': "export { translations } from 'virtual:runeglot';",
+		...files
+	});
+	const logged: string[] = [];
+	const log = (text: string) => void logged.push(text);
+	const config: InlineConfig = {
+		root: app.root,
+		configFile: false,
+		logLevel: 'silent',
+		customLogger: { ...createLogger('silent'), warn: log, error: log },
+		plugins: [runeglot()],
+		build: { ssr: 'src/main.js' },
+		server: { middlewareMode: true, ws: false }
+	};
+	const built = () => {
+		const names = readdirSync(app.path('dist'), { recursive: true }) as string[];
+		return names.flatMap((name) => (/\.m?js$/.test(name) ? app.read(`dist/${name}`) : [])).join();
+	};
+	async function serve() {
+		const server = await createServer(config);
+		onTestFinished(() => server.close());
+		await expect.poll(() => app.exists('src/runeglot.d.ts'), POLL).toBe(true);
+		const load = async (id: string) => (await server.ssrLoadModule(id)).default;
+		const messages = async (locale: string) =>
+			(await load(`virtual:runeglot/messages/${locale}`)).messages;
+		return { server, load, messages };
+	}
+	return { ...app, config, logged, built, serve };
+}
+
+test('reading the config and previewing do no work', async () => {
+	const app = createApp({ 'runeglot.config.js': 'throw new Error()', 'dist/index.html': '' });
+	await resolveConfig(app.config, 'build');
+	const server = await preview({ ...app.config, preview: { host: '127.0.0.1', port: 0 } });
+	await server.close();
+	expect([app.logged, app.exists('src/runeglot.d.ts')]).toEqual([[], false]);
+});
+
+test('each build of one process reads the files anew, after a failure too', async () => {
+	const app = createApp({ 'locales/en.json': { a: '{broken' } });
+	await expect((await createBuilder(app.config)).buildApp()).rejects.toThrow(/en\.json:2/);
+	for (const a of ['Mended', 'Changed']) {
+		app.write({ 'locales/en.json': { a } });
+		await build(app.config);
+		expect(app.built()).toContain(a);
+	}
+});
+
+test('a build in watch mode follows the catalogs', async () => {
+	const app = createApp({ 'locales/en.json': { a: 'First' } });
+	const watcher = await build({ ...app.config, build: { ...app.config.build, watch: {} } });
+	onTestFinished(() => watcher.close());
+	await expect.poll(app.built, POLL).toContain('First');
+	// Again and again, since the watcher starts a moment after the files are written.
+	const edited = () => {
+		if (!app.built().includes('Second')) app.write({ 'locales/en.json': { a: 'Second' } });
+		return app.built();
+	};
+	await expect.poll(edited, { ...POLL, interval: 1000 }).toContain('Second');
+});
+
+test('a translation that falls back is named, however many lesser warnings there are', async () => {
+	const plurals = Array.from({ length: 60 }, (_, n) => [
+		`k${n}`,
+		'{n, plural, one {#} other {# x}}'
+	]);
+	const app = createApp({
+		'locales/en.json': { ...Object.fromEntries(plurals), z: '{a}' },
+		'locales/ru.json': { ...Object.fromEntries(plurals), z: '{b}' }
+	});
+	await build(app.config);
+	expect(app.logged).toEqual([
+		expect.stringMatching(/Warnings:\n[^]*more\. See/),
+		expect.stringMatching(/fall back to another locale:\nlocales\/ru\.json:62 {2}z .*$/)
+	]);
+});
+
+test('a file that breaks keeps its messages, and one that was never read holds nothing up', async () => {
+	const app = createApp(
+		{
+			'locales/en/ui.json': { a: 'A' },
+			'locales/pt/ui.json': { a: 'pt' },
+			'locales/pt-BR/ui.json': {},
+			'locales/de/ui.json': { a: 'Alt' },
+			'locales/de/other.json': '{ "broken'
+		},
+		'locales/{locale}/{namespace}.json'
+	);
+	const { messages } = await app.serve();
+	for (const locale of ['pt-BR', 'de']) await messages(locale);
+	app.write({ 'locales/pt/ui.json': '{ "broken', 'locales/de/ui.json': { a: 'Neu' } });
+	await expect.poll(() => app.logged.join(), POLL).toContain('pt/ui.json');
+	await expect.poll(() => messages('de'), POLL).toEqual({ ui: { a: 'Neu' } });
+	expect(await messages('pt-BR')).toEqual({ ui: { a: 'pt' } });
+});
+
+test('a file beside a component is compiled again for a new t.raw', async () => {
+	const app = createApp({
+		'locales/en.json': {},
+		'src/i18n.ts': I18N,
+		'src/Own.i18n.json': { en: { tip: 'Hi {name}' } }
+	});
+	const { load } = await app.serve();
+	const compiled = async () => JSON.stringify(await load('/src/Own.i18n.json'));
+	expect(await compiled()).not.toContain('Hi {name}');
+	app.write({ 'src/page.ts': "import { t } from './i18n.js'; t.raw('tip');" });
+	await expect.poll(compiled, POLL).toContain('Hi {name}');
+});
+
+test('a restart with an inline config takes up the new settings', async () => {
+	const app = createApp({ 'locales/en.json': { a: 'Old' }, 'moved/en.json': { a: 'New' } });
+	const { messages } = await app.serve();
+	expect(await messages('en')).toEqual({ a: 'Old' });
+	app.write({ 'runeglot.config.js': app.read('runeglot.config.js').replace('locales', 'moved') });
+	await expect.poll(() => messages('en'), POLL).toEqual({ a: 'New' });
+});
+
+const BESIDE = '{ "en": { "a": "Café" } }';
+const importing = (path: string) => ({
+	'locales/en.json': {},
+	'src/main.js': `import own from '${path}'; console.log(JSON.stringify(own));`
+});
+
+test('development refuses a file beside a component that is not UTF-8, as a build does', async () => {
+	const app = createApp({
+		...importing('./Own.i18n.json'),
+		'src/Own.i18n.json': Buffer.from(BESIDE, 'latin1')
+	});
+	const { load } = await app.serve();
+	await expect(load('/src/Own.i18n.json')).rejects.toThrow(/Own\.i18n\.json:1 .* not UTF-8/);
+	await expect(build(app.config)).rejects.toThrow('UTF-8');
+});
+
+test('beside a component, a fault in a translation warns and one in the source fails', async () => {
+	const app = createApp(importing('./Own.i18n.json'));
+	app.write({ 'src/Own.i18n.json': '{ "en": { "a": "A" }, "de": { "a": "1", "a": "2" } }' });
+	await build(app.config);
+	app.write({ 'src/Own.i18n.json': '{ "en": { "a": "1", "a": "2" } }' });
+	await expect(build(app.config)).rejects.toThrow(/also defined/);
+});
+
+test.each([
+	[{}, false],
+	[{ runeglot: '*' }, true]
+])("a package's file, with the peers %o, is compiled: %s", async (peerDependencies, isCompiled) => {
+	const app = createApp({
+		...importing('../node_modules/@some/ui/Own.i18n.json'),
+		'node_modules/@some/ui/package.json': { peerDependencies },
+		'node_modules/@some/ui/Own.i18n.json': BESIDE
+	});
+	await build(app.config);
+	expect(app.built()).toContain('Café');
+	expect(app.built().includes('messages')).toBe(isCompiled);
+});
