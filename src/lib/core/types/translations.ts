@@ -51,16 +51,18 @@ export type Names<Tree> = Tree extends readonly unknown[]
 type Spellings<Tree> = Tree extends unknown ? `${Extract<Names<Tree>, string | number>}` : never;
 
 type Paths<Tree, Prefix extends string, WithTrees> =
-	string extends Names<Tree> ? `${Prefix}${string}` : PathsAt<Tree, Prefix, WithTrees, Names<Tree>>;
+	string extends Names<Tree>
+		? `${Prefix}${string}`
+		: {
+				[Name in Names<Tree> & keyof Tree]: Tree[Name] extends Leaf
+					? `${Prefix}${Name & (string | number)}`
+					: PathsBelow<Tree[Name], `${Prefix}${Name & (string | number)}`, WithTrees>;
+			}[Names<Tree> & keyof Tree];
 
-type PathsAt<Tree, Prefix extends string, WithTrees, Name> = Name extends string | number
-	? Child<Tree, `${Name}`> extends infer Node
-		? Node extends Leaf
-			? `${Prefix}${Name}`
-			: | (WithTrees extends true ? `${Prefix}${Name}` : never)
-				| (Node extends object ? Paths<Node, `${Prefix}${Name}.`, WithTrees> : never)
-		: never
-	: never;
+type PathsBelow<Node, Path extends string, WithTrees> = Node extends Leaf
+	? Path
+	: | (WithTrees extends true ? Path : never)
+		| (Node extends object ? Paths<Node, `${Path}.`, WithTrees> : never);
 
 /** The key of every message. */
 export type KeyOf<Messages> = unknown extends Messages ? string : Paths<Messages, '', false>;
