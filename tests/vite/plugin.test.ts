@@ -171,3 +171,29 @@ test.each([
 	expect(app.built()).toContain('Café');
 	expect(app.built().includes('messages')).toBe(isCompiled);
 });
+
+test.each([
+	['src/page.js', '~/i18n.ts', /src\/page\.js:2 .*never translated.*`paths`/],
+	['outside/page.js', '../src/i18n.ts', /outside\/page\.js:2 .*never translated.*`sources`/]
+])(
+	'text in %s that extract cannot find is shown, with a warning',
+	async (file, source, warning) => {
+		const app = createApp({
+			'locales/en.json': {},
+			'src/i18n.ts': I18N,
+			'src/main.js': `import '../${file}';`,
+			[file]: `import { t } from '${source}';\nconsole.log(t\`Unseen\`);`
+		});
+		const config = {
+			...app.config,
+			resolve: { alias: { '~': app.path('src') } },
+			build: { ...app.config.build, rollupOptions: { external: ['runeglot'] } }
+		};
+		await build(config);
+		expect(app.logged.join()).toMatch(warning);
+		expect(app.built()).toContain('Unseen');
+		await expect(build({ ...config, plugins: [runeglot({ strict: true })] })).rejects.toThrow(
+			warning
+		);
+	}
+);

@@ -48,6 +48,7 @@ export function deliver(
 		const { load, wait, catalogs } = store;
 		const arrivals = new WeakMap<Catalog, Arrivals>();
 		/** The shards that pages have turned out to need, which a switch of locale loads too. */
+		// eslint-disable-next-line svelte/prefer-svelte-reactivity -- nothing is rendered from it
 		const needed = new Set<number>();
 
 		const arrivalsOf = (catalog?: Catalog): Arrivals | undefined => {

@@ -107,7 +107,6 @@ export function runeglot(options: PluginOptions = {}): Plugin {
 		},
 
 		load: {
-			// eslint-disable-next-line no-control-regex -- the mark of a virtual module
 			filter: { id: /^\0virtual:runeglot(\/|$)/ },
 			async handler(id) {
 				const { build, watch } = await current();
@@ -136,17 +135,18 @@ export function runeglot(options: PluginOptions = {}): Plugin {
 			filter: {
 				id: {
 					include: [/\.(svelte|m?[jt]s|i18n\.json)$/],
-					// eslint-disable-next-line no-control-regex -- the mark of a virtual module
 					exclude: [/^\0/, /\/\.svelte-kit\//, /\/node_modules\/.*(?<!\.i18n\.json)$/]
 				}
 			},
 			async handler(code, id) {
 				const { project, build, watch } = await current();
+				const strict = !!build && (options.strict ?? project.config.strict);
 				if (!id.endsWith('.json')) {
 					const path = resolve(id);
 					const { compiler, scans } = build ?? {};
 					const aliases = vite.resolve.alias;
-					return rewrite(code, path, { project, aliases, compiler, scan: scans?.get(path) });
+					const warn = (message: string): void => this[strict ? 'error' : 'warn'](message);
+					return rewrite(code, path, { project, aliases, compiler, scan: scans?.get(path), warn });
 				}
 				if (!isBesideFile(id, project)) return;
 				const { compiler } = build ?? watch!;
@@ -156,7 +156,7 @@ export function runeglot(options: PluginOptions = {}): Plugin {
 					file,
 					raw: compiler.needs.raw,
 					pseudo: compiler.locales.length > project.locales.length,
-					strict: !!build && (options.strict ?? project.config.strict)
+					strict
 				});
 				if (errors.length) this.error(describeFindings(errors));
 				if (warnings.length) this.warn(describeFindings(warnings));

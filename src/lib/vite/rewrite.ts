@@ -14,6 +14,7 @@ interface Context {
 	/** In a build: what the catalogs hold, and what was found in this file. */
 	compiler?: Compiler;
 	scan?: ScanResult;
+	warn(message: string): void;
 }
 
 const MAY_HOLD_TEXT = /`|\b(plural|ordinal|select)\b|\bdefault['"]?\s*:/;
@@ -22,7 +23,7 @@ const MAY_HOLD_TEXT = /`|\b(plural|ordinal|select)\b|\bdefault['"]?\s*:/;
 export function rewrite(
 	code: string,
 	path: string,
-	{ project, aliases, compiler, scan }: Context
+	{ project, aliases, compiler, scan, warn }: Context
 ): { code: string; map: SourceMap } | undefined {
 	if (!MAY_HOLD_TEXT.test(code) || (scan && !mayHoldText(scan))) return;
 	const { root, sourceLocale } = project;
@@ -33,11 +34,18 @@ export function rewrite(
 	// The text stays in the code where the catalogs may lack it: in development, which compiles them
 	// a moment later, and in a module outside the config's `sources`.
 	let result = run(!compiler);
-	if (compiler && result.messages?.some(({ key }) => !compiler.needs.inline.has(key))) {
+	const file = fileOf(root, path);
+	const unseen = compiler && result.messages?.find(({ key }) => !compiler.needs.inline.has(key));
+	if (unseen) {
+		const fix = scan
+			? 'If an alias leads to `t`, list it under `paths` in tsconfig.json or jsconfig.json.'
+			: 'Add the file to `sources` in the config.';
+		warn(
+			`${file}:${unseen.line}  \`runeglot extract\` does not find this text, so it is never translated. ${fix}`
+		);
 		result = run(true);
 	}
 	if (result.problems?.length) {
-		const file = fileOf(root, path);
 		const lines = result.problems.map((problem) => describeFinding({ ...problem, file }));
 		throw new ProjectError('invalid-message', lines.join('\n'));
 	}
