@@ -320,6 +320,8 @@ declare module 'virtual:runeglot' {
 			"lede": "Bytes and time beside other libraries, on one machine. A comparison counts only if all of them print the same text.";
 			/** {missed, plural, =0 {runeglot meets all of its own targets.} one {runeglot misses # of its own targets.} other {runeglot misses # of its own targets.}} */
 			"missed": "{missed, plural, =0 {runeglot meets all of its own targets.} one {runeglot misses # of its own targets.} other {runeglot misses # of its own targets.}}";
+			/** Some times were taken on a busy machine, so they are noisy. Byte counts are not affected. */
+			"busy": "Some times were taken on a busy machine, so they are noisy. Byte counts are not affected.";
 			/** What is measured */
 			"measure": "What is measured";
 			/** {measure}: {higher, select, true {longer is better} other {shorter is better}}. */

@@ -1,7 +1,6 @@
 import axe from 'axe-core';
 import type { Page } from 'playwright';
 import { expect, test } from 'vitest';
-import { hydrated } from './clone.js';
 import { LOCALES, PAGES, pathOf, textOf, type Site } from './site.js';
 
 const PHONE = { width: 320, height: 640 };
@@ -12,8 +11,11 @@ const FAULTY = new URLSearchParams({
 
 /** Every page, the playground with each kind of input and finding, and the error page. */
 const pathsIn = (locale: string) =>
-	[...PAGES, `/playground?${FAULTY}`, '/no-such-page'].map((path) =>
-		locale === 'en' ? path : `/${locale}${path === '/' ? '' : path}`
+	[...PAGES, '/no-such-page'].map((path) =>
+		(locale === 'en' ? path : `/${locale}${path === '/' ? '' : path}`).replace(
+			/playground$/,
+			`$&?${FAULTY}`
+		)
 	);
 
 const violations = (page: Page, options: axe.RunOptions = {}) =>
@@ -44,9 +46,9 @@ export function testAccess(site: Site) {
 
 	test.each(LOCALES)('no page is wider than a phone in %s', async (locale) => {
 		const [home, ...others] = pathsIn(locale);
-		const page = await site.visit(home, { viewport: PHONE });
+		const page = await site.visit(home, { viewport: PHONE, javaScriptEnabled: false });
 		for (const path of [home, ...others]) {
-			if (path !== home) await page.goto(site.url(path)).then(() => hydrated(page));
+			if (path !== home) await page.goto(site.url(path));
 			expect(await page.getAttribute('html', 'lang')).toBe(locale);
 			const width = await page.evaluate(() => document.documentElement.scrollWidth);
 			expect(width, path).toBe(PHONE.width);

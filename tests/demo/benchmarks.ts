@@ -46,6 +46,8 @@ export function testBenchmarks(site: Site) {
 			.sort()
 			.map((met) => (met ? 'Erreicht' : 'Verfehlt'));
 		await textOf(page, '#targets .verdict').toBe(verdicts.join('|'));
+		const wasBusy = Object.values(suites()).some(({ environment }) => environment.busy);
+		expect(await page.isVisible('#busy')).toBe(wasBusy);
 		// A target that fails here is new or renamed: see src/demo/benchmarks/targets.server.ts.
 		await textOf(page, '#targets [lang=en]').toBe('');
 	});

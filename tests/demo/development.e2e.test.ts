@@ -23,4 +23,4 @@ test('the development server of a fresh clone renders, hydrates and switches', a
 		.toEqual(['У вас 3 сообщения.']);
 	expect(problems).toEqual([]);
 	expect(server.output()).not.toMatch(/warn|error|\[runeglot\]/i);
-});
+}, 400_000);

@@ -20,6 +20,8 @@ export interface Environment {
 	chromium: string;
 	cpu: string;
 	cores: number;
+	/** Whether other work was running, which makes times noisy. */
+	busy?: boolean;
 }
 
 export interface Table {

@@ -10,5 +10,6 @@ export const load = (() => {
 		const { date, cpu, cores, node, chromium } = suite!.environment;
 		return t('bench.machine', { date, cpu, cores, node, chromium: chromium.split('.')[0] });
 	});
-	return { charts: charts(), targets: targets(), machines: [...new Set(machines)] };
+	const wasBusy = Object.values(suites).some((suite) => suite!.environment.busy);
+	return { wasBusy, charts: charts(), targets: targets(), machines: [...new Set(machines)] };
 }) satisfies PageServerLoad;

@@ -14,6 +14,7 @@
 <div class="sections">
 	<div class="stack">
 		<p><a href="#targets">{t('bench.missed', { missed })}</a></p>
+		{#if data.wasBusy}<p id="busy" class="note">{t('bench.busy')}</p>{/if}
 		<div class="charts">
 			{#each data.charts as chart (chart.id)}<Bars {chart} />{/each}
 		</div>
