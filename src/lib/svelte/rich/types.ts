@@ -53,7 +53,8 @@ export interface UnboundTComponent {
 	new <
 		Messages,
 		Tag extends string,
-		Key extends KeyOf<Messages> = never,
+		// While `Messages` is still open, the constraint does not keep the key a literal.
+		const Key extends KeyOf<Messages> = never,
 		Given extends PropertyKey = never
 	>(
 		options: ComponentConstructorOptions<
