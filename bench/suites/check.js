@@ -126,6 +126,12 @@ export default async ({ install }) => {
 				atMost: 3,
 				unit: '×'
 			},
+			{
+				name: 'check with code and state, against only reading and parsing the catalogs',
+				measured: ratios[1].values[1],
+				atMost: 3,
+				unit: '×'
+			},
 			{ name: 'check with ten times the messages', measured: growth, atMost: 12, unit: '×' },
 			{
 				name: 'peak memory of check, with code and state',

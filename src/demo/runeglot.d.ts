@@ -497,6 +497,8 @@ declare module 'virtual:runeglot' {
 				"checkGrowth": "Time of runeglot check with ten times the messages";
 				/** Peak memory of runeglot check */
 				"checkMemory": "Peak memory of runeglot check";
+				/** Time of runeglot check with code and a state file, against only reading and parsing */
+				"checkApp": "Time of runeglot check with code and a state file, against only reading and parsing";
 			};
 		};
 		/** Welcome back, {name}! */

@@ -26,6 +26,7 @@ const NAMES = {
 	serverPlugin: 'runeglot with the Vite plugin: requests a second against text written in',
 	types: 'Time with typed keys against untyped, 60 locales',
 	check: 'check against reading and parsing',
+	checkApp: 'check with code and state',
 	checkGrowth: 'check with ten times the messages',
 	checkMemory: 'peak memory of check'
 };
