@@ -26,6 +26,8 @@ export function createProperties(t: LooseT): unknown {
 		);
 		delete node.name;
 		delete node.length;
+		// A deletion makes V8 look properties up in a table. Being a prototype makes them quick again.
+		Object.setPrototypeOf({}, node);
 		return node;
 	};
 	return at('');
