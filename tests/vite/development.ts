@@ -100,6 +100,7 @@ export function testDevelopment(kit: 2 | 3) {
 		expect(await paragraphs(page)).toEqual(expected('/', 'en').with(0, 'fr: Titre'));
 		await expect.poll(() => app.read('src/runeglot.d.ts')).toContain('"fr"');
 
+		await page.close();
 		rmSync(join(app.dir, 'src/locales/fr.json'));
 		await expect.poll(() => html('/fr')).toContain('en: Not found');
 		expect(server.output()).not.toContain('server restarted');
