@@ -10,8 +10,7 @@ export async function saveWithTypes(project: Project): Promise<FileChange[]> {
 	const changes = await project.save();
 	const { types } = project.config;
 	if (!changes.length || !types || !isGenerated(resolve(project.root, types))) return changes;
-	const { sourceLocale, problems } = project;
-	if (problems.some(({ fatal, locale }) => fatal && locale === sourceLocale)) return changes;
-	const { generateTypes } = await import('../config/compile/types.js');
+	const { generateTypes, sourceFaults } = await import('../config/compile/types.js');
+	if (sourceFaults(project).length) return changes;
 	return [...changes, ...(await generateTypes(project))];
 }

@@ -42,7 +42,7 @@ export function runeglot(options: PluginOptions = {}): Plugin {
 			return { project, watch: new Watch(project, await compilerOf(project, true)) };
 		}
 		const build = await prepareBuild(project, vite, options);
-		await generateTypes(project);
+		await generateTypes(project, build.compiler.needs);
 		return { project, build };
 	}
 

@@ -2,7 +2,7 @@ import { isAbsolute, relative, resolve } from 'node:path';
 import type { ViteDevServer } from 'vite';
 import { compilerOf, examine } from '../config/compile/compile.js';
 import type { Compiler } from '../config/compile/compiler.js';
-import { generateTypes } from '../config/compile/types.js';
+import { generateTypes, sourceFaults } from '../config/compile/types.js';
 import type { CompiledCatalog } from '../core/catalog/compiled-catalog.js';
 import { chainOf } from '../core/locale/chain.js';
 import type { Project } from '../config/project/project.js';
@@ -122,9 +122,7 @@ export class Watch {
 			verdict,
 			({ locale = sourceLocale }) => !locales || locale === sourceLocale || locales.includes(locale)
 		);
-		if (!unreadableIn(project).some(({ locale }) => locale === sourceLocale)) {
-			await generateTypes(project);
-		}
+		if (!sourceFaults(project).length) await generateTypes(project, this.compiler.needs);
 	}
 }
 

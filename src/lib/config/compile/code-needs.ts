@@ -17,6 +17,10 @@ export interface CodeNeeds {
 	raw: RawRoot[];
 }
 
+/** Whether a message is compiled under its key, and not only under the id of its text. */
+export const keepsKey = ({ inline, alsoKeyed }: CodeNeeds, key: string): boolean =>
+	!inline.has(key) || alsoKeyed.has(key);
+
 export function rawRootsIn({ uses, unreadable = [] }: ScanResult): RawRoot[] {
 	const roots = uses
 		.filter(({ kind, subtrees, store }) => !store && (kind === 'subtree' || subtrees))

@@ -13,7 +13,7 @@ import { withSeverities } from '../check/severity.js';
 import type { ResolvedConfig } from '../options/config.js';
 import { hasText } from '../project/coverage.js';
 import { pseudoLocales } from '../pseudo/index.js';
-import type { CodeNeeds, RawRoot } from './code-needs.js';
+import { keepsKey, type CodeNeeds, type RawRoot } from './code-needs.js';
 import { compileText, type Leaf, type Rewrite } from './compile-text.js';
 import { fill, Layout, nest, type Unit } from './layout.js';
 
@@ -53,7 +53,7 @@ export class Compiler {
 		for (const locale of catalogs.locales) {
 			this.#pseudo.delete(locale);
 			for (const key of catalogs.entries(locale).keys()) {
-				if (!needs.inline.has(key) || needs.alsoKeyed.has(key)) this.#keys.set(key, key);
+				if (keepsKey(needs, key)) this.#keys.set(key, key);
 			}
 		}
 		for (const { id, key } of needs.inline.values()) this.#keys.set(id, key);

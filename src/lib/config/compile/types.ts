@@ -6,18 +6,17 @@ import { hasText } from '../project/coverage.js';
 import type { Project } from '../project/project.js';
 import { pseudoLocales } from '../pseudo/index.js';
 import type { FileChange } from '../save/save.js';
-import { codeNeedsOf } from './code-needs.js';
+import { codeNeedsOf, keepsKey, type CodeNeeds } from './code-needs.js';
 import { Layout, nest, type Template } from './layout.js';
 import { writeOutput } from './write-output.js';
 
 const json = JSON.stringify;
 
 /** The declaration of `virtual:runeglot`. The library infers arguments and tags from the texts. */
-async function declarationOf(project: Project): Promise<string> {
-	const { inline, alsoKeyed } = codeNeedsOf(await project.scan());
+function declarationOf(project: Project, needs: CodeNeeds): string {
 	const entries = project.entries();
 	const keys = [...entries.values()]
-		.filter((entry) => hasText(entry) && (!inline.has(entry.key) || alsoKeyed.has(entry.key)))
+		.filter((entry) => hasText(entry) && keepsKey(needs, entry.key))
 		.map(({ key }) => key);
 	const units = [...new Layout(new Set(keys)).units.values()];
 	const tree = nest(units.map(({ path, template }) => [path, template])) as Template;
@@ -62,15 +61,21 @@ function commentOn({ text, description }: Entry): string[] {
 	return second ? ['/**', ` * ${first}`, ' *', ` * ${second}`, ' */'] : [`/** ${first} */`];
 }
 
-/** Writes the types to where the config says, if they have changed. */
-export async function generateTypes(project: Project): Promise<FileChange[]> {
+/** Why the source catalog cannot be read. Types made from it would have lost their keys. */
+export const sourceFaults = ({ problems, sourceLocale }: Project): Project['problems'] =>
+	problems.filter(({ fatal, locale }) => fatal && locale === sourceLocale);
+
+/**
+ * Writes the types to where the config says, if they have changed.
+ * @param needs Spares a scan of the code, for a caller that has made one.
+ */
+export async function generateTypes(project: Project, needs?: CodeNeeds): Promise<FileChange[]> {
 	const { types } = project.config;
 	if (!types) return [];
-	const unreadable = project.problems.filter(
-		({ fatal, locale }) => fatal && locale === project.sourceLocale
-	);
+	const unreadable = sourceFaults(project);
 	if (unreadable.length) {
 		throw new ProjectError('unreadable', unreadable.map(describeFinding).join('\n'));
 	}
-	return writeOutput(project, [[resolve(project.root, types), await declarationOf(project)]]);
+	const declaration = declarationOf(project, needs ?? codeNeedsOf(await project.scan()));
+	return writeOutput(project, [[resolve(project.root, types), declaration]]);
 }

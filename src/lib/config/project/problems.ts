@@ -11,12 +11,14 @@ const ownProblems = ({ file, locale, prefix, saved }: StoredFile): ProjectProble
 		locale
 	}));
 
+const stateProblems = ({ stateFile: { problem }, config }: Store): ProjectProblem[] =>
+	problem ? [{ ...problem, file: config.stateFile }] : [];
+
 /** What is wrong in the files themselves, whatever their messages say. */
 export function problemsOf(store: Store, locales = store.locales): ProjectProblem[] {
-	const { problem } = store.stateFile;
 	return [
 		...store.namingProblems,
-		...(problem ? [{ ...problem, file: store.config.stateFile }] : []),
+		...stateProblems(store),
 		...locales.flatMap((locale) => [
 			...store.filesOf(locale).flatMap(ownProblems),
 			...repeatedKeys(store, locale)
@@ -42,9 +44,8 @@ export const isReadable = (store: Store, locale: string): boolean =>
 
 /** Stops an operation that would take an unreadable file for an empty one. */
 export function requireReadable(store: Store, locales = store.locales): void {
-	const { problem } = store.stateFile;
 	const fatal = [
-		...(problem ? [{ ...problem, file: store.config.stateFile }] : []),
+		...stateProblems(store),
 		...locales.flatMap((locale) => store.filesOf(locale).flatMap(ownProblems))
 	].filter((each) => each.fatal);
 	if (fatal.length) throw new ProjectError('unreadable', fatal.map(describeFinding).join('\n'));

@@ -3,7 +3,7 @@ import { tagOf } from '../locale/tag.js';
 import { memoize } from '../memoize.js';
 import { DATE, NUMBER, ORDINAL, PLURAL, TIME, type MessageNode } from '../message/message.js';
 import { ParseError } from '../message/parse-error.js';
-import { contentOf, isPlain, parseMessage } from '../message/parse.js';
+import { contentOf, isPlain, MAX_LENGTH, parseMessage } from '../message/parse.js';
 import { checkApostrophes } from './apostrophes.js';
 import { compareShapes } from './compare.js';
 import type { MessageFinding } from './finding.js';
@@ -22,7 +22,6 @@ export interface CheckMessageOptions {
 }
 
 const TAG_WITH_ATTRIBUTES = /<([a-zA-Z][\w-]*)\s+[\w:-]+\s*=[^<>]*>/;
-const MAX_LENGTH = 100_000;
 const NOTHING: MessageShape = { arguments: [], tags: [] };
 
 /** A source that does not parse has its own finding, and is nothing to compare with. */

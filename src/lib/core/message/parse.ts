@@ -15,7 +15,7 @@ import {
 import { ParseError } from './parse-error.js';
 import { pairTags, tokenize, type Token } from './tags.js';
 
-const MAX_LENGTH = 100_000;
+export const MAX_LENGTH = 100_000;
 const MAX_DEPTH = 50;
 const SYNTAX = /[{<]|'['}>]/;
 
