@@ -3,7 +3,16 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import type { App, Server } from '../support/app.js';
 import { useBrowser } from '../support/browser.js';
-import { createSite, expected, load, PAGES, paragraphs, unexpected, visit } from './site.js';
+import {
+	createSite,
+	expected,
+	hydrated,
+	load,
+	PAGES,
+	paragraphs,
+	unexpected,
+	visit
+} from './site.js';
 
 /** The tests of the development server, which hold for both majors of SvelteKit. */
 export function testDevelopment(kit: 2 | 3) {
@@ -78,6 +87,8 @@ export function testDevelopment(kit: 2 | 3) {
 		await load(page, `${server.url}/de/fixed`);
 		edit('src/routes/fixed/+page.svelte', "{t('fixed')}", '{t`Brand new ${1 + 1}`}');
 		await expect.poll(() => paragraphs(page)).toEqual(['Brand new 2']);
+		// Had the page reloaded, it would not hear of an update until it had started.
+		await hydrated(page);
 		edit('src/locales/de.json', '{', '{ "Brand new {value}": "Ganz neu {value}",');
 		await expect.poll(() => paragraphs(page)).toEqual(['Ganz neu 2']);
 	});

@@ -9,8 +9,11 @@ import type { Project } from '../config/project/project.js';
 import { Overlay } from './overlay.js';
 import { INDEX, LOCALE_PREFIX } from './virtual.js';
 
-/** An editor's save, or a change of branch, is a burst of events. */
-const QUIET_MS = 30;
+/**
+ * An editor's save, or a change of branch, is a burst of events. Vite's watcher drops a file's
+ * changes for 50 ms after one, so a read within that time could be the last of a half-written file.
+ */
+const QUIET_MS = 100;
 
 /** Keeps the compiled catalogs, the types and Vite's overlay in step with the files. */
 export class Watch {
