@@ -85,10 +85,13 @@ export function testDevelopment(kit: 2 | 3) {
 	test('shows new text in the code at once, translated if a catalog has it', async () => {
 		const { page } = await open();
 		await load(page, `${server.url}/de/fixed`);
+		const recompiled = page.waitForEvent('console', (message) =>
+			/hot updated.*messages\/de/.test(message.text())
+		);
 		edit('src/routes/fixed/+page.svelte', "{t('fixed')}", '{t`Brand new ${1 + 1}`}');
 		await expect.poll(() => paragraphs(page)).toEqual(['Brand new 2']);
-		// Had the page reloaded, it would not hear of an update until it had started.
-		await hydrated(page);
+		// One edit at a time: new text in the code also changes the compiled catalog.
+		await recompiled;
 		edit('src/locales/de.json', '{', '{ "Brand new {value}": "Ganz neu {value}",');
 		await expect.poll(() => paragraphs(page)).toEqual(['Ganz neu 2']);
 	});
@@ -104,9 +107,14 @@ export function testDevelopment(kit: 2 | 3) {
 	});
 
 	test('takes up a new locale without a restart', async () => {
-		app.write({ 'src/locales/fr.json': '{ "home": { "title": "fr: Titre" } }' });
-		await expect.poll(() => html('/fr')).toContain('<p>fr: Titre</p>');
+		// Vite keeps a reload for the next page if none is open, and would interrupt that one.
 		const { page } = await open();
+		await load(page, server.url);
+		const reloaded = page.waitForEvent('load');
+		app.write({ 'src/locales/fr.json': '{ "home": { "title": "fr: Titre" } }' });
+		await reloaded;
+		await hydrated(page);
+		await expect.poll(() => html('/fr')).toContain('<p>fr: Titre</p>');
 		await load(page, `${server.url}/fr`);
 		expect(await paragraphs(page)).toEqual(expected('/', 'en').with(0, 'fr: Titre'));
 		await expect.poll(() => app.read('src/runeglot.d.ts')).toContain('"fr"');
