@@ -1,0 +1,1 @@
+export default { sourceLocale: 'en', catalogs: 'locales/{locale}.json', types: false };
