@@ -3,7 +3,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { IntlMessageFormat } from 'intl-messageformat';
-import { createTranslator, inspectMessage } from '../src/lib/core/index.js';
+import { createTranslator, inspectMessage } from '../src/lib/runtime/core/index.js';
 
 type Values = Record<string, unknown>;
 type Outcome = 'equal' | 'both refuse' | 'tags read more leniently' | 'different';

@@ -24,9 +24,9 @@ export function createInstaller(work) {
 		const ours = join(modules, 'runeglot');
 		fs.mkdirSync(ours);
 		execFileSync('tar', ['-xzf', resolve(tarball), '--strip-components=1'], { cwd: ours });
-		const bin = join(ours, 'dist/cli/bin.js');
+		const bin = join(ours, 'dist/tools/cli/bin.js');
 		if (fs.existsSync(bin)) fs.chmodSync(bin, 0o755);
-		fs.symlinkSync('../runeglot/dist/cli/bin.js', join(modules, '.bin/runeglot'));
+		fs.symlinkSync('../runeglot/dist/tools/cli/bin.js', join(modules, '.bin/runeglot'));
 
 		const manifest = join(project, 'package.json');
 		if (!fs.existsSync(manifest)) {

@@ -73,7 +73,7 @@ function addCode(folder, sections) {
 
 export default async ({ install }) => {
 	const root = await install('check');
-	const bin = join(root, 'node_modules/runeglot/dist/cli/bin.js');
+	const bin = join(root, 'node_modules/runeglot/dist/tools/cli/bin.js');
 	const subjects = SIZES.flatMap((size) => {
 		const sections = Array.from({ length: size / SECTION_SIZE }, (_, index) =>
 			createSection(`section${index}`, SECTION_SIZE)

@@ -1,9 +1,9 @@
-import { openCompiled } from './core/catalog/compiled-catalog.js';
-import type { CompiledSource } from './core/types/translations.js';
-import { createI18n } from './svelte/create-i18n.svelte.js';
-import type { I18nOptions, MakeI18n } from './svelte/i18n.js';
+import { openCompiled } from './runtime/core/catalog/compiled-catalog.js';
+import type { CompiledSource } from './runtime/core/types/translations.js';
+import { createI18n } from './runtime/svelte/create-i18n.svelte.js';
+import type { I18nOptions, MakeI18n } from './runtime/svelte/i18n.js';
 
-export * from './svelte/exports.js';
+export * from './runtime/svelte/exports.js';
 
 /**
  * Makes an app's `t`, `locale` and `format`, with no parser in the bundle.

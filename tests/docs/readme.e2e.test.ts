@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { KIT_3, VITE } from '../init/templates.js';
+import { KIT_3, VITE } from '../tools/adopt/init/templates.js';
 import { App } from '../support/app.js';
 import { useBrowser } from '../support/browser.js';
 import { samplesOf } from './manual.js';

@@ -30,7 +30,7 @@ test('the README lists every page', () => {
 	expect(PAGES.slice(1).filter((page) => !read('README.md').includes(`](${page})`))).toEqual([]);
 });
 
-const ROUTING_ERRORS = join(root, 'src/lib/kit/routing-error.ts');
+const ROUTING_ERRORS = join(root, 'src/lib/runtime/kit/routing-error.ts');
 const program = ts.createProgram([...Object.values(entryPoints), ROUTING_ERRORS], {
 	module: ts.ModuleKind.Preserve,
 	strict: true,

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { expect, test } from 'vitest';
-import { KIT_2 } from '../init/templates.js';
+import { KIT_2 } from '../tools/adopt/init/templates.js';
 import { App } from '../support/app.js';
 import { PAGES, samplesOf } from './manual.js';
 

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { entryPoints } from '../../scripts/entry-points.js';
-import { run } from '../../src/lib/cli/program.js';
+import { run } from '../../src/lib/tools/cli/program.js';
 
 /** Every export, with the members of its type or class, and the words of a union. */
 export function exportedNames() {

@@ -34,8 +34,8 @@ export class App {
 		fs.mkdirSync(join(modules, 'runeglot'));
 		const unpack = ['-xzf', inject('tarball'), '--strip-components=1'];
 		execFileSync('tar', unpack, { cwd: join(modules, 'runeglot') });
-		fs.symlinkSync('../runeglot/dist/cli/bin.js', join(modules, '.bin/runeglot'));
-		const bin = join(modules, 'runeglot/dist/cli/bin.js');
+		fs.symlinkSync('../runeglot/dist/tools/cli/bin.js', join(modules, '.bin/runeglot'));
+		const bin = join(modules, 'runeglot/dist/tools/cli/bin.js');
 		if (fs.existsSync(bin)) fs.chmodSync(bin, 0o755);
 		const manifest = { private: true, type: 'module', dependencies: { runeglot: '*' } };
 		this.write({ 'package.json': JSON.stringify(manifest) });

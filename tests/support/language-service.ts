@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import ts from 'typescript';
-import { root } from '../support/app.js';
+import { root } from './app.js';
 
 const folder = join(root, 'tests/types/in-memory').replaceAll('\\', '/');
 const registry = ts.createDocumentRegistry();

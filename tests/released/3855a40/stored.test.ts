@@ -4,8 +4,8 @@ import { makeI18n } from 'runeglot';
 import { makeI18n as makeCompiled } from 'runeglot/compiled';
 import { compileCatalogs } from 'runeglot/config';
 import { describe, expect, test } from 'vitest';
-import { setUp } from '../../kit/routing.js';
-import { scratch } from '../../project/scratch-project.js';
+import { setUp } from '../../runtime/kit/routing.js';
+import { scratch } from '../../support/scratch-project.js';
 
 const read = (file: string) => readFileSync(new URL(file, import.meta.url), 'utf8');
 const FILES = ['src/page.js', 'locales/en.json', 'locales/ru.json', 'locales/.runeglot-state.json'];

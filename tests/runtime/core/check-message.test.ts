@@ -1,6 +1,10 @@
 import fc from 'fast-check';
 import { createTranslator } from 'runeglot/core';
-import { checkMessage, inspectMessage, pluralForms } from '../../src/lib/core/check/index.js';
+import {
+	checkMessage,
+	inspectMessage,
+	pluralForms
+} from '../../../src/lib/runtime/core/check/index.js';
 import { describe, expect, test } from 'vitest';
 
 const codes = (text: string, locale = 'en', source?: string) =>

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { IntlMessageFormat } from 'intl-messageformat';
 import { expect, test } from 'vitest';
-import { translator } from './instances.js';
+import { translator } from '../../support/instances.js';
 
 const LOCALES = ['en', 'de', 'ru', 'ar', 'ja', 'cy', 'pl', 'hi-IN', 'fr-CA'];
 const NUMBER_STYLES = [

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { translator } from './instances.js';
+import { translator } from '../../support/instances.js';
 
 const formats = {
 	number: {

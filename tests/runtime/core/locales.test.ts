@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { createTranslator, directionOf, matchLocale } from 'runeglot/core';
 import { describe, expect, test } from 'vitest';
-import { root } from '../support/app.js';
-import { translator } from './instances.js';
+import { root } from '../../support/app.js';
+import { translator } from '../../support/instances.js';
 
 const files = '{n, plural, one {# file} other {# files}}';
 
@@ -61,7 +61,7 @@ describe('fallback', () => {
 
 	test("a locale without Intl data takes the default's rules, never the host's", () => {
 		const script = `
-			const { createTranslator } = await require('jiti').createJiti(process.cwd() + '/').import('./src/lib/core/translate/translator.ts');
+			const { createTranslator } = await require('jiti').createJiti(process.cwd() + '/').import('./src/lib/runtime/core/translate/translator.ts');
 			const text = (translations) => createTranslator(translations, 'qaa').t('files', { n: 1021 });
 			const qaa = { files: ${JSON.stringify(files)} };
 			console.log([new Intl.NumberFormat().resolvedOptions().locale, text({ de: {}, qaa }), text({ qaa })].join())`;
@@ -79,7 +79,7 @@ describe('createTranslator', () => {
 	});
 
 	test('takes a module as it takes its default export', async () => {
-		const en = await import('./fixtures/module.json');
+		const en = await import('../svelte/fixtures/module.json');
 		expect(translator({ en }, 'en').t('not a name')).toBe('found');
 	});
 

@@ -1,6 +1,6 @@
 import { I18nError, msg, plural } from 'runeglot/core';
 import { describe, expect, test, vi } from 'vitest';
-import { translator } from './instances.js';
+import { translator } from '../../support/instances.js';
 
 const english = (message: unknown, values?: object, options?: object) =>
 	translator({ en: { message } }, 'en', options).t('message', values);

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { makeI18n } from 'runeglot/compiled';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { internalsOf } from '../../src/lib/core/internals.js';
-import { deliver } from '../../src/lib/delivery/browser.svelte.js';
-import * as hot from '../../src/lib/delivery/hot.js';
-import { handOverMessages } from '../../src/lib/delivery/server.js';
-import { prepareBuild } from '../../src/lib/vite/build.js';
-import { I18N, scratch, type Files } from '../project/scratch-project.js';
+import { internalsOf } from '../../../src/lib/runtime/core/internals.js';
+import { deliver } from '../../../src/lib/runtime/delivery/browser.svelte.js';
+import * as hot from '../../../src/lib/runtime/delivery/hot.js';
+import { handOverMessages } from '../../../src/lib/runtime/delivery/server.js';
+import { prepareBuild } from '../../../src/lib/tools/vite/build.js';
+import { I18N, scratch, type Files } from '../../support/scratch-project.js';
 
 const hooks = { client: 'src/hooks.client', server: 'src/hooks.server', universal: 'src/hooks' };
 const options = { files: { routes: 'src/routes', hooks }, output: { bundleStrategy: 'split' } };

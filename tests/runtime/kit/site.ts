@@ -1,7 +1,7 @@
 import { request, type Agent, type IncomingHttpHeaders } from 'node:http';
 import type { Page } from 'playwright';
 import { afterAll, expect } from 'vitest';
-import { App, type Server } from '../support/app.js';
+import { App, type Server } from '../../support/app.js';
 
 export const HELLO = {
 	en: 'Hello',
@@ -22,7 +22,8 @@ export interface Variant {
 	base?: string;
 }
 
-export const fixtures = (...names: string[]) => names.map((name) => `tests/kit/fixtures/${name}`);
+export const fixtures = (...names: string[]) =>
+	names.map((name) => `tests/runtime/kit/fixtures/${name}`);
 
 /** The app of ./fixtures, built once. The result starts it with the settings that its code reads. */
 export function useSite({ kit, dev, async, base = '' }: Variant) {

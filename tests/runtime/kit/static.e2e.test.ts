@@ -3,8 +3,8 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { App } from '../support/app.js';
-import { useBrowser } from '../support/browser.js';
+import { App } from '../../support/app.js';
+import { useBrowser } from '../../support/browser.js';
 import { expectPage, fixtures, HELLO, languagesIn, LOCALES, visit, watchFrames } from './site.js';
 
 const open = useBrowser();

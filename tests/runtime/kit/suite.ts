@@ -1,5 +1,5 @@
 import { beforeAll, describe } from 'vitest';
-import { useBrowser } from '../support/browser.js';
+import { useBrowser } from '../../support/browser.js';
 import { testRequests } from './requests.js';
 import { useSite, type Variant } from './site.js';
 import { testRemote, testSwitches, testVisits } from './visits.js';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import type { useBrowser } from '../support/browser.js';
+import type { useBrowser } from '../../support/browser.js';
 import { expectPage, HELLO, hydrated, storedLocale, visit, watchFrames } from './site.js';
 
 export type Open = ReturnType<typeof useBrowser>;

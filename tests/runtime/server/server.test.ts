@@ -4,7 +4,7 @@ import { runInNewContext } from 'node:vm';
 import { fromCookie, fromNavigator, fromQuery, fromStorage } from 'runeglot';
 import { withLocale } from 'runeglot/server';
 import { describe, expect, test, vi } from 'vitest';
-import { instance } from './instances.js';
+import { instance } from '../../support/instances.js';
 
 const translations = {
 	en: { hi: 'en' },

@@ -3,8 +3,8 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { App, type Server } from '../support/app.js';
-import { useBrowser } from '../support/browser.js';
+import { App, type Server } from '../../support/app.js';
+import { useBrowser } from '../../support/browser.js';
 
 const open = useBrowser();
 
@@ -113,7 +113,7 @@ describe.each([
 ])('the app $way', ({ change, start, isShared }) => {
 	let server: Server;
 	beforeAll(async () => {
-		const app = new App(['tests/svelte-i18n/app']);
+		const app = new App(['tests/runtime/svelte-i18n/app']);
 		await change(app);
 		server = await start(app);
 	});

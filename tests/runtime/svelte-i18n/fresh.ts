@@ -10,7 +10,8 @@ export async function freshDropIn() {
 }
 
 const require = createRequire(import.meta.url);
-const path = new URL('../../node_modules/svelte-i18n/dist/runtime.cjs', import.meta.url).pathname;
+const path = new URL('../../../node_modules/svelte-i18n/dist/runtime.cjs', import.meta.url)
+	.pathname;
 
 export function freshOriginal(): Original {
 	delete require.cache[path];

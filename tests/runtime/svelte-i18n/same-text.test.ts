@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { freshDropIn } from './fresh.js';
-import { scratchApp } from './scratch-app.js';
+import { scratchApp } from '../../tools/adopt/migrate/scratch-app.js';
 import { any, initOptions, messages, type Step } from './steps.js';
 
 const SEEDS = Array.from({ length: Number(process.env.DIFFERENTIAL_RUNS ?? 3) }, (_, n) => n + 1);

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { entryPoints } from '../../scripts/entry-points.js';
+import { entryPoints } from '../../../scripts/entry-points.js';
 
 test('code that is typed against svelte-i18n is typed against the drop-in', () => {
 	const file = fileURLToPath(new URL('typed-usage.ts', import.meta.url));

@@ -11,7 +11,7 @@ import {
 	type Detector
 } from 'runeglot';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { gate, instance } from './instances.js';
+import { gate, instance } from '../../support/instances.js';
 
 const translations = { en: {}, de: {}, 'pt-BR': {}, 'sr@latin': {} };
 const detected = (...detect: Detector[]) => instance(translations, { detect }).locale.current;

@@ -2,7 +2,7 @@ import { flushSync } from 'svelte';
 import { makeI18n } from 'runeglot';
 import * as compiled from 'runeglot/compiled';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { gate, instance } from './instances.js';
+import { gate, instance } from '../../support/instances.js';
 import { cell, effect, watch } from './reactivity.svelte.js';
 
 const en = { hi: 'Hello', only: 'English', inbox: { count: '{n} mails' } };

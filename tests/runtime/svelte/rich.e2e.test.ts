@@ -1,7 +1,7 @@
 import type { Page } from 'playwright';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { App, type Server } from '../support/app.js';
-import { useBrowser } from '../support/browser.js';
+import { App, type Server } from '../../support/app.js';
+import { useBrowser } from '../../support/browser.js';
 
 const link = (content: string, name = 'Ada') => `<a href="/u/${name}">${content}</a>`;
 const nested = `See ${link('the <b>Ada</b> page')}.`;
@@ -44,7 +44,7 @@ const paragraphs = (page: Page) =>
 
 const open = useBrowser();
 let app: App;
-beforeAll(() => void (app = new App(['tests/library/fixtures/rich'])));
+beforeAll(() => void (app = new App(['tests/runtime/svelte/fixtures/rich'])));
 
 describe.each(['dev', 'preview'] as const)('rich text under vite %s', (mode) => {
 	let server: Server;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { openProject } from './language-service.js';
+import { openProject } from '../../support/language-service.js';
 
 const range = (length: number) => Array.from({ length }, (_, index) => index);
 const KINDS = [

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { App } from '../support/app.js';
+import { App } from '../../support/app.js';
 
 const I18N = `
 import { makeI18n } from 'runeglot';

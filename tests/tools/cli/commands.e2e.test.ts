@@ -5,8 +5,8 @@ import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { beforeAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
-import { asText, I18N, snapshot, type Files } from '../project/scratch-project.js';
-import { App, root, type Env } from '../support/app.js';
+import { asText, I18N, snapshot, type Files } from '../../support/scratch-project.js';
+import { App, root, type Env } from '../../support/app.js';
 
 const config = (more = '') => `import { defineConfig } from 'runeglot/config';
 export default defineConfig({ sourceLocale: 'en', catalogs: 'src/locales/{locale}.json', ${more} });

@@ -3,7 +3,7 @@ import { makeI18n as makeWithParser } from 'runeglot';
 import { makeI18n } from 'runeglot/compiled';
 import { compileCatalogs, type Config } from 'runeglot/config';
 import { expect, test } from 'vitest';
-import { code, scratch, type Files } from '../project/scratch-project.js';
+import { code, scratch, type Files } from '../../support/scratch-project.js';
 
 async function compile(
 	catalogs: Record<string, object>,

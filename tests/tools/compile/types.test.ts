@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { openProject } from './language-service.js';
+import { openProject } from '../../support/language-service.js';
 
 const generated = `
 declare module 'virtual:runeglot' {

@@ -7,7 +7,7 @@ import { describe, expect, test } from 'vitest';
 import { COUNTS, edit, formatNamed, read, translatorOf } from './files.js';
 import { ngettext, translates } from './gettext-programs.js';
 
-const FOLDER = fileURLToPath(new URL('../../../shared/catalogs', import.meta.url));
+const FOLDER = fileURLToPath(new URL('../../../../shared/catalogs', import.meta.url));
 
 const SETS = [
 	['bluesky', '{locale}/messages.po', 7, 2934],

@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import { loadProject, type Format } from 'runeglot/config';
 import { describe, expect, test } from 'vitest';
-import { code, scratch, STATE } from './scratch-project.js';
+import { code, scratch, STATE } from '../../support/scratch-project.js';
 
 describe('the config', () => {
 	const config = (sourceLocale: string) =>

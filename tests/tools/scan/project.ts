@@ -2,9 +2,9 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { builtInScanner } from '../../src/lib/config/scan/index.js';
-import type { ScanContext, ScanResult } from '../../src/lib/config/scan/scanner.js';
-import { transformSource, type TransformOptions } from '../../src/lib/config/scan/transform.js';
+import { builtInScanner } from '../../../src/lib/tools/scan/index.js';
+import type { ScanContext, ScanResult } from '../../../src/lib/tools/scan/scanner.js';
+import { transformSource, type TransformOptions } from '../../../src/lib/tools/scan/transform.js';
 
 export const I18N = `
 import { makeI18n } from 'runeglot/compiled';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { renameKeys } from '../../src/lib/config/scan/rename.js';
+import { renameKeys } from '../../../src/lib/tools/scan/rename.js';
 import { IMPORTS, project } from './project.js';
 
 const SCRIPT = `\uFEFF<script lang="ts">${IMPORTS}</script>\r\n`;

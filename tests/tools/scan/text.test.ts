@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { createTranslator } from 'runeglot/core';
 import { describe, expect, test } from 'vitest';
-import { messageId } from '../../src/lib/config/scan/message-id.js';
+import { messageId } from '../../../src/lib/tools/scan/message-id.js';
 import { IMPORTS, project, scanScript } from './project.js';
 
 describe('text in the code, as ICU', () => {

@@ -2,8 +2,8 @@ import { SourceMap } from 'node:module';
 import { runInNewContext } from 'node:vm';
 import { compile } from 'svelte/compiler';
 import { expect, test } from 'vitest';
-import { messageId } from '../../src/lib/config/scan/message-id.js';
-import type { TransformOptions } from '../../src/lib/config/scan/transform.js';
+import { messageId } from '../../../src/lib/tools/scan/message-id.js';
+import type { TransformOptions } from '../../../src/lib/tools/scan/transform.js';
 import { IMPORTS, project } from './project.js';
 
 /** The rewritten code, with each id spelled as its key in «». */

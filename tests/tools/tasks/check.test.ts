@@ -1,6 +1,6 @@
 import type { Finding } from 'runeglot/config';
 import { describe, expect, test } from 'vitest';
-import { code, scratch } from './scratch-project.js';
+import { code, scratch } from '../../support/scratch-project.js';
 
 const brief = (findings: Finding[]) =>
 	findings.map(({ file, line, key, code, severity }) =>

@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { code, scratch, STATE } from './scratch-project.js';
+import { code, scratch, STATE } from '../../support/scratch-project.js';
 
 const basics = {
 	'locales/en.json': { nav: { home: 'Home', shop: 'Shop' }, hi: 'Hi {name}' },

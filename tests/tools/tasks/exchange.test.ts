@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { builtInFormats, type Project } from 'runeglot/config';
 import { describe, expect, test } from 'vitest';
-import { scratch } from './scratch-project.js';
+import { scratch } from '../../support/scratch-project.js';
 
 const basics = {
 	'locales/en.json': { a: 'Hi {name}', b: 'Bye', c: 'Soon' },

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
-import { code, scratch } from './scratch-project.js';
+import { code, scratch } from '../../support/scratch-project.js';
 
 const po = { catalogs: 'locales/{locale}.po' };
 const hasMsgfmt = !spawnSync('msgfmt', ['--version']).error;

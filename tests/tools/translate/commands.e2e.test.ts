@@ -4,8 +4,8 @@ import { renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
-import { asText, snapshot } from '../project/scratch-project.js';
-import { App, type Env } from '../support/app.js';
+import { asText, snapshot } from '../../support/scratch-project.js';
+import { App, type Env } from '../../support/app.js';
 import { deeplServer, translations } from './deepl-server.js';
 import { KEY, stall } from './loopback.js';
 import { answer, failure, openaiServer } from './openai-server.js';
@@ -37,7 +37,7 @@ export default { sourceLocale: 'en', catalogs: 'src/{locale}.json', translate: {
 		run: (line: string, more: Env = {}) =>
 			app.exec(['runeglot', ...line.split(' ')], { ...env, ...more }),
 		start(line: string) {
-			const bin = 'node_modules/runeglot/dist/cli/bin.js';
+			const bin = 'node_modules/runeglot/dist/tools/cli/bin.js';
 			const options = { cwd: app.dir, env: { ...process.env, ...env } };
 			const child = spawn(process.execPath, [bin, ...line.split(' ')], options);
 			onTestFinished(() => void child.kill('SIGKILL'));

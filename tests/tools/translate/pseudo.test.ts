@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { pseudoLocales } from '../../src/lib/config/pseudo/index.js';
-import { parseMessage } from '../../src/lib/core/message/parse.js';
+import { pseudoLocales } from '../../../src/lib/tools/translate/pseudo/index.js';
+import { parseMessage } from '../../../src/lib/runtime/core/message/parse.js';
 
 const { 'en-XA': accent, 'ar-XB': mirror } = pseudoLocales;
 const textOf = (change: typeof accent, text: string) => change(parseMessage(text)).join('');

@@ -4,7 +4,7 @@ import {
 	type TranslateConfig,
 	type TranslateOptions
 } from 'runeglot/config';
-import { scratch, type Files } from '../project/scratch-project.js';
+import { scratch, type Files } from '../../support/scratch-project.js';
 
 /** `count` messages, `m1` and on. */
 export const numbered = (count: number, text = (n: number) => `Text ${n}`) =>

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import type { App, Result, Server } from '../support/app.js';
-import { useBrowser } from '../support/browser.js';
+import type { App, Result, Server } from '../../support/app.js';
+import { useBrowser } from '../../support/browser.js';
 import * as site from './site.js';
 import { expected, fetches, load, LOCALES, PAGES, paragraphs, pathOf, visit } from './site.js';
 

@@ -1,8 +1,8 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import type { App, Server } from '../support/app.js';
-import { useBrowser } from '../support/browser.js';
+import type { App, Server } from '../../support/app.js';
+import { useBrowser } from '../../support/browser.js';
 import {
 	createSite,
 	expected,

@@ -2,13 +2,13 @@ import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { SourceMap } from 'node:module';
 import { join } from 'node:path';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
-import { App } from '../support/app.js';
-import { useBrowser } from '../support/browser.js';
+import { App } from '../../support/app.js';
+import { useBrowser } from '../../support/browser.js';
 import { downloads, paragraphs } from './site.js';
 
 const open = useBrowser();
 let app: App;
-beforeAll(() => void (app = new App(['tests/vite/fixtures/plain'])));
+beforeAll(() => void (app = new App(['tests/tools/vite/fixtures/plain'])));
 
 function overwrite(file: string, content: string) {
 	const path = join(app.dir, file);

@@ -10,7 +10,7 @@ import {
 	type InlineConfig
 } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
-import { I18N, scratch, type Files } from '../project/scratch-project.js';
+import { I18N, scratch, type Files } from '../../support/scratch-project.js';
 
 const POLL = { timeout: 30_000 };
 

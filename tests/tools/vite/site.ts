@@ -1,5 +1,5 @@
 import type { Page } from 'playwright';
-import { App } from '../support/app.js';
+import { App } from '../../support/app.js';
 
 export const LOCALES = ['en', 'de', 'ru'];
 
@@ -69,7 +69,7 @@ export const pathOf = (path: string, locale: string) =>
 
 /** The fixture app, with its text extracted and translated. */
 export async function createSite(kit: 2 | 3) {
-	const app = new App(['tests/vite/fixtures/site'], { kit });
+	const app = new App(['tests/tools/vite/fixtures/site'], { kit });
 	app.write({ 'src/locales/en.json': JSON.stringify(SOURCE) });
 	await app.run(['runeglot', 'extract']);
 	const source = JSON.parse(app.read('src/locales/en.json'));

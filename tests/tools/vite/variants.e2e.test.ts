@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
-import type { App } from '../support/app.js';
-import { useBrowser } from '../support/browser.js';
+import type { App } from '../../support/app.js';
+import { useBrowser } from '../../support/browser.js';
 import { createSite, downloads, expected, fetches, load, paragraphs, visit } from './site.js';
 
 const open = useBrowser();

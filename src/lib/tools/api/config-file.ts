@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { decode } from '../catalog/encoding.js';
-import { ProjectError } from '../project-error.js';
+import { ProjectError } from '../catalog/project-error.js';
 
 const NAMES = ['ts', 'js', 'mts', 'mjs'].map((extension) => `runeglot.config.${extension}`);
 
@@ -17,8 +17,8 @@ const USUAL_IMPORT = /import\s*\{\s*defineConfig\s*\}\s*from\s*['"]runeglot\/con
 /** The whole API takes longer to load than a small project to check, and few configs need it. */
 const apiFor = (text: string): Promise<object> =>
 	/\b(import|require|from)\b/.test(text.replace(USUAL_IMPORT, ''))
-		? import('../index.js')
-		: import('./config.js');
+		? import('./index.js')
+		: import('../project/options/options.js');
 
 /** Runs a config file afresh, and gives its default export. */
 export async function importConfigFile(path: string, name: string): Promise<unknown> {

@@ -1,4 +1,4 @@
-export type { Entry, EntryState } from './catalog/entry.js';
+export type { Entry, EntryState } from '../catalog/entry.js';
 export type {
 	EntryField,
 	FileProblem,
@@ -6,16 +6,16 @@ export type {
 	FormatContext,
 	ReadResult,
 	WrittenEntry
-} from './catalog/format.js';
-export type { CheckOptions } from './check/check.js';
-export type { Finding, FindingCode, Severity } from './check/finding.js';
-export { compileCatalogs, type CompileOptions, type CompileResult } from './compile/compile.js';
-export type { MoveResult } from './edit/move.js';
-export type { EntryChange } from './edit/put.js';
-export type { ExportedFile, ExportOptions } from './exchange/export.js';
-export type { ImportOptions, ImportResult } from './exchange/import.js';
-export type { ExtractOptions, ExtractResult } from './extract/extract.js';
-export { builtInFormats } from './formats/index.js';
+} from '../catalog/format.js';
+export type { CheckOptions } from '../tasks/check/check.js';
+export type { Finding, FindingCode, Severity } from '../catalog/finding.js';
+export { compileCatalogs, type CompileOptions, type CompileResult } from '../compile/compile.js';
+export type { MoveResult } from '../tasks/edit/move.js';
+export type { EntryChange } from '../tasks/edit/put.js';
+export type { ExportedFile, ExportOptions } from '../tasks/exchange/export.js';
+export type { ImportOptions, ImportResult } from '../tasks/exchange/import.js';
+export type { ExtractOptions, ExtractResult } from '../tasks/extract/extract.js';
+export { builtInFormats } from '../formats/index.js';
 export {
 	defineConfig,
 	type CatalogConfig,
@@ -23,13 +23,13 @@ export {
 	type Pipeline,
 	type PipelineContext,
 	type ResolvedConfig
-} from './options/config.js';
-export { ProjectError, type ProjectErrorCode } from './project-error.js';
-export { loadProject, type LoadProjectOptions } from './project/load-project.js';
-export type { Project, ProjectFile } from './project/project.js';
-export type { ScannedFile } from './project/sources.js';
-export type { ProjectEntry, ProjectProblem } from './project/store.js';
-export type { FileChange } from './save/save.js';
+} from '../project/options/options.js';
+export { ProjectError, type ProjectErrorCode } from '../catalog/project-error.js';
+export { loadProject, type LoadProjectOptions } from './load-project.js';
+export type { Project, ProjectFile } from './project.js';
+export type { ScannedFile } from '../project/sources.js';
+export type { ProjectEntry, ProjectProblem } from '../project/store.js';
+export type { FileChange } from '../project/save/save.js';
 export type {
 	Alias,
 	InlineMessage,
@@ -41,18 +41,18 @@ export type {
 	ScanResult,
 	Span,
 	UnreadableKey
-} from './scan/scanner.js';
-export type { KeyStats, LocaleStats, Stats } from './stats/stats.js';
-export { approve, type ApproveOptions, type ApproveResult } from './translate/approve.js';
-export { BatchError } from './translate/batch-error.js';
-export { deepl, type DeepLOptions } from './translate/deepl/index.js';
-export { openai, type OpenAIOptions } from './translate/openai/index.js';
-export type { SkippedMessage, TranslateResult } from './translate/result.js';
+} from '../scan/scanner.js';
+export type { KeyStats, LocaleStats, Stats } from '../tasks/stats/stats.js';
+export { approve, type ApproveOptions, type ApproveResult } from '../translate/approve.js';
+export { BatchError } from '../translate/batch-error.js';
+export { deepl, type DeepLOptions } from '../translate/deepl/index.js';
+export { openai, type OpenAIOptions } from '../translate/openai/index.js';
+export type { SkippedMessage, TranslateResult } from '../translate/result.js';
 export type {
 	MessageToTranslate,
 	TranslationBatch,
 	TranslationReply,
 	TranslationService
-} from './translate/service.js';
-export type { TranslateConfig } from './translate/settings.js';
-export { translate, type TranslateOptions } from './translate/translate.js';
+} from '../translate/service.js';
+export type { TranslateConfig } from '../translate/settings.js';
+export { translate, type TranslateOptions } from '../translate/translate.js';

@@ -1,13 +1,13 @@
 import { dirname, resolve } from 'node:path';
-import { findConfigFile, importConfigFile } from '../options/config-file.js';
-import type { Config } from '../options/config.js';
-import { resolveConfig } from '../options/resolve.js';
-import { ProjectError } from '../project-error.js';
-import { CatalogSet, fileOf } from './catalog-set.js';
-import { findFormat } from './find-format.js';
+import { findConfigFile, importConfigFile } from './config-file.js';
+import type { Config } from '../project/options/options.js';
+import { resolveConfig } from '../project/options/resolve.js';
+import { ProjectError } from '../catalog/project-error.js';
+import { CatalogSet, fileOf } from '../project/catalog-set.js';
+import { findFormat } from '../project/find-format.js';
 import { Project } from './project.js';
-import { readFiles } from './read-files.js';
-import { Store } from './store.js';
+import { readFiles } from '../project/read-files.js';
+import { Store } from '../project/store.js';
 
 export interface LoadProjectOptions {
 	/**

@@ -1,22 +1,22 @@
-import { check, type CheckOptions } from '../check/check.js';
-import type { Finding } from '../check/finding.js';
-import { fix } from '../check/fix.js';
-import { addLocale, removeLocale } from '../edit/locales.js';
-import type { MoveResult } from '../edit/move.js';
-import type { EntryChange } from '../edit/put.js';
-import { remove } from '../edit/remove.js';
-import { set } from '../edit/set.js';
-import type { ExportedFile, ExportOptions } from '../exchange/export.js';
-import type { ImportOptions, ImportResult } from '../exchange/import.js';
-import type { ExtractOptions, ExtractResult } from '../extract/extract.js';
-import type { ResolvedConfig } from '../options/config.js';
-import type { FileChange } from '../save/save.js';
-import type { Stats } from '../stats/stats.js';
-import { fileOf } from './catalog-set.js';
-import { problemsOf } from './problems.js';
-import { readFiles } from './read-files.js';
-import { Sources, type ScannedFile } from './sources.js';
-import type { ProjectEntry, ProjectProblem, Store } from './store.js';
+import { check, type CheckOptions } from '../tasks/check/check.js';
+import type { Finding } from '../catalog/finding.js';
+import { fix } from '../tasks/check/fix.js';
+import { addLocale, removeLocale } from '../tasks/edit/locales.js';
+import type { MoveResult } from '../tasks/edit/move.js';
+import type { EntryChange } from '../tasks/edit/put.js';
+import { remove } from '../tasks/edit/remove.js';
+import { set } from '../tasks/edit/set.js';
+import type { ExportedFile, ExportOptions } from '../tasks/exchange/export.js';
+import type { ImportOptions, ImportResult } from '../tasks/exchange/import.js';
+import type { ExtractOptions, ExtractResult } from '../tasks/extract/extract.js';
+import type { ResolvedConfig } from '../project/options/options.js';
+import type { FileChange } from '../project/save/save.js';
+import type { Stats } from '../tasks/stats/stats.js';
+import { fileOf } from '../project/catalog-set.js';
+import { problemsOf } from '../project/problems.js';
+import { readFiles } from '../project/read-files.js';
+import { Sources, type ScannedFile } from '../project/sources.js';
+import type { ProjectEntry, ProjectProblem, Store } from '../project/store.js';
 
 /** One catalog file. */
 export interface ProjectFile {
@@ -135,13 +135,13 @@ export class Project {
 
 	/** Renames a key, or else the subtree of that name, in every locale and in the code. */
 	async move(from: string, to: string): Promise<MoveResult> {
-		const { move } = await import('../edit/move.js');
+		const { move } = await import('../tasks/edit/move.js');
 		return move(this.#store, this.#sources, from, to);
 	}
 
 	/** Adds the keys and messages that the code has and the catalogs lack. */
 	async extract(options: ExtractOptions = {}): Promise<ExtractResult> {
-		const { extract } = await import('../extract/extract.js');
+		const { extract } = await import('../tasks/extract/extract.js');
 		return extract(this.#store, this.#sources, options);
 	}
 
@@ -156,19 +156,19 @@ export class Project {
 	}
 
 	async stats(options: { locales?: string[] } = {}): Promise<Stats> {
-		const { stats } = await import('../stats/stats.js');
+		const { stats } = await import('../tasks/stats/stats.js');
 		return stats(this.#store, this.#sources, options.locales);
 	}
 
 	/** Takes in the valid entries of a translator's file. `path` starts from `root`. */
 	async import(path: string, options: ImportOptions = {}): Promise<ImportResult> {
-		const { importFile } = await import('../exchange/import.js');
+		const { importFile } = await import('../tasks/exchange/import.js');
 		return importFile(this.#store, path, options);
 	}
 
 	/** One file a locale, for translators. Nothing is written. */
 	async export(options: ExportOptions): Promise<ExportedFile[]> {
-		const { exportFiles } = await import('../exchange/export.js');
+		const { exportFiles } = await import('../tasks/exchange/export.js');
 		return exportFiles(this.#store, options);
 	}
 
@@ -186,7 +186,7 @@ export class Project {
 	 */
 	save(options: { dryRun?: boolean } = {}): Promise<FileChange[]> {
 		return this.#inTurn(async () => {
-			const { save } = await import('../save/save.js');
+			const { save } = await import('../project/save/save.js');
 			return save(this.#store, this.#sources, this.dryRun || !!options.dryRun);
 		});
 	}

@@ -1,5 +1,5 @@
-import type { MessageFindingCode } from '../../core/check/index.js';
-import type { FileProblem } from '../catalog/format.js';
+import type { MessageFindingCode } from '../../runtime/core/check/index.js';
+import type { FileProblem } from './format.js';
 
 export type Severity = 'error' | 'warning' | 'off';
 

@@ -1,5 +1,5 @@
-import { lineageOf } from '../../core/locale/lineage.js';
-import { tagOf } from '../../core/locale/tag.js';
+import { lineageOf } from '../../runtime/core/locale/lineage.js';
+import { tagOf } from '../../runtime/core/locale/tag.js';
 
 /** Stricter than BCP 47, under which `index` and `common` would be languages. */
 export const LOCALE_PATTERN = String.raw`[a-zA-Z]{2,3}(?:[-_][a-zA-Z\d]{1,8})*(?:\.[uU][tT][fF]-?8)?(?:@[a-zA-Z]+)?`;

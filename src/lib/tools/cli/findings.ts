@@ -1,6 +1,6 @@
 import { isAbsolute, relative, resolve, sep } from 'node:path';
-import { describeFinding } from '../config/check/finding.js';
-import type { Finding } from '../config/index.js';
+import { describeFinding } from '../catalog/finding.js';
+import type { Finding } from '../api/index.js';
 import { count, inline, paint } from './output.js';
 
 /** These come by the thousand, and would bury the rest. */

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import type { Project } from '../config/index.js';
+import type { Project } from '../api/index.js';
 
 export const jsonOption = (): Option => new Option('--json', 'print the report as JSON');
 
@@ -20,6 +20,6 @@ export const examples = (...lines: string[]): string =>
 export async function openProject(command: Command): Promise<Project> {
 	const { config, root, dryRun } = command.optsWithGlobals();
 	// Imported here so that `--help` and a mistyped command answer at once.
-	const { loadProject } = await import('../config/project/load-project.js');
+	const { loadProject } = await import('../api/load-project.js');
 	return loadProject({ configFile: config, root, dryRun });
 }

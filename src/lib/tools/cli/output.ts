@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { FileChange, Project } from '../config/index.js';
+import type { FileChange, Project } from '../api/index.js';
 import { saveWithTypes } from './save.js';
 
 const COLORS = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 };

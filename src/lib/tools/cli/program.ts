@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
-import { ProjectError } from '../config/project-error.js';
+import { ProjectError } from '../catalog/project-error.js';
 import { commands } from './commands/index.js';
 import { examples } from './options.js';
 import { paint, printable } from './output.js';

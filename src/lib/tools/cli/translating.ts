@@ -1,12 +1,7 @@
 import { constants } from 'node:os';
 import type { Command } from 'commander';
-import type {
-	Project,
-	SkippedMessage,
-	TranslateOptions,
-	TranslateResult
-} from '../config/index.js';
-import { ProjectError } from '../config/project-error.js';
+import type { Project, SkippedMessage, TranslateOptions, TranslateResult } from '../api/index.js';
+import { ProjectError } from '../catalog/project-error.js';
 import { changeLines, count, listed, paint, report } from './output.js';
 import { Progress } from './progress.js';
 
@@ -28,7 +23,7 @@ export async function translateAndReport(
 	options: TranslateOptions,
 	edit?: Edit
 ): Promise<void> {
-	const { translate } = await import('../config/index.js');
+	const { translate } = await import('../api/index.js');
 	const resume = edit
 		? `The edit is saved. Run \`runeglot ${edit.resume}\` for the rest.`
 		: options.force

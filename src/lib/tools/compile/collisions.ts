@@ -1,4 +1,4 @@
-import { finding, type Finding } from '../check/finding.js';
+import { finding, type Finding } from '../catalog/finding.js';
 import { hasText } from '../project/coverage.js';
 import type { CodeNeeds } from './code-needs.js';
 import type { Catalogs } from './compiler.js';

@@ -1,11 +1,11 @@
-import { tagOf } from '../../core/locale/tag.js';
+import { tagOf } from '../../runtime/core/locale/tag.js';
 import {
 	ORDINAL,
 	PLURAL,
 	type CompiledMessage,
 	type MessageNode
-} from '../../core/message/message.js';
-import { contentOf, isPlain, parseMessage } from '../../core/message/parse.js';
+} from '../../runtime/core/message/message.js';
+import { contentOf, isPlain, parseMessage } from '../../runtime/core/message/parse.js';
 
 export type Leaf = string | CompiledMessage;
 

@@ -1,7 +1,7 @@
-import type { CompiledCatalog } from '../../core/catalog/compiled-catalog.js';
-import type { Finding } from '../check/finding.js';
-import { ProjectError } from '../project-error.js';
-import type { Project } from '../project/project.js';
+import type { CompiledCatalog } from '../../runtime/core/catalog/compiled-catalog.js';
+import type { Finding } from '../catalog/finding.js';
+import { ProjectError } from '../catalog/project-error.js';
+import type { Project } from '../api/project.js';
 import { codeNeedsOf } from './code-needs.js';
 import { collisionsIn } from './collisions.js';
 import { Compiler } from './compiler.js';

@@ -2,17 +2,17 @@ import {
 	CATALOG_VERSION,
 	RAW_PREFIX,
 	type CompiledCatalog
-} from '../../core/catalog/compiled-catalog.js';
-import type { Tree } from '../../core/catalog/dictionary.js';
-import { checkAgainst, shapeOfSource } from '../../core/check/check-message.js';
-import type { MessageShape } from '../../core/check/index.js';
-import { chainOf } from '../../core/locale/chain.js';
-import { isPlain } from '../../core/message/parse.js';
+} from '../../runtime/core/catalog/compiled-catalog.js';
+import type { Tree } from '../../runtime/core/catalog/dictionary.js';
+import { checkAgainst, shapeOfSource } from '../../runtime/core/check/check-message.js';
+import type { MessageShape } from '../../runtime/core/check/index.js';
+import { chainOf } from '../../runtime/core/locale/chain.js';
+import { isPlain } from '../../runtime/core/message/parse.js';
 import type { Entry } from '../catalog/entry.js';
-import { withSeverities } from '../check/severity.js';
-import type { ResolvedConfig } from '../options/config.js';
+import { withSeverities } from '../project/options/severity.js';
+import type { ResolvedConfig } from '../project/options/options.js';
 import { hasText } from '../project/coverage.js';
-import { pseudoLocales } from '../pseudo/index.js';
+import { pseudoLocales } from '../translate/pseudo/index.js';
 import { keepsKey, type CodeNeeds, type RawRoot } from './code-needs.js';
 import { compileText, type Leaf, type Rewrite } from './compile-text.js';
 import { fill, Layout, nest, type Unit } from './layout.js';

@@ -1,4 +1,4 @@
-import type { Tree } from '../../core/catalog/dictionary.js';
+import type { Tree } from '../../runtime/core/catalog/dictionary.js';
 
 /** A name, or the list or tree that several names stand in. */
 export type Template = string | Template[] | { [name: string]: Template };

@@ -1,11 +1,11 @@
 import { resolve } from 'node:path';
 import type { Entry } from '../catalog/entry.js';
-import { describeFinding } from '../check/finding.js';
-import { ProjectError } from '../project-error.js';
+import { describeFinding } from '../catalog/finding.js';
+import { ProjectError } from '../catalog/project-error.js';
 import { hasText } from '../project/coverage.js';
-import type { Project } from '../project/project.js';
-import { pseudoLocales } from '../pseudo/index.js';
-import type { FileChange } from '../save/save.js';
+import type { Project } from '../api/project.js';
+import { pseudoLocales } from '../translate/pseudo/index.js';
+import type { FileChange } from '../project/save/save.js';
 import { codeNeedsOf, keepsKey, type CodeNeeds } from './code-needs.js';
 import { Layout, nest, type Template } from './layout.js';
 import { writeOutput } from './write-output.js';

@@ -1,4 +1,4 @@
-import { describeFinding, type Finding, type FindingCode } from '../check/finding.js';
+import { describeFinding, type Finding, type FindingCode } from '../catalog/finding.js';
 import type { Catalogs } from './compiler.js';
 
 /** How far the translators have got. A build says nothing of it, unless the config asks. */

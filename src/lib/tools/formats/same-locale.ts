@@ -1,4 +1,4 @@
-import { tagOf } from '../../core/locale/tag.js';
+import { tagOf } from '../../runtime/core/locale/tag.js';
 
 /** Whether two spellings, such as `pt_BR` and `pt-br`, name one locale. */
 export const isSameLocale = (a: string | undefined, b: string): boolean =>

@@ -1,7 +1,7 @@
 import { relative, resolve, sep } from 'node:path';
 import { escapePath, glob } from 'tinyglobby';
 import type { Format } from '../catalog/format.js';
-import { isLocaleName, LOCALE_PATTERN } from './locale-name.js';
+import { isLocaleName, LOCALE_PATTERN } from '../catalog/locale-name.js';
 
 /** The namespace whose keys get no prefix, where every catalog path has a `{namespace}`. */
 export const UNPREFIXED = '_default';

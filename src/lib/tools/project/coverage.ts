@@ -1,5 +1,5 @@
 import type { Entry } from '../catalog/entry.js';
-import { parentsOf } from './locale-name.js';
+import { parentsOf } from '../catalog/locale-name.js';
 import type { Store } from './store.js';
 
 export const hasText = (entry?: Entry): boolean => !!entry && entry.state !== 'untranslated';

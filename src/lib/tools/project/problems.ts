@@ -1,5 +1,5 @@
-import { describeFinding } from '../check/finding.js';
-import { ProjectError } from '../project-error.js';
+import { describeFinding } from '../catalog/finding.js';
+import { ProjectError } from '../catalog/project-error.js';
 import type { ProjectProblem, Store } from './store.js';
 import type { StoredFile } from './stored-file.js';
 

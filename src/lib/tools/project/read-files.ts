@@ -1,6 +1,6 @@
 import { basename, join } from 'node:path';
 import type { Entry } from '../catalog/entry.js';
-import { findLocale } from './locale-name.js';
+import { findLocale } from '../catalog/locale-name.js';
 import { bytesAt, readSnapshot, sameBytes } from './snapshot.js';
 import { emptyState, readState, type StateRead } from './state-file.js';
 import type { ProjectProblem, Store } from './store.js';

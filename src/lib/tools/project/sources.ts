@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { glob } from 'tinyglobby';
-import { ProjectError } from '../project-error.js';
+import { ProjectError } from '../catalog/project-error.js';
 import type { Scanner, ScanResult } from '../scan/scanner.js';
 import { fileOf } from './catalog-set.js';
 import type { Store } from './store.js';

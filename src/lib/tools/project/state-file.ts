@@ -2,7 +2,7 @@ import type { ParseError } from 'jsonc-parser';
 import { decode } from '../catalog/encoding.js';
 import { fatalProblemOf, FileError } from '../catalog/file-error.js';
 import type { FileProblem } from '../catalog/format.js';
-import * as is from '../options/rules.js';
+import * as is from './options/rules.js';
 
 const VERSION = 1;
 

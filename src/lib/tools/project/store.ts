@@ -1,11 +1,11 @@
 import type { Entry } from '../catalog/entry.js';
 import type { FileProblem } from '../catalog/format.js';
-import type { ResolvedConfig } from '../options/config.js';
-import { ProjectError } from '../project-error.js';
+import type { ResolvedConfig } from './options/options.js';
+import { ProjectError } from '../catalog/project-error.js';
 import type { CatalogSet } from './catalog-set.js';
 import { fingerprint } from './fingerprint.js';
 import { applyMark, joinEntry } from './join.js';
-import { findLocale } from './locale-name.js';
+import { findLocale } from '../catalog/locale-name.js';
 import {
 	emptyState,
 	isPlainMark,

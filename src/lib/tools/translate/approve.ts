@@ -1,6 +1,6 @@
-import { checkMessage } from '../../core/check/index.js';
-import { withSeverities } from '../check/severity.js';
-import type { Project } from '../project/project.js';
+import { checkMessage } from '../../runtime/core/check/index.js';
+import { withSeverities } from '../project/options/severity.js';
+import type { Project } from '../api/project.js';
 import type { MessageName, SkippedMessage } from './result.js';
 import { isOnlyKey, select, type SelectionOptions } from './selection.js';
 

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { decode } from '../catalog/encoding.js';
-import { ProjectError } from '../project-error.js';
+import { ProjectError } from '../catalog/project-error.js';
 import type { TranslationBatch } from './service.js';
 
 /**

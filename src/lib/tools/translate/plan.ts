@@ -1,9 +1,9 @@
-import { checkMessage } from '../../core/check/index.js';
-import { withSeverities } from '../check/severity.js';
+import { checkMessage } from '../../runtime/core/check/index.js';
+import { withSeverities } from '../project/options/severity.js';
 import { builtInFormats } from '../formats/index.js';
 import { hasText } from '../project/coverage.js';
-import { parentsOf } from '../project/locale-name.js';
-import type { Project } from '../project/project.js';
+import { parentsOf } from '../catalog/locale-name.js';
+import type { Project } from '../api/project.js';
 import type { ProjectEntry } from '../project/store.js';
 import { newLists } from './lists.js';
 import type { SkippedMessage } from './result.js';

@@ -1,8 +1,8 @@
-import { everydayCounts, pluralForms } from '../../core/check/plural-forms.js';
-import type { EntryChange } from '../edit/put.js';
+import { everydayCounts, pluralForms } from '../../runtime/core/check/plural-forms.js';
+import type { EntryChange } from '../tasks/edit/put.js';
 import { choice } from '../formats/icu/compose.js';
-import { ProjectError } from '../project-error.js';
-import type { Project } from '../project/project.js';
+import { ProjectError } from '../catalog/project-error.js';
+import type { Project } from '../api/project.js';
 import { Session } from './session.js';
 
 const ARGUMENT = 'count';

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { FileError } from '../catalog/file-error.js';
-import { ProjectError } from '../project-error.js';
+import { ProjectError } from '../catalog/project-error.js';
 import { hasText } from '../project/coverage.js';
-import type { Project } from '../project/project.js';
-import type { FileChange } from '../save/save.js';
+import type { Project } from '../api/project.js';
+import type { FileChange } from '../project/save/save.js';
 import { Lists } from './lists.js';
 import type { Task } from './plan.js';
 import type { TranslateResult } from './result.js';

@@ -1,4 +1,4 @@
-import type { FileChange } from '../save/save.js';
+import type { FileChange } from '../project/save/save.js';
 
 export interface MessageName {
 	locale: string;

@@ -1,9 +1,9 @@
 import type { Entry } from '../catalog/entry.js';
-import { describeFinding } from '../check/finding.js';
-import { isWithin } from '../edit/keys.js';
-import { ProjectError } from '../project-error.js';
-import type { Project } from '../project/project.js';
-import { didYouMean } from '../similarity.js';
+import { describeFinding } from '../catalog/finding.js';
+import { isWithin } from '../tasks/edit/keys.js';
+import { ProjectError } from '../catalog/project-error.js';
+import type { Project } from '../api/project.js';
+import { didYouMean } from '../catalog/similarity.js';
 
 export interface SelectionOptions {
 	/** By default, all. */

@@ -1,6 +1,6 @@
-import { tagOf } from '../../core/locale/tag.js';
-import { ProjectError } from '../project-error.js';
-import type { Project } from '../project/project.js';
+import { tagOf } from '../../runtime/core/locale/tag.js';
+import { ProjectError } from '../catalog/project-error.js';
+import type { Project } from '../api/project.js';
 import { BatchError } from './batch-error.js';
 import { readEnvironment } from './environment.js';
 import { openai } from './openai/index.js';

@@ -1,6 +1,6 @@
-import { tagOf } from '../../core/locale/tag.js';
-import * as is from '../options/rules.js';
-import { isLocaleName } from '../project/locale-name.js';
+import { tagOf } from '../../runtime/core/locale/tag.js';
+import * as is from '../project/options/rules.js';
+import { isLocaleName } from '../catalog/locale-name.js';
 import type { TranslationService } from './service.js';
 
 /** One text for every locale, or texts by locale. `de` also serves `de-AT`, and `*` serves all. */

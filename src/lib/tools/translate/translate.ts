@@ -1,7 +1,7 @@
 import { setMaxListeners } from 'node:events';
-import { tagOf } from '../../core/locale/tag.js';
-import { ProjectError } from '../project-error.js';
-import type { Project } from '../project/project.js';
+import { tagOf } from '../../runtime/core/locale/tag.js';
+import { ProjectError } from '../catalog/project-error.js';
+import type { Project } from '../api/project.js';
 import { plan, type PlanOptions, type Task } from './plan.js';
 import { Recorder } from './recorder.js';
 import type { TranslateResult } from './result.js';

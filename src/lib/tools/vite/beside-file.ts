@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
-import { ProjectError } from '../config/project-error.js';
-import type { Project } from '../config/project/project.js';
-import { readJson } from '../config/scan/bindings/path-maps.js';
+import { ProjectError } from '../catalog/project-error.js';
+import type { Project } from '../api/project.js';
+import { readJson } from '../scan/bindings/path-maps.js';
 
 /** Whether a `*.i18n.json` is ours to compile. Other libraries give their files that name too. */
 export function isBesideFile(id: string, project: Project): boolean {

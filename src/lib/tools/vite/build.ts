@@ -1,11 +1,11 @@
 import { resolve } from 'node:path';
 import type { ResolvedConfig } from 'vite';
-import { compilerOf, examine } from '../config/compile/compile.js';
-import type { Compiler } from '../config/compile/compiler.js';
-import { describeFindings, fallsBack } from '../config/compile/verdict.js';
-import { ProjectError } from '../config/project-error.js';
-import type { Project } from '../config/project/project.js';
-import type { ScanResult } from '../config/scan/scanner.js';
+import { compilerOf, examine } from '../compile/compile.js';
+import type { Compiler } from '../compile/compiler.js';
+import { describeFindings, fallsBack } from '../compile/verdict.js';
+import { ProjectError } from '../catalog/project-error.js';
+import type { Project } from '../api/project.js';
+import type { ScanResult } from '../scan/scanner.js';
 import { kitAppOf } from './kit.js';
 import type { PluginOptions } from './options.js';
 import { ModuleGraph } from './routes/module-graph.js';

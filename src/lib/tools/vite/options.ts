@@ -1,5 +1,5 @@
-import * as is from '../config/options/rules.js';
-import { ProjectError } from '../config/project-error.js';
+import * as is from '../project/options/rules.js';
+import { ProjectError } from '../catalog/project-error.js';
 
 export interface PluginOptions {
 	/** From Vite's root. By default, the `runeglot.config.ts` that is there. */

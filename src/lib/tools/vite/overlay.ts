@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { ViteDevServer } from 'vite';
-import type { Finding } from '../config/check/finding.js';
-import { describeFindings, fallsBack, type Verdict } from '../config/compile/verdict.js';
+import type { Finding } from '../catalog/finding.js';
+import { describeFindings, fallsBack, type Verdict } from '../compile/verdict.js';
 
 // Without the line, which an edit elsewhere in the file changes.
 const identify = ({ file, key, message }: Finding): string => [file, key, message].join('\n');

@@ -1,12 +1,12 @@
 import type { SourceMap } from 'magic-string';
-import { describeFinding } from '../config/check/finding.js';
-import { compileText } from '../config/compile/compile-text.js';
-import type { Compiler } from '../config/compile/compiler.js';
-import { ProjectError } from '../config/project-error.js';
-import { fileOf } from '../config/project/catalog-set.js';
-import type { Project } from '../config/project/project.js';
-import type { Alias, ScanResult } from '../config/scan/scanner.js';
-import { transformSource } from '../config/scan/transform.js';
+import { describeFinding } from '../catalog/finding.js';
+import { compileText } from '../compile/compile-text.js';
+import type { Compiler } from '../compile/compiler.js';
+import { ProjectError } from '../catalog/project-error.js';
+import { fileOf } from '../project/catalog-set.js';
+import type { Project } from '../api/project.js';
+import type { Alias, ScanResult } from '../scan/scanner.js';
+import { transformSource } from '../scan/transform.js';
 
 interface Context {
 	project: Project;

@@ -1,7 +1,7 @@
 /** The code of `virtual:runeglot`, and of the module for each locale that it imports. */
 import { extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { CompiledCatalog } from '../core/catalog/compiled-catalog.js';
+import type { CompiledCatalog } from '../../runtime/core/catalog/compiled-catalog.js';
 import type { Split } from './routes/split.js';
 
 export const INDEX = 'virtual:runeglot';
@@ -14,7 +14,7 @@ const json = JSON.stringify;
 // By path, so that these need not be among the package's exports.
 function runtime(name: 'browser.svelte' | 'server' | 'hot'): string {
 	const here = import.meta.url;
-	const path = fileURLToPath(new URL(`../delivery/${name}${extname(here)}`, here));
+	const path = fileURLToPath(new URL(`../../runtime/delivery/${name}${extname(here)}`, here));
 	return json(path.replaceAll('\\', '/'));
 }
 

@@ -1,11 +1,11 @@
 import { isAbsolute, relative, resolve } from 'node:path';
 import type { ViteDevServer } from 'vite';
-import { compilerOf, examine } from '../config/compile/compile.js';
-import type { Compiler } from '../config/compile/compiler.js';
-import { generateTypes, sourceFaults } from '../config/compile/types.js';
-import type { CompiledCatalog } from '../core/catalog/compiled-catalog.js';
-import { chainOf } from '../core/locale/chain.js';
-import type { Project } from '../config/project/project.js';
+import { compilerOf, examine } from '../compile/compile.js';
+import type { Compiler } from '../compile/compiler.js';
+import { generateTypes, sourceFaults } from '../compile/types.js';
+import type { CompiledCatalog } from '../../runtime/core/catalog/compiled-catalog.js';
+import { chainOf } from '../../runtime/core/locale/chain.js';
+import type { Project } from '../api/project.js';
 import { Overlay } from './overlay.js';
 import { INDEX, LOCALE_PREFIX } from './virtual.js';
 

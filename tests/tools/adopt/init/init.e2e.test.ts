@@ -1,9 +1,9 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { snapshot } from '../project/scratch-project.js';
-import { App } from '../support/app.js';
-import { useBrowser } from '../support/browser.js';
+import { snapshot } from '../../../support/scratch-project.js';
+import { App } from '../../../support/app.js';
+import { useBrowser } from '../../../support/browser.js';
 import { KIT_2 } from './templates.js';
 
 const open = useBrowser();

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { init, type InitOptions } from '../../src/lib/config/init/init.js';
-import { scratch, type Files } from '../project/scratch-project.js';
+import { init, type InitOptions } from '../../../../src/lib/tools/adopt/init/init.js';
+import { scratch, type Files } from '../../../support/scratch-project.js';
 import { KIT_2, KIT_3, VITE } from './templates.js';
 
 /** Sets an app up, and sees that doing so again touches nothing. */

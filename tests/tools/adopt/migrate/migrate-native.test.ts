@@ -1,6 +1,6 @@
 import { compile } from 'svelte/compiler';
 import { expect, test } from 'vitest';
-import type { Files } from '../project/scratch-project.js';
+import type { Files } from '../../../support/scratch-project.js';
 import { places, scratchApp, SETUP } from './scratch-app.js';
 
 const STORES = `import { _, date, json, number, time } from 'svelte-i18n';`;

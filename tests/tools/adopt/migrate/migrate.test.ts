@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { loadProject } from 'runeglot/config';
 import { describe, expect, test } from 'vitest';
-import type { Files } from '../project/scratch-project.js';
+import type { Files } from '../../../support/scratch-project.js';
 import { places, scratchApp, SETUP } from './scratch-app.js';
 
 const page = (markup: string) =>

@@ -1,5 +1,5 @@
-import { migrate, type MigrateOptions } from '../../src/lib/config/migrate/migrate.js';
-import { scratch, type Files } from '../project/scratch-project.js';
+import { migrate, type MigrateOptions } from '../../../../src/lib/tools/adopt/migrate/migrate.js';
+import { scratch, type Files } from '../../../support/scratch-project.js';
 
 export const SETUP = `import { init, register } from 'svelte-i18n';
 register('en', () => import('./en.json'));

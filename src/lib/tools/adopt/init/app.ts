@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, posix, resolve } from 'node:path';
-import { ProjectError } from '../project-error.js';
-import { statFile } from '../scan/bindings/file-cache.js';
-import { foldersUpFrom, readJson } from '../scan/bindings/path-maps.js';
+import { ProjectError } from '../../catalog/project-error.js';
+import { statFile } from '../../scan/bindings/file-cache.js';
+import { foldersUpFrom, readJson } from '../../scan/bindings/path-maps.js';
 
 const SCRIPT_EXTENSIONS = ['.ts', '.js', '.mts', '.mjs'];
 

@@ -1,9 +1,9 @@
-import { describeFinding } from '../check/finding.js';
-import { findConfigFile } from '../options/config-file.js';
-import { loadProject } from '../project/load-project.js';
-import { findLocale } from '../project/locale-name.js';
-import type { Project } from '../project/project.js';
-import { ProjectError } from '../project-error.js';
+import { describeFinding } from '../../catalog/finding.js';
+import { findConfigFile } from '../../api/config-file.js';
+import { loadProject } from '../../api/load-project.js';
+import { findLocale } from '../../catalog/locale-name.js';
+import type { Project } from '../../api/project.js';
+import { ProjectError } from '../../catalog/project-error.js';
 import type { App } from './app.js';
 import type { InitOptions } from './init.js';
 import type { Plan } from './plan.js';

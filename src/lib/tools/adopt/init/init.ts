@@ -1,7 +1,7 @@
-import { generateTypes } from '../compile/types.js';
-import { isLocaleName } from '../project/locale-name.js';
-import { ProjectError } from '../project-error.js';
-import type { FileChange } from '../save/save.js';
+import { generateTypes } from '../../compile/types.js';
+import { isLocaleName } from '../../catalog/locale-name.js';
+import { ProjectError } from '../../catalog/project-error.js';
+import type { FileChange } from '../../project/save/save.js';
 import { App } from './app.js';
 import { SAMPLE, stageCatalogs } from './catalogs.js';
 import { handleStep, rerouteStep } from './hooks.js';

@@ -1,5 +1,5 @@
 import type { Function as FunctionNode } from 'acorn';
-import type { Node } from '../scan/syntax/node.js';
+import type { Node } from '../../scan/syntax/node.js';
 import type { App } from './app.js';
 import { awaitFirst } from './merge/await-first.js';
 import { addExport, findExport, valueOf } from './merge/exports.js';

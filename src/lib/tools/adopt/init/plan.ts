@@ -1,9 +1,9 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { FileChange } from '../save/save.js';
-import { writeFiles } from '../save/write-files.js';
-import { SourceError } from '../scan/syntax/parse.js';
+import type { FileChange } from '../../project/save/save.js';
+import { writeFiles } from '../../project/save/write-files.js';
+import { SourceError } from '../../scan/syntax/parse.js';
 import type { App } from './app.js';
 import { CannotMerge, SourceEditor } from './merge/source-editor.js';
 

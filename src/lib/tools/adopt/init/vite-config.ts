@@ -1,5 +1,5 @@
 import type { ArrayExpression } from 'acorn';
-import { unwrap, type Node } from '../scan/syntax/node.js';
+import { unwrap, type Node } from '../../scan/syntax/node.js';
 import type { App } from './app.js';
 import { insertFirst } from './merge/lists.js';
 import { CannotMerge } from './merge/source-editor.js';

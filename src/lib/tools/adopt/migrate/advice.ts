@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { App } from '../init/app.js';
-import { foldersUpFrom, readJson } from '../scan/bindings/path-maps.js';
-import { lineFinder } from '../scan/syntax/lines.js';
+import { foldersUpFrom, readJson } from '../../scan/bindings/path-maps.js';
+import { lineFinder } from '../../scan/syntax/lines.js';
 import type { AppFile } from './app-files.js';
 import type { Note } from './note.js';
 import { DROP_IN, ORIGINAL } from './package-exports.js';

@@ -1,8 +1,8 @@
 import { escapePath } from 'tinyglobby';
-import type { Config } from '../options/config.js';
-import { loadProject } from '../project/load-project.js';
-import { isLocaleName } from '../project/locale-name.js';
-import type { KeyUse } from '../scan/scanner.js';
+import type { Config } from '../../project/options/options.js';
+import { loadProject } from '../../api/load-project.js';
+import { isLocaleName } from '../../catalog/locale-name.js';
+import type { KeyUse } from '../../scan/scanner.js';
 import { listFiles } from './app-files.js';
 import type { Setup } from './setup.js';
 

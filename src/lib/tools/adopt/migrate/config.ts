@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
 import type { App } from '../init/app.js';
-import { findConfigFile } from '../options/config-file.js';
-import type { Config } from '../options/config.js';
-import { ProjectError } from '../project-error.js';
-import { loadProject } from '../project/load-project.js';
-import type { Project } from '../project/project.js';
+import { findConfigFile } from '../../api/config-file.js';
+import type { Config } from '../../project/options/options.js';
+import { ProjectError } from '../../catalog/project-error.js';
+import { loadProject } from '../../api/load-project.js';
+import type { Project } from '../../api/project.js';
 import { findCatalogs } from './catalogs.js';
 import type { Note } from './note.js';
 import type { Setup } from './setup.js';

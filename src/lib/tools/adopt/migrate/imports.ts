@@ -1,6 +1,6 @@
 import { walk } from 'zimmerframe';
-import { lineFinder } from '../scan/syntax/lines.js';
-import type { Node } from '../scan/syntax/node.js';
+import { lineFinder } from '../../scan/syntax/lines.js';
+import type { Node } from '../../scan/syntax/node.js';
 import type { Note } from './note.js';
 import { DROP_IN } from './package-exports.js';
 import type { Source } from './source.js';

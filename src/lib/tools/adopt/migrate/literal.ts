@@ -1,6 +1,6 @@
-import type { Scope } from '../scan/bindings/scope.js';
-import { constantOf } from '../scan/keys/fixed-start.js';
-import { nameOf, stringOf, unwrap, type Node } from '../scan/syntax/node.js';
+import type { Scope } from '../../scan/bindings/scope.js';
+import { constantOf } from '../../scan/keys/fixed-start.js';
+import { nameOf, stringOf, unwrap, type Node } from '../../scan/syntax/node.js';
 
 /** Constants may name each other in a ring. */
 const MAX_DEPTH = 50;

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { App } from '../init/app.js';
-import { ProjectError } from '../project-error.js';
-import type { FileChange } from '../save/save.js';
-import { writeFiles } from '../save/write-files.js';
-import { lineFinder } from '../scan/syntax/lines.js';
-import { SourceError } from '../scan/syntax/parse.js';
+import { ProjectError } from '../../catalog/project-error.js';
+import type { FileChange } from '../../project/save/save.js';
+import { writeFiles } from '../../project/save/write-files.js';
+import { lineFinder } from '../../scan/syntax/lines.js';
+import { SourceError } from '../../scan/syntax/parse.js';
 import { adviceFor } from './advice.js';
 import { readCode, type AppFile } from './app-files.js';
 import { configure, type ConfigOptions } from './config.js';

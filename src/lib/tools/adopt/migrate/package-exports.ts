@@ -1,6 +1,6 @@
-import { exportsOf } from '../scan/bindings/module-exports.js';
-import type { Origin } from '../scan/bindings/origin.js';
-import type { Resolve } from '../scan/bindings/resolve-import.js';
+import { exportsOf } from '../../scan/bindings/module-exports.js';
+import type { Origin } from '../../scan/bindings/origin.js';
+import type { Resolve } from '../../scan/bindings/resolve-import.js';
 
 export const ORIGINAL = 'svelte-i18n';
 export const DROP_IN = 'runeglot/svelte-i18n';

@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
 import type { CallExpression } from 'acorn';
-import type { Formats } from '../../core/format/named-formats.js';
-import { fileOf } from '../project/catalog-set.js';
-import type { Located } from '../scan/bindings/scope.js';
-import { nameOf, propertyOf, unwrap, type Node } from '../scan/syntax/node.js';
+import type { Formats } from '../../../runtime/core/format/named-formats.js';
+import { fileOf } from '../../project/catalog-set.js';
+import type { Located } from '../../scan/bindings/scope.js';
+import { nameOf, propertyOf, unwrap, type Node } from '../../scan/syntax/node.js';
 import { followed, literalOf } from './literal.js';
 import type { Note } from './note.js';
 import type { Source } from './source.js';

@@ -1,12 +1,12 @@
 import { join } from 'node:path';
-import { importResolver, type Resolve } from '../scan/bindings/resolve-import.js';
-import type { Scope } from '../scan/bindings/scope.js';
-import { trace } from '../scan/bindings/trace.js';
-import { Findings } from '../scan/findings.js';
-import type { Span } from '../scan/scanner.js';
-import { survey, type Survey } from '../scan/survey/survey.js';
-import { stringOf, type Node } from '../scan/syntax/node.js';
-import { SourceError } from '../scan/syntax/parse.js';
+import { importResolver, type Resolve } from '../../scan/bindings/resolve-import.js';
+import type { Scope } from '../../scan/bindings/scope.js';
+import { trace } from '../../scan/bindings/trace.js';
+import { Findings } from '../../scan/findings.js';
+import type { Span } from '../../scan/scanner.js';
+import { survey, type Survey } from '../../scan/survey/survey.js';
+import { stringOf, type Node } from '../../scan/syntax/node.js';
+import { SourceError } from '../../scan/syntax/parse.js';
 import type { Note, Obstacle } from './note.js';
 import { packageExportOf } from './package-exports.js';
 

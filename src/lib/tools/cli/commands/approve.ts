@@ -16,7 +16,7 @@ export function approveCommand(program: Command): void {
 		.addHelpText('after', examples('approve de', 'approve de fr --key checkout', 'approve --stale'))
 		.action(async (locales: string[], options, command: Command) => {
 			const project = await openProject(command);
-			const { approve } = await import('../../config/index.js');
+			const { approve } = await import('../../api/index.js');
 			const result = approve(project, { locales, keys: options.key, stale: options.stale });
 			const { approved, failed, stale } = result;
 			if (failed.length) process.exitCode = 1;

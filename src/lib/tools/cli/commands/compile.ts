@@ -18,8 +18,8 @@ export function compileCommand(program: Command): void {
 		.action(async (locales: string[], { out, strict }, command: Command) => {
 			const project = await openProject(command);
 			const { root, dryRun } = project;
-			const { tryToCompile } = await import('../../config/compile/compile.js');
-			const { writeOutput } = await import('../../config/compile/write-output.js');
+			const { tryToCompile } = await import('../../compile/compile.js');
+			const { writeOutput } = await import('../../compile/write-output.js');
 			const served = existsSync(join(root, 'public')) ? 'public' : 'static';
 			const folder = out ? resolve(out) : join(root, served, 'locales');
 

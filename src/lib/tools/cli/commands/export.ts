@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { extname, join, resolve } from 'node:path';
 import type { Command } from 'commander';
-import { ProjectError } from '../../config/project-error.js';
+import { ProjectError } from '../../catalog/project-error.js';
 import { dryRunOption, examples, jsonOption, openProject, repeated } from '../options.js';
 import { count, report } from '../output.js';
 
@@ -43,8 +43,8 @@ export function exportCommand(program: Command): void {
 				throw new ProjectError('unsafe', message);
 			}
 
-			const { writeFiles } = await import('../../config/save/write-files.js');
-			const { bytesAt, sameBytes } = await import('../../config/project/snapshot.js');
+			const { writeFiles } = await import('../../project/save/write-files.js');
+			const { bytesAt, sameBytes } = await import('../../project/snapshot.js');
 			const writes = files
 				.map(({ file, content }) => ({ path: resolve(file), bytes: Buffer.from(content) }))
 				.filter(({ path, bytes }) => !sameBytes(bytesAt(path), bytes));

@@ -11,7 +11,7 @@ export function generateCommand(program: Command): void {
 		.addHelpText('after', examples('generate && svelte-check'))
 		.action(async (_, command: Command) => {
 			const project = await openProject(command);
-			const { generateTypes } = await import('../../config/compile/types.js');
+			const { generateTypes } = await import('../../compile/types.js');
 			const changes = await generateTypes(project);
 			const { dryRun } = project;
 			report(command, { changes, dryRun }, () => changeLines(changes, dryRun));

@@ -1,8 +1,8 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Command } from 'commander';
-import type { ImportResult } from '../../config/index.js';
-import { ProjectError } from '../../config/project-error.js';
+import type { ImportResult } from '../../api/index.js';
+import { ProjectError } from '../../catalog/project-error.js';
 import { errorsIn, findingLines } from '../findings.js';
 import { dryRunOption, examples, jsonOption, openProject } from '../options.js';
 import { inline, saveAndReport } from '../output.js';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import type { InitResult } from '../../config/init/init.js';
-import { ProjectError } from '../../config/project-error.js';
+import type { InitResult } from '../../adopt/init/init.js';
+import { ProjectError } from '../../catalog/project-error.js';
 import { dryRunOption, examples, jsonOption } from '../options.js';
 import { changeLines, inline, paint, report } from '../output.js';
 
@@ -24,7 +24,7 @@ export function initCommand(program: Command): void {
 					"init keeps the config in the app's folder. Name that with --root, not --config."
 				);
 			}
-			const { init } = await import('../../config/init/init.js');
+			const { init } = await import('../../adopt/init/init.js');
 			const locales = names.flatMap((name) => name.split(',')).filter(Boolean);
 			const result = await init({ root, locales, catalogs, dryRun });
 			const { app, sourceLocale, changes, manual } = result;

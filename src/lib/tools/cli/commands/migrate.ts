@@ -1,6 +1,6 @@
 import { Argument, type Command } from 'commander';
-import { describeFinding } from '../../config/check/finding.js';
-import type { MigrateResult } from '../../config/migrate/migrate.js';
+import { describeFinding } from '../../catalog/finding.js';
+import type { MigrateResult } from '../../adopt/migrate/migrate.js';
 import { dryRunOption, examples, jsonOption, repeated } from '../options.js';
 import { changeLines, count, inline, paint, report } from '../output.js';
 
@@ -37,7 +37,7 @@ export function migrateCommand(program: Command): void {
 				sourceLocale,
 				dryRun = false
 			} = command.optsWithGlobals();
-			const { migrate } = await import('../../config/migrate/migrate.js');
+			const { migrate } = await import('../../adopt/migrate/migrate.js');
 			const result = await migrate({
 				root,
 				configFile: config,

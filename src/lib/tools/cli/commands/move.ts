@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { describeFinding } from '../../config/check/finding.js';
+import { describeFinding } from '../../catalog/finding.js';
 import { dryRunOption, examples, jsonOption, openProject } from '../options.js';
 import { count, inline, listed, saveAndReport } from '../output.js';
 

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { ProjectError } from '../../config/project-error.js';
-import { didYouMean } from '../../config/similarity.js';
+import { ProjectError } from '../../catalog/project-error.js';
+import { didYouMean } from '../../catalog/similarity.js';
 import { dryRunOption, examples, jsonOption, openProject } from '../options.js';
 import { saveAndReport } from '../output.js';
 

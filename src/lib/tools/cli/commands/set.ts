@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
-import type { EntryChange } from '../../config/index.js';
-import { ProjectError } from '../../config/project-error.js';
+import type { EntryChange } from '../../api/index.js';
+import { ProjectError } from '../../catalog/project-error.js';
 import { findingLines } from '../findings.js';
 import { dryRunOption, examples, jsonOption, openProject, repeated } from '../options.js';
 import { saveAndReport } from '../output.js';
@@ -55,7 +55,7 @@ export function setCommand(program: Command): void {
 			const locales = project.locales.filter((locale) => chosen.includes(locale));
 			let change: EntryChange = { text };
 			if (options.plural) {
-				const { makePlural } = await import('../../config/translate/plural.js');
+				const { makePlural } = await import('../../translate/plural.js');
 				change = await makePlural(project, { key, text: text!, description }, !!options.translate);
 			}
 			for (const locale of text === undefined ? [project.sourceLocale] : locales) {

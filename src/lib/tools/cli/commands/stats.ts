@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { KeyStats, LocaleStats } from '../../config/index.js';
+import type { KeyStats, LocaleStats } from '../../api/index.js';
 import { examples, jsonOption, openProject } from '../options.js';
 import { count, inline, paint, report } from '../output.js';
 

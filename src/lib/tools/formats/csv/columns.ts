@@ -1,4 +1,4 @@
-import { tagOf } from '../../../core/locale/tag.js';
+import { tagOf } from '../../../runtime/core/locale/tag.js';
 import { FileError } from '../../catalog/file-error.js';
 import type { FormatContext } from '../../catalog/format.js';
 import { isSameLocale } from '../same-locale.js';

@@ -5,8 +5,8 @@ import {
 	TAG,
 	type Branches,
 	type MessageNode
-} from '../../../core/message/message.js';
-import { parseMessage } from '../../../core/message/parse.js';
+} from '../../../runtime/core/message/message.js';
+import { parseMessage } from '../../../runtime/core/message/parse.js';
 import { nodesOf } from '../icu/nodes.js';
 import type { PluralForms } from './plural-forms.js';
 import type { Spelling } from './spelling.js';

@@ -1,4 +1,4 @@
-import { tagOf } from '../../../core/locale/tag.js';
+import { tagOf } from '../../../runtime/core/locale/tag.js';
 import type { FormatContext } from '../../catalog/format.js';
 
 /** The rules that will apply at run time: the source locale's, where `Intl` has no others. */

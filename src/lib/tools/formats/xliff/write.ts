@@ -1,5 +1,5 @@
 import type { Element } from '@xmldom/xmldom';
-import { tagOf } from '../../../core/locale/tag.js';
+import { tagOf } from '../../../runtime/core/locale/tag.js';
 import type { Entry } from '../../catalog/entry.js';
 import { FileError } from '../../catalog/file-error.js';
 import type { FormatContext, WrittenEntry } from '../../catalog/format.js';

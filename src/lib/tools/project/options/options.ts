@@ -1,10 +1,10 @@
-import type { Formats } from '../../core/format/named-formats.js';
-import type { Options } from '../../core/options.js';
-import type { Format } from '../catalog/format.js';
-import type { FindingCode, Severity } from '../check/finding.js';
-import type { Project } from '../project/project.js';
-import type { Scanner } from '../scan/scanner.js';
-import type { TranslateConfig } from '../translate/settings.js';
+import type { Formats } from '../../../runtime/core/format/named-formats.js';
+import type { Options } from '../../../runtime/core/options.js';
+import type { Format } from '../../catalog/format.js';
+import type { FindingCode, Severity } from '../../catalog/finding.js';
+import type { Project } from '../../api/project.js';
+import type { Scanner } from '../../scan/scanner.js';
+import type { TranslateConfig } from '../../translate/settings.js';
 
 /** A set of catalog files with a `format` or an `encoding` of its own. */
 export interface CatalogConfig {

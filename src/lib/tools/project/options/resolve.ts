@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
-import { SEVERITIES } from '../check/finding.js';
-import { ProjectError } from '../project-error.js';
-import { isLocaleName } from '../project/locale-name.js';
-import { translateRule } from '../translate/settings.js';
-import type { CatalogConfig, Config, ResolvedConfig } from './config.js';
+import { SEVERITIES } from '../../catalog/finding.js';
+import { ProjectError } from '../../catalog/project-error.js';
+import { isLocaleName } from '../../catalog/locale-name.js';
+import { translateRule } from '../../translate/settings.js';
+import type { CatalogConfig, Config, ResolvedConfig } from './options.js';
 import * as is from './rules.js';
 
 const locale = is.must(

@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { didYouMean } from '../similarity.js';
+import { didYouMean } from '../../catalog/similarity.js';
 
 /** Says what is wrong with the value of the option at `name`, if anything is. */
 export type Rule = (value: unknown, name: string) => string | undefined;

@@ -1,5 +1,5 @@
-import type { ResolvedConfig } from '../options/config.js';
-import { SEVERITIES, type Finding } from './finding.js';
+import type { ResolvedConfig } from './options.js';
+import { SEVERITIES, type Finding } from '../../catalog/finding.js';
 
 /** Applies the config's severities, and leaves out what is off. `strict` makes warnings errors. */
 export function withSeverities<Each extends Pick<Finding, 'code' | 'severity'>>(

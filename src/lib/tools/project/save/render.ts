@@ -1,11 +1,11 @@
 import { join } from 'node:path';
-import { FileError } from '../catalog/file-error.js';
-import { readCatalogBytes, renderCatalogFile } from '../catalog/file.js';
-import { describeFinding } from '../check/finding.js';
-import { ProjectError } from '../project-error.js';
-import type { Snapshot } from '../project/snapshot.js';
-import type { Store } from '../project/store.js';
-import type { StoredFile } from '../project/stored-file.js';
+import { FileError } from '../../catalog/file-error.js';
+import { readCatalogBytes, renderCatalogFile } from '../../catalog/file.js';
+import { describeFinding } from '../../catalog/finding.js';
+import { ProjectError } from '../../catalog/project-error.js';
+import type { Snapshot } from '../snapshot.js';
+import type { Store } from '../store.js';
+import type { StoredFile } from '../stored-file.js';
 
 /** What a file will hold once it is saved. It is read back, so that no entry is lost unseen. */
 export async function render(store: Store, file: StoredFile): Promise<Snapshot> {

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
-import { ProjectError } from '../project-error.js';
-import { requireReadable } from '../project/problems.js';
-import { bytesAt, sameBytes, type Snapshot } from '../project/snapshot.js';
-import type { Sources } from '../project/sources.js';
-import { printState } from '../project/state-file.js';
-import type { Store } from '../project/store.js';
-import type { StoredFile } from '../project/stored-file.js';
+import { ProjectError } from '../../catalog/project-error.js';
+import { requireReadable } from '../problems.js';
+import { bytesAt, sameBytes, type Snapshot } from '../snapshot.js';
+import type { Sources } from '../sources.js';
+import { printState } from '../state-file.js';
+import type { Store } from '../store.js';
+import type { StoredFile } from '../stored-file.js';
 import { render } from './render.js';
 import { writeFiles } from './write-files.js';
 

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import * as fs from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
-import { ProjectError } from '../project-error.js';
+import { ProjectError } from '../../catalog/project-error.js';
 
 export interface FileWrite {
 	path: string;

@@ -1,5 +1,5 @@
 import type { CallExpression } from 'acorn';
-import { everydayCounts } from '../../../core/check/plural-forms.js';
+import { everydayCounts } from '../../../runtime/core/check/plural-forms.js';
 import { nameOf, unwrap, type Node } from '../syntax/node.js';
 import { MessageFault, type ChoiceKind } from './parts.js';
 import { isIcuName } from './placeholder-name.js';

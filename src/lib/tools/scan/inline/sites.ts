@@ -1,6 +1,6 @@
 import type { CallExpression, TaggedTemplateExpression } from 'acorn';
-import { ParseError } from '../../../core/message/parse-error.js';
-import { parseMessage } from '../../../core/message/parse.js';
+import { ParseError } from '../../../runtime/core/message/parse-error.js';
+import { parseMessage } from '../../../runtime/core/message/parse.js';
 import { keyWithContext } from '../../catalog/entry-key.js';
 import type { Ours } from '../bindings/roles.js';
 import type { Located } from '../bindings/scope.js';

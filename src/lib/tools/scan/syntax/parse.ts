@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { tsPlugin } from '@sveltejs/acorn-typescript';
 import { Parser, type Comment as AcornComment, type Program } from 'acorn';
 import type { AST } from 'svelte/compiler';
-import { ProjectError } from '../../project-error.js';
+import { ProjectError } from '../../catalog/project-error.js';
 import type { Span } from '../scanner.js';
 
 export interface Comment extends Span {

@@ -1,11 +1,11 @@
-import { chooseLocales } from '../project/coverage.js';
-import { problemsOf, requireSourceCatalog } from '../project/problems.js';
-import type { Sources } from '../project/sources.js';
-import type { ProjectProblem, Store } from '../project/store.js';
+import { chooseLocales } from '../../project/coverage.js';
+import { problemsOf, requireSourceCatalog } from '../../project/problems.js';
+import type { Sources } from '../../project/sources.js';
+import type { ProjectProblem, Store } from '../../project/store.js';
 import { checkCode } from './code.js';
 import { checkEntries } from './entries.js';
-import { finding, type Finding } from './finding.js';
-import { withSeverities } from './severity.js';
+import { finding, type Finding } from '../../catalog/finding.js';
+import { withSeverities } from '../../project/options/severity.js';
 
 export interface CheckOptions {
 	/** By default, all. */

@@ -1,12 +1,12 @@
-import { checkMessage } from '../../core/check/index.js';
-import { hasText } from '../project/coverage.js';
-import { isReadable } from '../project/problems.js';
-import type { ScannedFile } from '../project/sources.js';
-import type { Store } from '../project/store.js';
-import { Usage } from '../project/usage.js';
-import type { KeyUse } from '../scan/scanner.js';
-import { didYouMean } from '../similarity.js';
-import { finding, type Finding } from './finding.js';
+import { checkMessage } from '../../../runtime/core/check/index.js';
+import { hasText } from '../../project/coverage.js';
+import { isReadable } from '../../project/problems.js';
+import type { ScannedFile } from '../../project/sources.js';
+import type { Store } from '../../project/store.js';
+import { Usage } from '../../project/usage.js';
+import type { KeyUse } from '../../scan/scanner.js';
+import { didYouMean } from '../../catalog/similarity.js';
+import { finding, type Finding } from '../../catalog/finding.js';
 
 /** Looking for a near key costs a pass over all of them, so only the first findings get one. */
 const MAX_HINTS = 100;

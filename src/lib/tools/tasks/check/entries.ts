@@ -1,10 +1,10 @@
-import { checkAgainst, shapeOfSource } from '../../core/check/check-message.js';
-import type { MessageFinding, MessageShape } from '../../core/check/index.js';
+import { checkAgainst, shapeOfSource } from '../../../runtime/core/check/check-message.js';
+import type { MessageFinding, MessageShape } from '../../../runtime/core/check/index.js';
 import { isKeyedByText } from '../edit/keys.js';
-import { hasText, inheritance } from '../project/coverage.js';
-import { isReadable } from '../project/problems.js';
-import type { ProjectEntry, Store } from '../project/store.js';
-import { finding, type Finding } from './finding.js';
+import { hasText, inheritance } from '../../project/coverage.js';
+import { isReadable } from '../../project/problems.js';
+import type { ProjectEntry, Store } from '../../project/store.js';
+import { finding, type Finding } from '../../catalog/finding.js';
 
 /** The findings in the entries of each locale, by themselves and beside the source's. */
 export function checkEntries(store: Store, locales: string[]): Finding[] {

@@ -1,9 +1,9 @@
-import { chooseLocales } from '../project/coverage.js';
-import { requireReadable } from '../project/problems.js';
-import type { Store } from '../project/store.js';
+import { chooseLocales } from '../../project/coverage.js';
+import { requireReadable } from '../../project/problems.js';
+import type { Store } from '../../project/store.js';
 import { checkEntries } from './entries.js';
-import type { Finding } from './finding.js';
-import { withSeverities } from './severity.js';
+import type { Finding } from '../../catalog/finding.js';
+import { withSeverities } from '../../project/options/severity.js';
 
 /** One mend can uncover the next: a hidden argument may turn out to be misnamed too. */
 const MAX_PASSES = 3;

@@ -1,9 +1,9 @@
-import { shapeOfSource } from '../../core/check/check-message.js';
-import { keyWithContext } from '../catalog/entry-key.js';
-import type { Entry } from '../catalog/entry.js';
-import { ProjectError } from '../project-error.js';
-import type { Store } from '../project/store.js';
-import { didYouMean } from '../similarity.js';
+import { shapeOfSource } from '../../../runtime/core/check/check-message.js';
+import { keyWithContext } from '../../catalog/entry-key.js';
+import type { Entry } from '../../catalog/entry.js';
+import { ProjectError } from '../../catalog/project-error.js';
+import type { Store } from '../../project/store.js';
+import { didYouMean } from '../../catalog/similarity.js';
 
 /** Whether `key` is `tree` or lies under it. A sentence that goes on after a full stop does not. */
 export const isWithin = (key: string, tree: string): boolean =>

@@ -1,7 +1,7 @@
-import { ProjectError } from '../project-error.js';
-import { findLocale, isLocaleName } from '../project/locale-name.js';
-import { requireReadable } from '../project/problems.js';
-import type { Store } from '../project/store.js';
+import { ProjectError } from '../../catalog/project-error.js';
+import { findLocale, isLocaleName } from '../../catalog/locale-name.js';
+import { requireReadable } from '../../project/problems.js';
+import type { Store } from '../../project/store.js';
 import { fileAt, homeOfFile, homeOfNewKey } from './placement.js';
 import { put } from './put.js';
 

@@ -1,4 +1,4 @@
-import type { ScannedFile, Sources } from '../project/sources.js';
+import type { ScannedFile, Sources } from '../../project/sources.js';
 
 export interface CodeNote {
 	file: string;
@@ -16,7 +16,7 @@ export async function renameInCode(
 	moves: Map<string, string>,
 	subtree?: [from: string, to: string]
 ): Promise<CodeNote[]> {
-	const { renameKeys } = await import('../scan/rename.js');
+	const { renameKeys } = await import('../../scan/rename.js');
 	const rename = (key: string): string | undefined => {
 		if (!subtree) return moves.get(key);
 		const [from, to] = subtree;

@@ -1,9 +1,9 @@
-import { keyWithoutContext } from '../catalog/entry-key.js';
-import { ProjectError } from '../project-error.js';
-import { requireReadable } from '../project/problems.js';
-import type { Sources } from '../project/sources.js';
-import { readMark } from '../project/state-file.js';
-import type { Store } from '../project/store.js';
+import { keyWithoutContext } from '../../catalog/entry-key.js';
+import { ProjectError } from '../../catalog/project-error.js';
+import { requireReadable } from '../../project/problems.js';
+import type { Sources } from '../../project/sources.js';
+import { readMark } from '../../project/state-file.js';
+import type { Store } from '../../project/store.js';
 import { keysNamed, standInFor } from './keys.js';
 import { renameInCode, type CodeNote } from './move-in-code.js';
 import { fileAt, homeOfFile, homeOfNewKey, requireWritable, type Home } from './placement.js';

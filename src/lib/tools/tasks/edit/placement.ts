@@ -1,7 +1,7 @@
-import { ProjectError } from '../project-error.js';
-import { UNPREFIXED, type CatalogSet } from '../project/catalog-set.js';
-import type { Store } from '../project/store.js';
-import { StoredFile } from '../project/stored-file.js';
+import { ProjectError } from '../../catalog/project-error.js';
+import { UNPREFIXED, type CatalogSet } from '../../project/catalog-set.js';
+import type { Store } from '../../project/store.js';
+import { StoredFile } from '../../project/stored-file.js';
 
 /** Where a key lives in every locale. */
 export interface Home {

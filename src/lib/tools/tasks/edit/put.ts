@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
-import { keyWithoutContext } from '../catalog/entry-key.js';
-import type { Entry } from '../catalog/entry.js';
-import type { WrittenEntry } from '../catalog/format.js';
-import { fingerprint } from '../project/fingerprint.js';
-import type { Store } from '../project/store.js';
-import type { StoredFile } from '../project/stored-file.js';
+import { keyWithoutContext } from '../../catalog/entry-key.js';
+import type { Entry } from '../../catalog/entry.js';
+import type { WrittenEntry } from '../../catalog/format.js';
+import { fingerprint } from '../../project/fingerprint.js';
+import type { Store } from '../../project/store.js';
+import type { StoredFile } from '../../project/stored-file.js';
 import { fileAt, homeOfFile, homeOfNewKey, requireWritable, type Home } from './placement.js';
 
 /** What to change in an entry. What is left out stays as it is. */

@@ -1,5 +1,5 @@
-import { requireReadable } from '../project/problems.js';
-import type { Store } from '../project/store.js';
+import { requireReadable } from '../../project/problems.js';
+import type { Store } from '../../project/store.js';
 import { keysNamed } from './keys.js';
 import { requireWritable } from './placement.js';
 import { drop } from './put.js';

@@ -1,8 +1,8 @@
-import { checkMessage } from '../../core/check/index.js';
-import { ProjectError } from '../project-error.js';
-import { requireReadable } from '../project/problems.js';
-import type { Store } from '../project/store.js';
-import { withSeverities } from '../check/severity.js';
+import { checkMessage } from '../../../runtime/core/check/index.js';
+import { ProjectError } from '../../catalog/project-error.js';
+import { requireReadable } from '../../project/problems.js';
+import type { Store } from '../../project/store.js';
+import { withSeverities } from '../../project/options/severity.js';
 import { unknownKey } from './keys.js';
 import { put, type EntryChange } from './put.js';
 

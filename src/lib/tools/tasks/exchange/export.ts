@@ -1,13 +1,13 @@
 import { join } from 'node:path';
-import type { Entry } from '../catalog/entry.js';
-import type { FileError } from '../catalog/file-error.js';
-import { renderCatalogFile } from '../catalog/file.js';
-import { describeFinding } from '../check/finding.js';
-import { ProjectError } from '../project-error.js';
-import { chooseLocales, hasText, inheritance } from '../project/coverage.js';
-import { findFormat } from '../project/find-format.js';
-import { requireReadable, requireSourceCatalog } from '../project/problems.js';
-import type { Store } from '../project/store.js';
+import type { Entry } from '../../catalog/entry.js';
+import type { FileError } from '../../catalog/file-error.js';
+import { renderCatalogFile } from '../../catalog/file.js';
+import { describeFinding } from '../../catalog/finding.js';
+import { ProjectError } from '../../catalog/project-error.js';
+import { chooseLocales, hasText, inheritance } from '../../project/coverage.js';
+import { findFormat } from '../../project/find-format.js';
+import { requireReadable, requireSourceCatalog } from '../../project/problems.js';
+import type { Store } from '../../project/store.js';
 
 export interface ExportOptions {
 	/** The name of a format that can be written. */

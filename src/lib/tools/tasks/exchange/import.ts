@@ -1,15 +1,15 @@
-import { checkMessage } from '../../core/check/index.js';
-import { keyWithoutContext } from '../catalog/entry-key.js';
-import type { Entry } from '../catalog/entry.js';
+import { checkMessage } from '../../../runtime/core/check/index.js';
+import { keyWithoutContext } from '../../catalog/entry-key.js';
+import type { Entry } from '../../catalog/entry.js';
 import { findingOf } from '../check/check.js';
-import { finding, type Finding } from '../check/finding.js';
-import { withSeverities } from '../check/severity.js';
+import { finding, type Finding } from '../../catalog/finding.js';
+import { withSeverities } from '../../project/options/severity.js';
 import { addLocale } from '../edit/locales.js';
 import { put, type EntryChange } from '../edit/put.js';
 import { describe } from '../edit/set.js';
-import { hasText } from '../project/coverage.js';
-import { requireReadable } from '../project/problems.js';
-import type { Store } from '../project/store.js';
+import { hasText } from '../../project/coverage.js';
+import { requireReadable } from '../../project/problems.js';
+import type { Store } from '../../project/store.js';
 import { readIncoming, type ImportOptions, type Incoming } from './incoming.js';
 
 export type { ImportOptions };

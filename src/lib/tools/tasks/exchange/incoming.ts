@@ -1,13 +1,13 @@
 import { basename, dirname, extname, resolve } from 'node:path';
-import { tagOf, writingOf } from '../../core/locale/tag.js';
-import { readCatalogBytes, readCatalogFile } from '../catalog/file.js';
-import type { Format, ReadResult } from '../catalog/format.js';
-import { describeFinding } from '../check/finding.js';
-import { ProjectError } from '../project-error.js';
-import { fileOf } from '../project/catalog-set.js';
-import { findFormat } from '../project/find-format.js';
-import { findLocale, isLocaleName } from '../project/locale-name.js';
-import type { Store } from '../project/store.js';
+import { tagOf, writingOf } from '../../../runtime/core/locale/tag.js';
+import { readCatalogBytes, readCatalogFile } from '../../catalog/file.js';
+import type { Format, ReadResult } from '../../catalog/format.js';
+import { describeFinding } from '../../catalog/finding.js';
+import { ProjectError } from '../../catalog/project-error.js';
+import { fileOf } from '../../project/catalog-set.js';
+import { findFormat } from '../../project/find-format.js';
+import { findLocale, isLocaleName } from '../../catalog/locale-name.js';
+import type { Store } from '../../project/store.js';
 
 export interface ImportOptions {
 	/** By default, the locale that the file names, or else the one in its path. */

@@ -1,10 +1,10 @@
-import { shapeOfSource } from '../../core/check/check-message.js';
-import { checkMessage } from '../../core/check/index.js';
-import { renameArgument } from '../../core/check/rename-argument.js';
+import { shapeOfSource } from '../../../runtime/core/check/check-message.js';
+import { checkMessage } from '../../../runtime/core/check/index.js';
+import { renameArgument } from '../../../runtime/core/check/rename-argument.js';
 import { put } from '../edit/put.js';
-import { hasText } from '../project/coverage.js';
-import type { ProjectEntry, Store } from '../project/store.js';
-import { editDistance } from '../similarity.js';
+import { hasText } from '../../project/coverage.js';
+import type { ProjectEntry, Store } from '../../project/store.js';
+import { editDistance } from '../../catalog/similarity.js';
 
 /** The share of its characters that a text may change and still be the same message. */
 const MAX_CHANGE = 0.35;

@@ -1,8 +1,8 @@
 import { unparsedFiles, unreadableKeys } from '../check/code.js';
-import { describeFinding } from '../check/finding.js';
-import { ProjectError } from '../project-error.js';
-import type { ScannedFile } from '../project/sources.js';
-import type { Store } from '../project/store.js';
+import { describeFinding } from '../../catalog/finding.js';
+import { ProjectError } from '../../catalog/project-error.js';
+import type { ScannedFile } from '../../project/sources.js';
+import type { Store } from '../../project/store.js';
 
 /** Throws unless the scan shows every key that the code can ask for. */
 export function requireCertainty(store: Store, scanned: ScannedFile[], force: boolean): void {

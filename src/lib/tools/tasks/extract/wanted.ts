@@ -1,4 +1,4 @@
-import type { ScannedFile } from '../project/sources.js';
+import type { ScannedFile } from '../../project/sources.js';
 
 /** What the code says about one key, gathered from all its calls. */
 export interface Wanted {

@@ -1,8 +1,8 @@
-import { chooseLocales, hasText, inheritance } from '../project/coverage.js';
-import { requireReadable, requireSourceCatalog } from '../project/problems.js';
-import type { Sources } from '../project/sources.js';
-import type { Store } from '../project/store.js';
-import { Usage } from '../project/usage.js';
+import { chooseLocales, hasText, inheritance } from '../../project/coverage.js';
+import { requireReadable, requireSourceCatalog } from '../../project/problems.js';
+import type { Sources } from '../../project/sources.js';
+import type { Store } from '../../project/store.js';
+import { Usage } from '../../project/usage.js';
 import { countWords } from './words.js';
 
 /** Each of the source's messages is `done`, `review`, `stale`, `inherited` or `missing`. */

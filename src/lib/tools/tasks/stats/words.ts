@@ -1,5 +1,5 @@
-import type { MessageNode } from '../../core/message/message.js';
-import { contentOf, isPlain, parseMessage } from '../../core/message/parse.js';
+import type { MessageNode } from '../../../runtime/core/message/message.js';
+import { contentOf, isPlain, parseMessage } from '../../../runtime/core/message/parse.js';
 
 const UNSPACED = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmr}\p{sc=Mymr}]/u;
 const WORD = /[\p{L}\p{N}]\S*/gu;

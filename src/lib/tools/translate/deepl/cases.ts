@@ -1,4 +1,4 @@
-import { everydayCounts, pluralForms } from '../../../core/check/plural-forms.js';
+import { everydayCounts, pluralForms } from '../../../runtime/core/check/plural-forms.js';
 import type { TranslationBatch } from '../service.js';
 import { isExact } from '../verify/structure.js';
 import { within, type Choice, type Piece } from './pieces.js';

@@ -1,5 +1,5 @@
 import type { SourceLanguageCode, TargetLanguageCode, TranslateTextOptions } from 'deepl-node';
-import { ProjectError } from '../../project-error.js';
+import { ProjectError } from '../../catalog/project-error.js';
 import { BatchError } from '../batch-error.js';
 import type { TranslationBatch, TranslationService } from '../service.js';
 import { hostOf, Key } from '../services/credentials.js';

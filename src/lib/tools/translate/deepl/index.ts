@@ -1,4 +1,4 @@
-import * as is from '../../options/rules.js';
+import * as is from '../../project/options/rules.js';
 import type { TranslationService } from '../service.js';
 import { checkOptions, oncePerRun, type ConnectionOptions } from '../services/define.js';
 import { perLocale } from '../settings.js';

@@ -1,4 +1,4 @@
-import { likelyOf, tagOf, writingOf } from '../../../core/locale/tag.js';
+import { likelyOf, tagOf, writingOf } from '../../../runtime/core/locale/tag.js';
 
 /** The variant for regions that DeepL has none for, and the regions that it is not meant for. */
 const WIDER: Record<string, { tag: string; except: string[] }> = {

@@ -1,13 +1,13 @@
 import { parse, TYPE, type MessageFormatElement } from '@formatjs/icu-messageformat-parser';
-import { KINDS } from '../../../core/check/inspect.js';
+import { KINDS } from '../../../runtime/core/check/inspect.js';
 import {
 	COUNT,
 	SELECT,
 	TAG,
 	type Branches,
 	type MessageNode
-} from '../../../core/message/message.js';
-import { parseMessage } from '../../../core/message/parse.js';
+} from '../../../runtime/core/message/message.js';
+import { parseMessage } from '../../../runtime/core/message/parse.js';
 
 /** An argument. One that a plural counts has the number that stands for it in a sentence. */
 export interface Value {

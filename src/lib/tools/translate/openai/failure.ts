@@ -1,4 +1,4 @@
-import { ProjectError } from '../../project-error.js';
+import { ProjectError } from '../../catalog/project-error.js';
 import { BatchError } from '../batch-error.js';
 import type { Key } from '../services/credentials.js';
 

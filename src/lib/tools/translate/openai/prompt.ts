@@ -1,4 +1,4 @@
-import { everydayCounts, pluralForms } from '../../../core/check/plural-forms.js';
+import { everydayCounts, pluralForms } from '../../../runtime/core/check/plural-forms.js';
 import type { TranslationBatch } from '../service.js';
 
 export const REPLY_SCHEMA = {

@@ -1,5 +1,5 @@
 import type { OpenAI } from 'openai';
-import { ProjectError } from '../../project-error.js';
+import { ProjectError } from '../../catalog/project-error.js';
 import { BatchError } from '../batch-error.js';
 import type { TranslationReply } from '../service.js';
 import type { Endpoint } from './failure.js';

@@ -1,4 +1,4 @@
-import type { MessageNode } from '../../core/message/message.js';
+import type { MessageNode } from '../../../runtime/core/message/message.js';
 import { mapText } from './map-text.js';
 
 const PLAIN = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';

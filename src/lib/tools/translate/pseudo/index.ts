@@ -1,4 +1,4 @@
-import type { MessageNode } from '../../core/message/message.js';
+import type { MessageNode } from '../../../runtime/core/message/message.js';
 import { accent } from './accent.js';
 import { mirror } from './mirror.js';
 

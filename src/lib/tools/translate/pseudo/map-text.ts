@@ -1,4 +1,9 @@
-import { SELECT, TAG, type Branches, type MessageNode } from '../../core/message/message.js';
+import {
+	SELECT,
+	TAG,
+	type Branches,
+	type MessageNode
+} from '../../../runtime/core/message/message.js';
 
 /** A copy of a message with each run of text changed, and arguments, selectors and tags kept. */
 export const mapText = (nodes: MessageNode[], change: (text: string) => string): MessageNode[] =>

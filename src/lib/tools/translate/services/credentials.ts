@@ -1,4 +1,4 @@
-import { ProjectError } from '../../project-error.js';
+import { ProjectError } from '../../catalog/project-error.js';
 import type { TranslationBatch, TranslationReply } from '../service.js';
 
 const MAX_QUOTE = 300;

@@ -1,5 +1,5 @@
-import * as is from '../../options/rules.js';
-import { ProjectError } from '../../project-error.js';
+import * as is from '../../project/options/rules.js';
+import { ProjectError } from '../../catalog/project-error.js';
 import type { TranslationBatch, TranslationService } from '../service.js';
 import { wholeNumber } from '../settings.js';
 

@@ -1,4 +1,4 @@
-import { everydayCounts, pluralForms } from '../../../core/check/plural-forms.js';
+import { everydayCounts, pluralForms } from '../../../runtime/core/check/plural-forms.js';
 import {
 	COUNT,
 	ORDINAL,
@@ -6,7 +6,7 @@ import {
 	TAG,
 	type Branches,
 	type MessageNode
-} from '../../../core/message/message.js';
+} from '../../../runtime/core/message/message.js';
 import { isExact, type Parsed } from './structure.js';
 
 /**

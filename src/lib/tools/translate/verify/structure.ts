@@ -1,13 +1,13 @@
-import { KINDS } from '../../../core/check/inspect.js';
-import { everydayCounts, pluralForms } from '../../../core/check/plural-forms.js';
+import { KINDS } from '../../../runtime/core/check/inspect.js';
+import { everydayCounts, pluralForms } from '../../../runtime/core/check/plural-forms.js';
 import {
 	ORDINAL,
 	SELECT,
 	TAG,
 	type Branches,
 	type MessageNode
-} from '../../../core/message/message.js';
-import { contentOf } from '../../../core/message/parse.js';
+} from '../../../runtime/core/message/message.js';
+import { contentOf } from '../../../runtime/core/message/parse.js';
 
 export interface Parsed {
 	nodes: MessageNode[];

@@ -1,6 +1,6 @@
-import { checkMessage } from '../../../core/check/index.js';
-import type { Formats } from '../../../core/format/named-formats.js';
-import { parseMessage } from '../../../core/message/parse.js';
+import { checkMessage } from '../../../runtime/core/check/index.js';
+import type { Formats } from '../../../runtime/core/format/named-formats.js';
+import { parseMessage } from '../../../runtime/core/message/parse.js';
 import { gapsInBranches } from './branches.js';
 import { lostStructure } from './structure.js';
 

@@ -1,4 +1,4 @@
-import type { Unit } from '../../config/compile/layout.js';
+import type { Unit } from '../../compile/layout.js';
 import type { AppNeeds, Needs } from './route-needs.js';
 
 /** Messages that are fetched together. */

@@ -1,10 +1,10 @@
 import { readFile, stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { glob } from 'tinyglobby';
-import type { Project } from '../../config/project/project.js';
-import { importResolver, type Resolve } from '../../config/scan/bindings/resolve-import.js';
-import type { Alias, ModuleImport, ScanResult } from '../../config/scan/scanner.js';
-import { guessUnparsed } from '../../config/scan/unparsed.js';
+import type { Project } from '../../api/project.js';
+import { importResolver, type Resolve } from '../../scan/bindings/resolve-import.js';
+import type { Alias, ModuleImport, ScanResult } from '../../scan/scanner.js';
+import { guessUnparsed } from '../../scan/unparsed.js';
 
 export interface Module {
 	path: string;

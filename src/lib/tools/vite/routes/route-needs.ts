@@ -1,9 +1,9 @@
-import { rawRootsIn } from '../../config/compile/code-needs.js';
-import type { Compiler } from '../../config/compile/compiler.js';
-import type { Unit } from '../../config/compile/layout.js';
-import { LOOKS_LIKE_KEY_START } from '../../config/project/usage.js';
-import { messageId } from '../../config/scan/message-id.js';
-import type { ScanResult } from '../../config/scan/scanner.js';
+import { rawRootsIn } from '../../compile/code-needs.js';
+import type { Compiler } from '../../compile/compiler.js';
+import type { Unit } from '../../compile/layout.js';
+import { LOOKS_LIKE_KEY_START } from '../../project/usage.js';
+import { messageId } from '../../scan/message-id.js';
+import type { ScanResult } from '../../scan/scanner.js';
 import type { KitApp } from '../kit.js';
 import { findRoutes, type RouteFiles } from './find-routes.js';
 import type { Module, ModuleGraph } from './module-graph.js';

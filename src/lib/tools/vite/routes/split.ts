@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
-import type { Compiler } from '../../config/compile/compiler.js';
-import type { Unit } from '../../config/compile/layout.js';
-import { shardOf, type Part } from '../../delivery/part.js';
-import type { RouteNeeds } from '../../delivery/server.js';
+import type { Compiler } from '../../compile/compiler.js';
+import type { Unit } from '../../compile/layout.js';
+import { shardOf, type Part } from '../../../runtime/delivery/part.js';
+import type { RouteNeeds } from '../../../runtime/delivery/server.js';
 import { chunksOf, isEmpty } from './chunks.js';
 import type { AppNeeds, Needs } from './route-needs.js';
 

@@ -1,5 +1,5 @@
 import type { Function as FunctionNode, Pattern } from 'acorn';
-import type { Node } from '../../scan/syntax/node.js';
+import type { Node } from '../../../scan/syntax/node.js';
 import { CannotMerge, type SourceEditor } from './source-editor.js';
 
 type Typed = { typeAnnotation?: Node; returnType?: Node };

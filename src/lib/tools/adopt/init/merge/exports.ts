@@ -1,7 +1,7 @@
 import type { ExportNamedDeclaration } from 'acorn';
-import { UNKNOWN } from '../../scan/bindings/origin.js';
-import { forEachName } from '../../scan/bindings/scope.js';
-import { spelledName, unwrap, type Node } from '../../scan/syntax/node.js';
+import { UNKNOWN } from '../../../scan/bindings/origin.js';
+import { forEachName } from '../../../scan/bindings/scope.js';
+import { spelledName, unwrap, type Node } from '../../../scan/syntax/node.js';
 import { CannotMerge, type SourceEditor } from './source-editor.js';
 
 /** What declares each name in `export const a = …` or `export function a`. */

@@ -1,4 +1,4 @@
-import type { Node } from '../../scan/syntax/node.js';
+import type { Node } from '../../../scan/syntax/node.js';
 import type { SourceEditor } from './source-editor.js';
 
 /** Puts an item before the first of an array or a call, on its own line if that one is. */

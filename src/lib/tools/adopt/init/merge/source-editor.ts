@@ -1,8 +1,8 @@
 import type { ImportDeclaration, Program } from 'acorn';
 import MagicString from 'magic-string';
 import { walk } from 'zimmerframe';
-import { spelledName, type Node } from '../../scan/syntax/node.js';
-import { parseSource, type Tree } from '../../scan/syntax/parse.js';
+import { spelledName, type Node } from '../../../scan/syntax/node.js';
+import { parseSource, type Tree } from '../../../scan/syntax/parse.js';
 
 /** Why a file is left to a person. The message reads on from "because". */
 export class CannotMerge extends Error {}

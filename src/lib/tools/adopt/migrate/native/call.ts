@@ -1,7 +1,7 @@
 import type { CallExpression, Property } from 'acorn';
-import type { Located } from '../../scan/bindings/scope.js';
-import type { Span } from '../../scan/scanner.js';
-import { nameOf, type Node } from '../../scan/syntax/node.js';
+import type { Located } from '../../../scan/bindings/scope.js';
+import type { Span } from '../../../scan/scanner.js';
+import { nameOf, type Node } from '../../../scan/syntax/node.js';
 import type { Obstacle } from '../note.js';
 import type { Source } from '../source.js';
 import type { Messages } from './messages.js';

@@ -1,5 +1,5 @@
 import type { ImportDeclaration, ImportSpecifier } from 'acorn';
-import type { Span } from '../../scan/scanner.js';
+import type { Span } from '../../../scan/scanner.js';
 import { DROP_IN } from '../package-exports.js';
 import type { Source } from '../source.js';
 import type { Printer } from './printer.js';

@@ -1,5 +1,5 @@
 import type { Program } from 'acorn';
-import type { Node } from '../../scan/syntax/node.js';
+import type { Node } from '../../../scan/syntax/node.js';
 import type { Source } from '../source.js';
 
 /**

@@ -1,9 +1,9 @@
 import type { Property } from 'acorn';
-import { isPlain } from '../../../core/message/parse.js';
-import { trace } from '../../scan/bindings/trace.js';
-import { Findings } from '../../scan/findings.js';
-import { readKey } from '../../scan/keys/key-request.js';
-import type { Node } from '../../scan/syntax/node.js';
+import { isPlain } from '../../../../runtime/core/message/parse.js';
+import { trace } from '../../../scan/bindings/trace.js';
+import { Findings } from '../../../scan/findings.js';
+import { readKey } from '../../../scan/keys/key-request.js';
+import type { Node } from '../../../scan/syntax/node.js';
 import type { Obstacle } from '../note.js';
 import {
 	NOT_SPELLED,

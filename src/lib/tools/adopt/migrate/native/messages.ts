@@ -1,9 +1,15 @@
-import { namedFormats } from '../../../core/format/named-formats.js';
-import { DATE, NUMBER, TAG, TIME, type MessageNode } from '../../../core/message/message.js';
-import { ParseError } from '../../../core/message/parse-error.js';
-import { contentOf, isPlain, parseMessage } from '../../../core/message/parse.js';
-import { ProjectError } from '../../project-error.js';
-import type { Project } from '../../project/project.js';
+import { namedFormats } from '../../../../runtime/core/format/named-formats.js';
+import {
+	DATE,
+	NUMBER,
+	TAG,
+	TIME,
+	type MessageNode
+} from '../../../../runtime/core/message/message.js';
+import { ParseError } from '../../../../runtime/core/message/parse-error.js';
+import { contentOf, isPlain, parseMessage } from '../../../../runtime/core/message/parse.js';
+import { ProjectError } from '../../../catalog/project-error.js';
+import type { Project } from '../../../api/project.js';
 import { NO_CATALOGS } from '../config.js';
 import type { Obstacle } from '../note.js';
 import type { Setup } from '../setup.js';

@@ -1,5 +1,5 @@
 import type { App } from '../../init/app.js';
-import { ProjectError } from '../../project-error.js';
+import { ProjectError } from '../../../catalog/project-error.js';
 import { DROP_IN } from '../package-exports.js';
 
 const NAMES = ['src/lib/i18n', 'src/lib/runeglot'];

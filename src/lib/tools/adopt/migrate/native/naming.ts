@@ -1,6 +1,6 @@
 import type { ImportSpecifier } from 'acorn';
-import type { Binding, Scope } from '../../scan/bindings/scope.js';
-import { spelledName } from '../../scan/syntax/node.js';
+import type { Binding, Scope } from '../../../scan/bindings/scope.js';
+import { spelledName } from '../../../scan/syntax/node.js';
 import { DROP_IN } from '../package-exports.js';
 import type { Printer } from './printer.js';
 import type { Names, Reference } from './references.js';

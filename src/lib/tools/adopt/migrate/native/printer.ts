@@ -1,4 +1,4 @@
-import type { Span } from '../../scan/scanner.js';
+import type { Span } from '../../../scan/scanner.js';
 
 /** Puts other code in the place of some. What it prints may hold further edits. */
 export interface Edit extends Span {

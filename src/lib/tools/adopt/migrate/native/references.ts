@@ -1,11 +1,11 @@
 import type { Identifier, Program } from 'acorn';
 import { walk } from 'zimmerframe';
-import { Scope, type Located } from '../../scan/bindings/scope.js';
-import { declarationVisitors } from '../../scan/survey/declarations.js';
-import { importVisitors } from '../../scan/survey/imports.js';
-import { markupVisitors } from '../../scan/survey/markup.js';
-import type { ScriptVisitors, Survey } from '../../scan/survey/survey.js';
-import type { Node } from '../../scan/syntax/node.js';
+import { Scope, type Located } from '../../../scan/bindings/scope.js';
+import { declarationVisitors } from '../../../scan/survey/declarations.js';
+import { importVisitors } from '../../../scan/survey/imports.js';
+import { markupVisitors } from '../../../scan/survey/markup.js';
+import type { ScriptVisitors, Survey } from '../../../scan/survey/survey.js';
+import type { Node } from '../../../scan/syntax/node.js';
 
 /** A name in the code, with the nodes around it, innermost first. */
 export interface Reference extends Located<Identifier> {

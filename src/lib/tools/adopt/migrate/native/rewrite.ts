@@ -1,5 +1,5 @@
 import type { CallExpression } from 'acorn';
-import type { Node } from '../../scan/syntax/node.js';
+import type { Node } from '../../../scan/syntax/node.js';
 import type { Note, Obstacle } from '../note.js';
 import { DROP_IN } from '../package-exports.js';
 import type { Source } from '../source.js';

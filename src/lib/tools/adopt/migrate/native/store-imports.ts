@@ -1,6 +1,6 @@
 import type { ImportDeclaration, ImportSpecifier } from 'acorn';
-import type { Binding } from '../../scan/bindings/scope.js';
-import { spelledName } from '../../scan/syntax/node.js';
+import type { Binding } from '../../../scan/bindings/scope.js';
+import { spelledName } from '../../../scan/syntax/node.js';
 import type { Source } from '../source.js';
 import type { Names, Reference } from './references.js';
 
