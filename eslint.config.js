@@ -5,32 +5,26 @@ import { defineConfig, includeIgnoreFile } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-/** The layers that each folder of src/lib may import, and the packages that it may not. */
-const browserOnly = '^(node:|vite$)';
-const layers = {
-	core: { imports: [], banned: `${browserOnly}|^(svelte|@sveltejs/kit|\\$app)(/|$)` },
-	svelte: { imports: ['core'], banned: `${browserOnly}|^(@sveltejs/kit|\\$app)(/|$)` },
-	server: { imports: ['core'], banned: '^(svelte|@sveltejs/kit|\\$app)(/|$)' },
-	kit: { imports: ['core', 'svelte'], banned: browserOnly },
-	'kit/server': { imports: ['core', 'svelte', 'server', 'kit', 'svelte-i18n'] },
-	'svelte-i18n': { imports: ['core', 'svelte'], banned: browserOnly },
-	delivery: { imports: ['core'], banned: browserOnly },
-	config: { imports: ['core'] },
-	vite: { imports: ['core', 'config', 'delivery'] },
-	cli: { imports: ['core', 'config'] }
+/** The packages that each folder of src/lib must run without. .dependency-cruiser.js orders the folders. */
+const NODE = '^(node:|vite$)';
+const KIT = '^(@sveltejs/kit|\\$app)(/|$)';
+const SVELTE = '^svelte(/|$)';
+const banned = {
+	'': [],
+	'runtime/': [NODE],
+	'runtime/core/': [NODE, KIT, SVELTE],
+	'runtime/svelte/': [NODE, KIT],
+	'runtime/server/': [KIT, SVELTE],
+	'runtime/kit/server/': []
 };
 
-const layerRules = Object.entries(layers).map(([layer, { imports, banned }]) => {
-	const others = Object.keys(layers).filter(
-		(other) => other !== layer && !other.includes('/') && !imports.includes(other)
-	);
+const importRules = Object.entries(banned).map(([folder, packages]) => {
 	const patterns = [
-		{ regex: `^(\\.\\./)+(${others.join('|')})/`, message: `${layer} may not import this layer.` },
 		{ regex: '^(svelte/internal|runeglot)(/|$)', message: 'Use a relative, public import.' },
-		...(banned ? [{ regex: banned, message: `${layer} must run without this package.` }] : [])
+		...packages.map((regex) => ({ regex, message: `${folder} must run without this package.` }))
 	];
 	return {
-		files: [`src/lib/${layer}/**`],
+		files: [`src/lib/${folder}**`],
 		rules: { 'no-restricted-imports': ['error', { patterns }] }
 	};
 });
@@ -60,5 +54,5 @@ export default defineConfig(
 			'@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }]
 		}
 	},
-	layerRules
+	importRules
 );

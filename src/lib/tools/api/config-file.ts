@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { decode } from '../catalog/encoding.js';
 import { ProjectError } from '../catalog/project-error.js';
+import { defineConfig } from './config.js';
 
 const NAMES = ['ts', 'js', 'mts', 'mjs'].map((extension) => `runeglot.config.${extension}`);
 
@@ -15,19 +16,27 @@ export function findConfigFile(folder: string, upwards = false): string | undefi
 const USUAL_IMPORT = /import\s*\{\s*defineConfig\s*\}\s*from\s*['"]runeglot\/config['"]/;
 
 /** The whole API takes longer to load than a small project to check, and few configs need it. */
-const apiFor = (text: string): Promise<object> =>
-	/\b(import|require|from)\b/.test(text.replace(USUAL_IMPORT, ''))
-		? import('./index.js')
-		: import('../project/options/options.js');
+const needsWholeApi = (text: string): boolean =>
+	/\b(import|require|from)\b/.test(text.replace(USUAL_IMPORT, ''));
 
-/** Runs a config file afresh, and gives its default export. */
-export async function importConfigFile(path: string, name: string): Promise<unknown> {
+/**
+ * Runs a config file afresh, and gives its default export.
+ * @param wholeApi Loads what the file gets as `runeglot/config`.
+ */
+export async function importConfigFile(
+	path: string,
+	name: string,
+	wholeApi: () => Promise<object>
+): Promise<unknown> {
 	if (!existsSync(path)) {
 		throw new ProjectError('config', `${name}  there is no such file. Check the config's path.`);
 	}
 	try {
 		const { text } = await decode(readFileSync(path));
-		const [{ createJiti }, api] = await Promise.all([import('jiti'), apiFor(text)]);
+		const [{ createJiti }, api] = await Promise.all([
+			import('jiti'),
+			needsWholeApi(text) ? wholeApi() : { defineConfig }
+		]);
 		// The running copy of the package is handed in, so that `npx runeglot` needs no install.
 		const jiti = createJiti(path, {
 			moduleCache: false,

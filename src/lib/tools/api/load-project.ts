@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { findConfigFile, importConfigFile } from './config-file.js';
-import type { Config } from '../project/options/options.js';
-import { resolveConfig } from '../project/options/resolve.js';
+import type { Config } from './config.js';
+import { resolveConfig } from './resolve-config.js';
 import { ProjectError } from '../catalog/project-error.js';
 import { CatalogSet, fileOf } from '../project/catalog-set.js';
 import { findFormat } from '../project/find-format.js';
@@ -28,7 +28,7 @@ export async function loadProject(options: LoadProjectOptions = {}): Promise<Pro
 	const configFile = options.config ? undefined : locateConfig(start, options);
 	const root = configFile && !options.root ? dirname(configFile) : start;
 	const origin = configFile ? fileOf(root, configFile) : 'config';
-	const input = options.config ?? (await importConfigFile(configFile!, origin));
+	const input = options.config ?? (await importConfigFile(configFile!, origin, wholeApi));
 
 	const config = resolveConfig(input, origin);
 	config.stateFile = fileOf(root, config.stateFile);
@@ -42,8 +42,10 @@ export async function loadProject(options: LoadProjectOptions = {}): Promise<Pro
 	);
 	const store = new Store(root, config, sets);
 	await readFiles(store);
-	return new Project(store, configFile, options.dryRun ?? false);
+	return new Project(store, config, configFile, options.dryRun ?? false);
 }
+
+const wholeApi = async (): Promise<object> => ({ ...(await import('./exports.js')), loadProject });
 
 function locateConfig(start: string, { root, configFile }: LoadProjectOptions): string {
 	const path = configFile ? resolve(start, configFile) : findConfigFile(start, !root);

@@ -9,7 +9,9 @@ import { set } from '../tasks/edit/set.js';
 import type { ExportedFile, ExportOptions } from '../tasks/exchange/export.js';
 import type { ImportOptions, ImportResult } from '../tasks/exchange/import.js';
 import type { ExtractOptions, ExtractResult } from '../tasks/extract/extract.js';
-import type { ResolvedConfig } from '../project/options/options.js';
+import type { ResolvedOptions } from '../project/options/options.js';
+import type { OpenProject, ProjectFile } from '../tasks/open-project.js';
+import type { TranslateConfig } from '../translate/settings.js';
 import type { FileChange } from '../project/save/save.js';
 import type { Stats } from '../tasks/stats/stats.js';
 import { fileOf } from '../project/catalog-set.js';
@@ -18,21 +20,27 @@ import { readFiles } from '../project/read-files.js';
 import { Sources, type ScannedFile } from '../project/sources.js';
 import type { ProjectEntry, ProjectProblem, Store } from '../project/store.js';
 
-/** One catalog file. */
-export interface ProjectFile {
-	/** From the project's folder. */
-	file: string;
-	locale: string;
-	namespace?: string;
-	/** The name of its format. */
-	format: string;
+export interface PipelineContext {
+	/** The words after the pipeline's name. */
+	args: string[];
+	/** Whether `--dry-run` was given. Nothing is saved then, and nothing should be sent. */
+	dryRun: boolean;
+}
+
+/** A task for `runeglot run`. Its edits are saved when it returns, and dropped if it throws. */
+export type Pipeline = (project: Project, context: PipelineContext) => unknown;
+
+/** A valid config with its defaults filled in. */
+export interface ResolvedConfig extends ResolvedOptions {
+	translate?: TranslateConfig;
+	pipelines: Record<string, Pipeline>;
 }
 
 /**
  * A project's catalogs and code. Edits show at once in what is read, and reach the disk together
  * with `save`. Every `file` is a path from `root` with forward slashes.
  */
-export class Project {
+export class Project implements OpenProject {
 	// Loading modules is much of a command's time, so the asynchronous methods import their own.
 
 	/** The absolute path of the project's folder. */
@@ -47,10 +55,15 @@ export class Project {
 	#queue: Promise<unknown> = Promise.resolve();
 
 	/** @internal Use `loadProject`. */
-	constructor(store: Store, configFile: string | undefined, dryRun: boolean) {
+	constructor(
+		store: Store,
+		config: ResolvedConfig,
+		configFile: string | undefined,
+		dryRun: boolean
+	) {
 		this.root = store.root;
 		this.configFile = configFile;
-		this.config = store.config;
+		this.config = config;
 		this.dryRun = dryRun;
 		this.#store = store;
 		this.#sources = new Sources(store);

@@ -7,7 +7,7 @@ import { finding, type Finding } from '../catalog/finding.js';
 import { withSeverities } from '../project/options/severity.js';
 import { read } from '../formats/json/index.js';
 import { findLocale, isLocaleName } from '../catalog/locale-name.js';
-import type { Project } from '../api/project.js';
+import type { OpenProject } from '../tasks/open-project.js';
 import type { RawRoot } from './code-needs.js';
 import { Compiler, type Catalogs } from './compiler.js';
 import { verdictOn, type Verdict } from './verdict.js';
@@ -23,7 +23,7 @@ interface Options {
 /** Compiles a file that is kept beside a component, and holds a dictionary for each locale. */
 export function compileBeside(
 	text: string,
-	project: Project,
+	project: OpenProject,
 	{ file, raw, pseudo, strict }: Options
 ): Verdict & { translations: Record<string, CompiledCatalog> } {
 	const { config } = project;

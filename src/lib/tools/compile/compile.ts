@@ -1,7 +1,7 @@
 import type { CompiledCatalog } from '../../runtime/core/catalog/compiled-catalog.js';
 import type { Finding } from '../catalog/finding.js';
 import { ProjectError } from '../catalog/project-error.js';
-import type { Project } from '../api/project.js';
+import type { OpenProject } from '../tasks/open-project.js';
 import { codeNeedsOf } from './code-needs.js';
 import { collisionsIn } from './collisions.js';
 import { Compiler } from './compiler.js';
@@ -22,7 +22,7 @@ export interface CompileResult {
 }
 
 /** A compiler for the project as it is now. */
-export async function compilerOf(project: Project, isDevelopment = false): Promise<Compiler> {
+export async function compilerOf(project: OpenProject, isDevelopment = false): Promise<Compiler> {
 	const { pseudo } = project.config;
 	const isAskedFor = isDevelopment || pseudo === 'build' || process.env.RUNEGLOT_PSEUDO === '1';
 	return new Compiler(project, codeNeedsOf(await project.scan()), {
@@ -32,7 +32,7 @@ export async function compilerOf(project: Project, isDevelopment = false): Promi
 
 /** Checks the code, the source locale and `locales` as a build does. */
 export async function examine(
-	project: Project,
+	project: OpenProject,
 	compiler: Compiler,
 	{ locales, strict }: CompileOptions = {}
 ): Promise<Verdict> {
@@ -45,7 +45,7 @@ export async function examine(
 
 /** Gives no catalog if there are errors. */
 export async function tryToCompile(
-	project: Project,
+	project: OpenProject,
 	options: CompileOptions
 ): Promise<CompileResult & Verdict> {
 	const compiler = await compilerOf(project);
@@ -64,7 +64,7 @@ export async function tryToCompile(
 
 /** Compiles the catalogs for a loader to fetch. Throws a `ProjectError` for what fails a build. */
 export async function compileCatalogs(
-	project: Project,
+	project: OpenProject,
 	options: CompileOptions = {}
 ): Promise<CompileResult> {
 	const { errors, ...result } = await tryToCompile(project, options);

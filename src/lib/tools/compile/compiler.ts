@@ -10,7 +10,7 @@ import { chainOf } from '../../runtime/core/locale/chain.js';
 import { isPlain } from '../../runtime/core/message/parse.js';
 import type { Entry } from '../catalog/entry.js';
 import { withSeverities } from '../project/options/severity.js';
-import type { ResolvedConfig } from '../project/options/options.js';
+import type { ResolvedOptions } from '../project/options/options.js';
 import { hasText } from '../project/coverage.js';
 import { pseudoLocales } from '../translate/pseudo/index.js';
 import { keepsKey, type CodeNeeds, type RawRoot } from './code-needs.js';
@@ -19,7 +19,7 @@ import { fill, Layout, nest, type Unit } from './layout.js';
 
 /** The catalogs to compile. A `Project` is one. */
 export interface Catalogs {
-	config: ResolvedConfig;
+	config: ResolvedOptions;
 	sourceLocale: string;
 	locales: string[];
 	entries(locale: string): ReadonlyMap<string, Entry>;

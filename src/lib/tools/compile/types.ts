@@ -3,7 +3,7 @@ import type { Entry } from '../catalog/entry.js';
 import { describeFinding } from '../catalog/finding.js';
 import { ProjectError } from '../catalog/project-error.js';
 import { hasText } from '../project/coverage.js';
-import type { Project } from '../api/project.js';
+import type { OpenProject } from '../tasks/open-project.js';
 import { pseudoLocales } from '../translate/pseudo/index.js';
 import type { FileChange } from '../project/save/save.js';
 import { codeNeedsOf, keepsKey, type CodeNeeds } from './code-needs.js';
@@ -13,7 +13,7 @@ import { writeOutput } from './write-output.js';
 const json = JSON.stringify;
 
 /** The declaration of `virtual:runeglot`. The library infers arguments and tags from the texts. */
-function declarationOf(project: Project, needs: CodeNeeds): string {
+function declarationOf(project: OpenProject, needs: CodeNeeds): string {
 	const entries = project.entries();
 	const keys = [...entries.values()]
 		.filter((entry) => hasText(entry) && keepsKey(needs, entry.key))
@@ -62,14 +62,17 @@ function commentOn({ text, description }: Entry): string[] {
 }
 
 /** Why the source catalog cannot be read. Types made from it would have lost their keys. */
-export const sourceFaults = ({ problems, sourceLocale }: Project): Project['problems'] =>
+export const sourceFaults = ({ problems, sourceLocale }: OpenProject): OpenProject['problems'] =>
 	problems.filter(({ fatal, locale }) => fatal && locale === sourceLocale);
 
 /**
  * Writes the types to where the config says, if they have changed.
  * @param needs Spares a scan of the code, for a caller that has made one.
  */
-export async function generateTypes(project: Project, needs?: CodeNeeds): Promise<FileChange[]> {
+export async function generateTypes(
+	project: OpenProject,
+	needs?: CodeNeeds
+): Promise<FileChange[]> {
 	const { types } = project.config;
 	if (!types) return [];
 	const unreadable = sourceFaults(project);

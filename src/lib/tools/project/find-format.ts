@@ -1,12 +1,12 @@
 import type { Format } from '../catalog/format.js';
 import { builtInFormats } from '../formats/index.js';
-import type { ResolvedConfig } from './options/options.js';
+import type { ResolvedOptions } from './options/options.js';
 import { ProjectError, type ProjectErrorCode } from '../catalog/project-error.js';
 import { didYouMean } from '../catalog/similarity.js';
 
 /** The format of that `name`, or else the one for the extension of `path`. */
 export function findFormat(
-	config: ResolvedConfig,
+	config: ResolvedOptions,
 	{ path = '', format: name }: { path?: string; format?: string },
 	code: ProjectErrorCode
 ): Format {

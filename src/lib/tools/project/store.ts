@@ -1,6 +1,6 @@
 import type { Entry } from '../catalog/entry.js';
 import type { FileProblem } from '../catalog/format.js';
-import type { ResolvedConfig } from './options/options.js';
+import type { ResolvedOptions } from './options/options.js';
 import { ProjectError } from '../catalog/project-error.js';
 import type { CatalogSet } from './catalog-set.js';
 import { fingerprint } from './fingerprint.js';
@@ -31,7 +31,7 @@ export interface ProjectProblem extends Omit<FileProblem, 'code'> {
 /** Joins the catalog files and the state file, with their unsaved edits, into entries by locale. */
 export class Store {
 	readonly root: string;
-	readonly config: ResolvedConfig;
+	readonly config: ResolvedOptions;
 	readonly sets: CatalogSet[];
 	sourceLocale: string;
 	/** In the order of the config's catalogs, in which the first holder of a key wins. */
@@ -47,7 +47,7 @@ export class Store {
 	#views = new Map<string, Map<string, ProjectEntry>>();
 	#sourcePrints = new Map<string, string>();
 
-	constructor(root: string, config: ResolvedConfig, sets: CatalogSet[]) {
+	constructor(root: string, config: ResolvedOptions, sets: CatalogSet[]) {
 		this.root = root;
 		this.config = config;
 		this.sets = sets;

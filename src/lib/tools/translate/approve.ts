@@ -1,6 +1,6 @@
 import { checkMessage } from '../../runtime/core/check/index.js';
 import { withSeverities } from '../project/options/severity.js';
-import type { Project } from '../api/project.js';
+import type { OpenProject } from '../tasks/open-project.js';
 import type { MessageName, SkippedMessage } from './result.js';
 import { isOnlyKey, select, type SelectionOptions } from './selection.js';
 
@@ -18,7 +18,7 @@ export interface ApproveResult {
 }
 
 /** Stages messages that await review as done and a person's. `project.save()` writes them. */
-export function approve(project: Project, options: ApproveOptions = {}): ApproveResult {
+export function approve(project: OpenProject, options: ApproveOptions = {}): ApproveResult {
 	const { locales, hasKey } = select(project, options);
 	const { config, sourceLocale } = project;
 	const result: ApproveResult = { approved: [], failed: [], stale: [] };

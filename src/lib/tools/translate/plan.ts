@@ -3,7 +3,7 @@ import { withSeverities } from '../project/options/severity.js';
 import { builtInFormats } from '../formats/index.js';
 import { hasText } from '../project/coverage.js';
 import { parentsOf } from '../catalog/locale-name.js';
-import type { Project } from '../api/project.js';
+import type { OpenProject } from '../tasks/open-project.js';
 import type { ProjectEntry } from '../project/store.js';
 import { newLists } from './lists.js';
 import type { SkippedMessage } from './result.js';
@@ -39,7 +39,7 @@ const MAX_NEIGHBOUR_LENGTH = 300;
 
 /** Decides what to send. Whatever could not be saved afterwards is left out before it is paid for. */
 export function plan(
-	project: Project,
+	project: OpenProject,
 	{ locales, hasKey }: Selection,
 	{ force, inherited }: PlanOptions
 ): Plan {
@@ -86,7 +86,7 @@ export function plan(
 	return result;
 }
 
-function readOnlyFiles({ config, files }: Project): Set<string> {
+function readOnlyFiles({ config, files }: OpenProject): Set<string> {
 	const formats = [...config.fileFormats, ...builtInFormats];
 	return new Set(
 		files
@@ -96,7 +96,7 @@ function readOnlyFiles({ config, files }: Project): Set<string> {
 }
 
 function faultOfSource(
-	{ config, sourceLocale }: Project,
+	{ config, sourceLocale }: OpenProject,
 	source: ProjectEntry
 ): string | undefined {
 	if (isOnlyKey(source)) return `the source text is only the key. Write it in ${source.file}.`;

@@ -2,7 +2,7 @@ import { everydayCounts, pluralForms } from '../../runtime/core/check/plural-for
 import type { EntryChange } from '../tasks/edit/put.js';
 import { choice } from '../formats/icu/compose.js';
 import { ProjectError } from '../catalog/project-error.js';
-import type { Project } from '../api/project.js';
+import type { OpenProject } from '../tasks/open-project.js';
 import { Session } from './session.js';
 
 const ARGUMENT = 'count';
@@ -13,7 +13,7 @@ const PLURAL = /\{[^{},]+,\s*plural\s*,/;
  * or every form of either (`apple|apples`). Forms that are not given come from the service.
  */
 export async function makePlural(
-	project: Project,
+	project: OpenProject,
 	{ key, text, description }: { key: string; text: string; description?: string },
 	canAsk: boolean
 ): Promise<EntryChange> {

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { FileError } from '../catalog/file-error.js';
 import { ProjectError } from '../catalog/project-error.js';
 import { hasText } from '../project/coverage.js';
-import type { Project } from '../api/project.js';
+import type { OpenProject } from '../tasks/open-project.js';
 import type { FileChange } from '../project/save/save.js';
 import { Lists } from './lists.js';
 import type { Task } from './plan.js';
@@ -20,13 +20,13 @@ const PAUSE_MS = 250;
 
 /** Saves translations beside whatever people do to the files meanwhile, and keeps the tally. */
 export class Recorder {
-	readonly #project: Project;
+	readonly #project: OpenProject;
 	readonly #result: TranslateResult;
 	readonly #lists: Lists;
 	#waiting: Translation[] = [];
 	#queue: Promise<unknown> = Promise.resolve();
 
-	constructor(project: Project, tasks: Task[], result: TranslateResult) {
+	constructor(project: OpenProject, tasks: Task[], result: TranslateResult) {
 		this.#lists = new Lists(tasks);
 		this.#project = project;
 		this.#result = result;
@@ -82,7 +82,7 @@ export class Recorder {
 }
 
 /** What someone has done since the run began that makes a translation unwanted. */
-function changeSince(project: Project, { locale, message, before }: Task): string | undefined {
+function changeSince(project: OpenProject, { locale, message, before }: Task): string | undefined {
 	if (!project.locales.includes(locale)) return 'the locale was removed during the run.';
 	if (project.entries().get(message.key)?.text !== message.text) {
 		return 'its source changed during the run. Run the command again.';

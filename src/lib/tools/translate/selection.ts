@@ -2,7 +2,7 @@ import type { Entry } from '../catalog/entry.js';
 import { describeFinding } from '../catalog/finding.js';
 import { isWithin } from '../tasks/edit/keys.js';
 import { ProjectError } from '../catalog/project-error.js';
-import type { Project } from '../api/project.js';
+import type { OpenProject } from '../tasks/open-project.js';
 import { didYouMean } from '../catalog/similarity.js';
 
 export interface SelectionOptions {
@@ -18,7 +18,7 @@ export interface Selection {
 }
 
 /** What the options name. Throws if it is not there, or is in a file that cannot be read. */
-export function select(project: Project, options: SelectionOptions): Selection {
+export function select(project: OpenProject, options: SelectionOptions): Selection {
 	const { sourceLocale } = project;
 	if (!project.files.some(({ locale }) => locale === sourceLocale)) {
 		const message = `The source locale ${sourceLocale} has no catalog. Check \`catalogs\` and \`sourceLocale\` in the config.`;
@@ -34,7 +34,7 @@ export function select(project: Project, options: SelectionOptions): Selection {
 }
 
 /** A file that cannot be read looks empty, and all that it holds would pass as missing. */
-export function requireReadable({ problems, sourceLocale }: Project, locales: string[]): void {
+export function requireReadable({ problems, sourceLocale }: OpenProject, locales: string[]): void {
 	const fatal = problems.filter(
 		({ fatal, locale = sourceLocale }) =>
 			fatal && (locale === sourceLocale || locales.includes(locale))
@@ -42,7 +42,7 @@ export function requireReadable({ problems, sourceLocale }: Project, locales: st
 	if (fatal.length) throw new ProjectError('unreadable', fatal.map(describeFinding).join('\n'));
 }
 
-function keysNamed(project: Project, name: string): string[] {
+function keysNamed(project: OpenProject, name: string): string[] {
 	const source = project.entries();
 	const keys = source.has(name) ? [name] : [...source.keys()].filter((key) => isWithin(key, name));
 	if (keys.length) return keys;

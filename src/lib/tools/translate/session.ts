@@ -1,6 +1,6 @@
 import { tagOf } from '../../runtime/core/locale/tag.js';
 import { ProjectError } from '../catalog/project-error.js';
-import type { Project } from '../api/project.js';
+import type { TranslatedProject } from './translated-project.js';
 import { BatchError } from './batch-error.js';
 import { readEnvironment } from './environment.js';
 import { openai } from './openai/index.js';
@@ -12,18 +12,18 @@ import { faultsOf, withSpacingOf } from './verify/verify.js';
 /** A valid translation, or why there is none. */
 export type Outcome = { task: Task; text: string } | { task: Task; reason: string };
 
-export const serviceOf = ({ config }: Project): TranslationService =>
+export const serviceOf = ({ config }: TranslatedProject): TranslationService =>
 	config.translate?.service ?? openai();
 
 /** One run's dealings with a service. No text leaves it unchecked. */
 export class Session {
-	readonly #project: Project;
+	readonly #project: TranslatedProject;
 	readonly #service: TranslationService;
 	readonly #signal: AbortSignal;
 	readonly #unsupported = new Map<string, string>();
 	#env?: Promise<TranslationBatch['env']>;
 
-	constructor(project: Project, signal: AbortSignal = new AbortController().signal) {
+	constructor(project: TranslatedProject, signal: AbortSignal = new AbortController().signal) {
 		this.#project = project;
 		this.#service = serviceOf(project);
 		this.#signal = signal;

@@ -1,7 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import { tagOf } from '../../runtime/core/locale/tag.js';
 import { ProjectError } from '../catalog/project-error.js';
-import type { Project } from '../api/project.js';
+import type { TranslatedProject } from './translated-project.js';
 import { plan, type PlanOptions, type Task } from './plan.js';
 import { Recorder } from './recorder.js';
 import type { TranslateResult } from './result.js';
@@ -28,7 +28,7 @@ const NO_WORDS = /^\s*(\{\s*[\p{L}\p{N}_]+\s*\}\s*)?$/u;
  * again after each batch. In a dry run it only counts.
  */
 export async function translate(
-	project: Project,
+	project: TranslatedProject,
 	options: TranslateOptions = {}
 ): Promise<TranslateResult> {
 	const { sourceLocale } = project;

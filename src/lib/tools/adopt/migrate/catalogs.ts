@@ -1,5 +1,5 @@
 import { escapePath } from 'tinyglobby';
-import type { Config } from '../../project/options/options.js';
+import type { Config } from '../../api/config.js';
 import { loadProject } from '../../api/load-project.js';
 import { isLocaleName } from '../../catalog/locale-name.js';
 import type { KeyUse } from '../../scan/scanner.js';

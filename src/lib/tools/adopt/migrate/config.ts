@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { App } from '../init/app.js';
 import { findConfigFile } from '../../api/config-file.js';
-import type { Config } from '../../project/options/options.js';
+import type { Config } from '../../api/config.js';
 import { ProjectError } from '../../catalog/project-error.js';
 import { loadProject } from '../../api/load-project.js';
 import type { Project } from '../../api/project.js';

@@ -1,10 +1,8 @@
 import type { Formats } from '../../../runtime/core/format/named-formats.js';
-import type { Options } from '../../../runtime/core/options.js';
+import type { Options as LibraryOptions } from '../../../runtime/core/options.js';
 import type { Format } from '../../catalog/format.js';
 import type { FindingCode, Severity } from '../../catalog/finding.js';
-import type { Project } from '../../api/project.js';
 import type { Scanner } from '../../scan/scanner.js';
-import type { TranslateConfig } from '../../translate/settings.js';
 
 /** A set of catalog files with a `format` or an `encoding` of its own. */
 export interface CatalogConfig {
@@ -13,17 +11,8 @@ export interface CatalogConfig {
 	encoding?: string;
 }
 
-export interface PipelineContext {
-	/** The words after the pipeline's name. */
-	args: string[];
-	/** Whether `--dry-run` was given. Nothing is saved then, and nothing should be sent. */
-	dryRun: boolean;
-}
-
-/** A task for `runeglot run`. Its edits are saved when it returns, and dropped if it throws. */
-export type Pipeline = (project: Project, context: PipelineContext) => unknown;
-
-export interface Config {
+/** The part of a config that describes the project. `Config` adds what runs on a project. */
+export interface Options {
 	/** The locale in which messages are first written. */
 	sourceLocale: string;
 	/**
@@ -44,7 +33,7 @@ export interface Config {
 	/** Keys that count as used although no code names them. `*` stands for any text. */
 	keep?: string[];
 	/** The locales to try before the source locale: one list for all, or a list per locale. */
-	fallback?: Options['fallback'];
+	fallback?: LibraryOptions['fallback'];
 	/** The library's `formats` option, so that its names are known in messages. */
 	formats?: Formats;
 	/** Whether an empty translation is shown (`'keep'`, the default) or counts as missing. */
@@ -64,10 +53,6 @@ export interface Config {
 	types?: string | false;
 	/** Where what the catalogs have no place for is kept. By default, beside them. */
 	stateFile?: string;
-	/** The service, guidance and glossary for `runeglot translate`. */
-	translate?: TranslateConfig;
-	/** Tasks for `runeglot run`, by name. */
-	pipelines?: Record<string, Pipeline>;
 }
 
 type Defaulted =
@@ -82,17 +67,13 @@ type Defaulted =
 	| 'split'
 	| 'types'
 	| 'pseudo'
-	| 'stateFile'
-	| 'pipelines';
+	| 'stateFile';
 
-/** A valid config with its defaults filled in. */
-export interface ResolvedConfig
+/** Valid options with their defaults filled in. */
+export interface ResolvedOptions
 	extends
-		Omit<Config, Defaulted | 'catalogs' | 'format' | 'encoding' | 'sources'>,
-		Required<Pick<Config, Defaulted>> {
+		Omit<Options, Defaulted | 'catalogs' | 'format' | 'encoding' | 'sources'>,
+		Required<Pick<Options, Defaulted>> {
 	catalogs: CatalogConfig[];
 	sources: string[];
 }
-
-/** Types the default export of `runeglot.config.ts`. */
-export const defineConfig = (config: Config): Config => config;

@@ -1,9 +1,7 @@
 import { posix } from 'node:path';
 import { SEVERITIES } from '../../catalog/finding.js';
-import { ProjectError } from '../../catalog/project-error.js';
 import { isLocaleName } from '../../catalog/locale-name.js';
-import { translateRule } from '../../translate/settings.js';
-import type { CatalogConfig, Config, ResolvedConfig } from './options.js';
+import type { CatalogConfig, Options, ResolvedOptions } from './options.js';
 import * as is from './rules.js';
 
 const locale = is.must(
@@ -34,7 +32,7 @@ const extensions = is.listOf(
 
 const severity = is.optional(is.oneOf('error', 'warning', 'off'));
 
-const OPTIONS: Record<keyof Config, is.Rule> = {
+export const OPTION_RULES: Record<keyof Options, is.Rule> = {
 	sourceLocale: locale,
 	catalogs: (value, name) =>
 		is.oneOrListOf(catalog)(Array.isArray(value) && !value.length ? undefined : value, name),
@@ -69,26 +67,15 @@ const OPTIONS: Record<keyof Config, is.Rule> = {
 			(value) => value === false || (typeof value === 'string' && value.endsWith('.d.ts'))
 		)
 	),
-	stateFile: is.optional(is.text),
-	translate: is.optional(translateRule),
-	pipelines: is.optional(is.recordOf(is.callable))
+	stateFile: is.optional(is.text)
 };
-
-const exported = is.must(
-	'an object such as defineConfig({ sourceLocale, catalogs })',
-	(value) => !is.record(value, '')
-);
 
 const DEFAULT_SOURCES = ['src/**', '!**/*.{test,spec}.*'];
 
 const withSlashes = (path: string): string => posix.normalize(path.replaceAll('\\', '/'));
 
-/** @param origin What an error calls the config: its file, if it has one. */
-export function resolveConfig(input: unknown, origin: string): ResolvedConfig {
-	const fault = exported(input, 'the default export') ?? is.exactly(OPTIONS)(input, '');
-	if (fault) throw new ProjectError('config', `${origin}  ${fault}`);
-
-	const { format, encoding, ...config } = input as Config;
+/** Fills in the defaults of options that have passed `OPTION_RULES`. */
+export function resolveOptions({ format, encoding, ...config }: Options): ResolvedOptions {
 	const catalogs = [config.catalogs].flat().map((each): CatalogConfig => {
 		const own: CatalogConfig = typeof each === 'string' ? { path: each } : each;
 		return {
@@ -114,7 +101,6 @@ export function resolveConfig(input: unknown, origin: string): ResolvedConfig {
 		types: config.types ?? 'src/runeglot.d.ts',
 		pseudo: config.pseudo ?? false,
 		// A hidden file, so that an app's own glob of its catalogs does not take it for a locale.
-		stateFile: withSlashes(config.stateFile ?? `${folder}/.runeglot-state.json`),
-		pipelines: config.pipelines ?? {}
+		stateFile: withSlashes(config.stateFile ?? `${folder}/.runeglot-state.json`)
 	};
 }

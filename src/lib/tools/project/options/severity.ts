@@ -1,9 +1,9 @@
-import type { ResolvedConfig } from './options.js';
+import type { ResolvedOptions } from './options.js';
 import { SEVERITIES, type Finding } from '../../catalog/finding.js';
 
 /** Applies the config's severities, and leaves out what is off. `strict` makes warnings errors. */
 export function withSeverities<Each extends Pick<Finding, 'code' | 'severity'>>(
-	config: ResolvedConfig,
+	config: ResolvedOptions,
 	findings: Each[],
 	strict = false
 ): Each[] {
