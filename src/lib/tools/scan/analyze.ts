@@ -11,7 +11,7 @@ import { survey, type Survey } from './survey/survey.js';
 import { SourceError } from './syntax/parse.js';
 import { guessUnparsed } from './unparsed.js';
 
-export interface Analysis {
+interface Analysis {
 	result: ScanResult;
 	/** What a rewrite needs. A file that does not parse has neither. */
 	findings?: Findings;

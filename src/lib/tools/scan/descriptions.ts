@@ -1,7 +1,7 @@
 import { walk } from 'zimmerframe';
 import type { Findings } from './findings.js';
 import type { Span } from './scanner.js';
-import type { Survey } from './survey/survey.js';
+import type { Survey } from './survey/collected.js';
 import type { Comment } from './syntax/parse.js';
 
 const MARK = /^[\s*]*i18n:/;
@@ -34,9 +34,10 @@ export function addDescriptions(findings: Findings, { comments, root }: Survey):
 		if (!target) {
 			let last = comment;
 			let goesOn = true;
-			for (let at = index + 1; sorted[at]?.start === nextCode(last.end); last = sorted[at++]) {
+			for (let at = index + 1; sorted[at]?.start === nextCode(last.end); at++) {
 				goesOn &&= continues(code, last, sorted[at]);
-				if (goesOn) text += `\n${sorted[at].value}`;
+				last = sorted[at];
+				if (goesOn) text += `\n${last.value}`;
 			}
 			const from = nextCode(last.end);
 			const next = targets.find(({ start }) => start >= from);

@@ -1,5 +1,6 @@
 import MagicString from 'magic-string';
 import type { KeyUse } from './scanner.js';
+import { isIdentifier } from './syntax/node.js';
 
 /**
  * Respells keys where `code` uses them, and changes nothing else. A use without a `spelling` is
@@ -47,9 +48,5 @@ function inAttribute(key: string, quote: string): string {
 const asProperties = (key: string): string =>
 	key
 		.split('.')
-		.map((name) =>
-			/^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name)
-				? `.${name}`
-				: `['${inString(name, "'")}']`
-		)
+		.map((name) => (isIdentifier(name) ? `.${name}` : `['${inString(name, "'")}']`))
 		.join('');

@@ -3,6 +3,7 @@ import { analyze } from './analyze.js';
 import type { MessageSite } from './findings.js';
 import { messageId } from './message-id.js';
 import type { ScanContext, ScanResult } from './scanner.js';
+import { isIdentifier } from './syntax/node.js';
 
 export interface TransformOptions extends ScanContext {
 	sourceLocale: string;
@@ -13,7 +14,7 @@ export interface TransformOptions extends ScanContext {
 }
 
 /** A module's scan, with its new code and source map if anything in it was rewritten. */
-export type TransformResult = ScanResult &
+type TransformResult = ScanResult &
 	({ code: string; map: SourceMap } | { code?: undefined; map?: undefined });
 
 /**
@@ -78,7 +79,7 @@ function replaceAround(
 	let position = site.call?.start ?? site.start;
 	let pending = before;
 	site.values.forEach(({ name, start, end, isSequence }, index) => {
-		const key = /^[a-z_]\w*$/i.test(name) ? name : JSON.stringify(name);
+		const key = isIdentifier(name) ? name : JSON.stringify(name);
 		edited.update(
 			position,
 			start,

@@ -5,7 +5,7 @@ import { importResolver, type Resolve } from './resolve-import.js';
 import { guessByName, PACKAGES, RESULTS, roleOfMember, SUBSCRIPTIONS, type Ours } from './roles.js';
 
 /** One thing that an expression may be, once imports are followed. */
-export type Meaning =
+type Meaning =
 	Ours | { is: 'unknown' | 'other' | 'foreign-package' } | { is: 'text'; text: string } | Structure;
 
 interface Structure {

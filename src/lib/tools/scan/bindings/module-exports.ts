@@ -32,7 +32,9 @@ export const exportsOf = (path: string): Exports | undefined =>
 function collect(program: Program | undefined, scope: Scope): Exports {
 	const members = new Map<string, Origin>();
 	const spreads: Origin[] = [];
-	const addLocal = (name: string): void => void members.set(name, traceName(name, scope));
+	const addLocal = (name: string): void => {
+		members.set(name, traceName(name, scope));
+	};
 
 	for (const node of program?.body ?? []) {
 		if ('exportKind' in node && node.exportKind === 'type') continue;

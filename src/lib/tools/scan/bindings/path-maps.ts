@@ -12,7 +12,9 @@ export const readJson = cacheByFile((text) => asObject(parse(text)));
 
 /** A folder, then each folder above it. */
 export function* foldersUpFrom(folder: string): Generator<string> {
-	for (let last; folder !== last; folder = dirname((last = folder))) yield folder;
+	yield folder;
+	const above = dirname(folder);
+	if (above !== folder) yield* foldersUpFrom(above);
 }
 
 /** The files that a name may stand for under `imports`, `exports` or `paths`, best first. */

@@ -1,12 +1,11 @@
 import type { CallExpression } from 'acorn';
 import { nameOf, stringOf, unwrap, type Node } from '../syntax/node.js';
 import { memberOf, OTHER, UNKNOWN, type Origin } from './origin.js';
+import { guessByName } from './roles.js';
 import type { Binding, Scope } from './scope.js';
 
 /** The scope inside each function, which knows what it returns. */
 export const functionScopes = new WeakMap<Node, Scope>();
-
-const OUR_NAMES = /^(t|m|T|_)$/;
 
 /** Follows an expression back through the file's variables. */
 export function trace(wrapped: Node, scope: Scope): Origin {
@@ -66,7 +65,7 @@ export function traceName(name: string, scope: Scope): Origin {
 	const of = binding ? originOf(binding) : UNKNOWN;
 	// One of a list, as in `{#each members as m}`, is data far more often than it is our `m`.
 	const isItem = name === 'm' && of.type === 'member' && of.name === undefined;
-	return OUR_NAMES.test(name) && !isItem ? { type: 'named', of, name } : of;
+	return guessByName(name) && !isItem ? { type: 'named', of, name } : of;
 }
 
 function originOf(binding: Binding): Origin {

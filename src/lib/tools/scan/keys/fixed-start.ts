@@ -3,7 +3,7 @@ import type { Span } from '../scanner.js';
 import { stringOf, unwrap, type Node } from '../syntax/node.js';
 
 /** As much of a string as is known before the program runs. */
-export interface FixedStart {
+interface FixedStart {
 	text: string;
 	isWhole: boolean;
 	/** The inside of the one literal that spells all of `text`, if there is one. */

@@ -24,6 +24,13 @@ export function withDefault(request: KeyRequest, options: Node | undefined): Key
 	return { ...request, default: { start: node.start, end: node.end, text } };
 }
 
+/** The same request, for a key that is only one of several candidates. */
+const asOptional = (request: KeyRequest): KeyRequest => ({
+	...request,
+	kind: request.kind === 'message' ? 'optional' : request.kind,
+	default: undefined
+});
+
 export function addUse(
 	findings: Findings,
 	request: KeyRequest,
@@ -57,8 +64,7 @@ export function readKey(findings: Findings, request: KeyRequest, node: Node, sco
 			return read(node.right, scope, request);
 		}
 		if (node.type === 'ArrayExpression') {
-			const kind = request.kind === 'message' ? 'optional' : request.kind;
-			const earlier = { ...request, kind, default: undefined };
+			const earlier = asOptional(request);
 			for (const item of node.elements) {
 				if (item) read(item, scope, item === node.elements.at(-1) ? request : earlier);
 			}
@@ -84,14 +90,13 @@ export function readKey(findings: Findings, request: KeyRequest, node: Node, sco
 
 	/** A key from another module, a table or a list. Those may change, so none is insisted on. */
 	function readIndirect(node: Node, scope: Scope, request: KeyRequest): void {
-		const kind = request.kind === 'message' ? 'optional' : request.kind;
 		const keys = new Set<string>();
 		for (const meaning of findings.evaluator.meanings(trace(node, scope))) {
 			if (meaning.is === 'text') keys.add(meaning.text);
 			else if (meaning.is !== 'ours' || !/^(descriptor|defined)$/.test(meaning.role))
 				isReadable = false;
 		}
-		for (const key of keys) addUse(findings, { ...request, kind, default: undefined }, key);
+		for (const key of keys) addUse(findings, asOptional(request), key);
 	}
 
 	read(node, scope, request);

@@ -4,7 +4,7 @@ import { memberOf, OTHER, UNKNOWN, type Origin } from '../bindings/origin.js';
 import { Scope } from '../bindings/scope.js';
 import { functionScopes, trace } from '../bindings/trace.js';
 import { nameOf, type Node } from '../syntax/node.js';
-import type { ScriptVisitors, Survey } from './survey.js';
+import type { ScriptVisitors, Survey } from './collected.js';
 
 type Walk = Context<Node, Scope>;
 
@@ -12,7 +12,9 @@ const ITERATES = /^(map|flatMap|forEach|filter|find|some|every)$/;
 
 /** Builds the scopes of a script. */
 export function declarationVisitors(found: Survey): ScriptVisitors {
-	const block = (_: Node, { state, next }: Walk): void => void next(new Scope(state));
+	const block = (_: Node, { state, next }: Walk): void => {
+		next(new Scope(state));
+	};
 
 	const loop = (node: ForOfStatement | ForInStatement, { state, next }: Walk): void => {
 		if (node.left.type !== 'VariableDeclaration')

@@ -1,5 +1,5 @@
 import { unwrap, type Node } from '../syntax/node.js';
-import type { ScriptVisitors, Survey } from './survey.js';
+import type { ScriptVisitors, Survey } from './collected.js';
 
 const skip = (): void => {};
 

@@ -3,7 +3,7 @@ import type { CallExpression, ExportNamedDeclaration, ImportDeclaration } from '
 import { memberOf, type Origin } from '../bindings/origin.js';
 import type { ModuleImport } from '../scanner.js';
 import { nameOf, propertyOf, spelledName, stringOf, unwrap, type Node } from '../syntax/node.js';
-import type { ScriptVisitors, Survey } from './survey.js';
+import type { ScriptVisitors, Survey } from './collected.js';
 
 const isType = (node: object): boolean =>
 	('importKind' in node && node.importKind === 'type') ||
@@ -14,8 +14,9 @@ const onlyTypes = (node: ImportDeclaration | ExportNamedDeclaration): boolean =>
 
 /** Declares imported names, and lists the modules that this one loads. */
 export function importVisitors(found: Survey): ScriptVisitors {
-	const add = (source: unknown, kind: ModuleImport['kind'] = 'static'): void =>
-		void found.imports.push({ source: String(source), kind });
+	const add = (source: unknown, kind: ModuleImport['kind'] = 'static'): void => {
+		found.imports.push({ source: String(source), kind });
+	};
 
 	return {
 		ImportDeclaration(node) {

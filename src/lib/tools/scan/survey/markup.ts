@@ -4,7 +4,7 @@ import { memberOf, OTHER } from '../bindings/origin.js';
 import { Scope } from '../bindings/scope.js';
 import { trace } from '../bindings/trace.js';
 import type { Node } from '../syntax/node.js';
-import type { Survey } from './survey.js';
+import type { Survey } from './collected.js';
 
 type Walk = Context<AST.SvelteNode, Scope>;
 

@@ -1,56 +1,20 @@
-import type { Program } from 'acorn';
-import type { AST } from 'svelte/compiler';
-import { walk, type Visitors } from 'zimmerframe';
+import { walk } from 'zimmerframe';
 import { UNKNOWN } from '../bindings/origin.js';
-import { forEachName, Scope, type Located } from '../bindings/scope.js';
-import type { ModuleImport } from '../scanner.js';
+import { forEachName } from '../bindings/scope.js';
 import type { Node } from '../syntax/node.js';
-import { parseSource, type Comment, type Tree } from '../syntax/parse.js';
+import { parseSource } from '../syntax/parse.js';
+import { emptySurvey, type ScriptVisitors, type Survey } from './collected.js';
 import { declarationVisitors } from './declarations.js';
 import { expressionVisitors } from './expressions.js';
 import { importVisitors } from './imports.js';
 import { markupVisitors } from './markup.js';
 
-/** All that one walk over a file collects. Names are looked up afterwards, when all are declared. */
-export interface Survey {
-	root: Tree['root'];
-	/** The module's code and its scope. For a component, its `<script module>`. */
-	program?: Program;
-	scope: Scope;
-	/** Calls, tagged templates, property chains and destructurings, outermost first. */
-	sites: Located[];
-	components: Located<AST.Component>[];
-	/** Templates and sums, whose start may be the start of a key. */
-	joins: Located[];
-	/** The targets of assignments. */
-	assigned: Located[];
-	/** Where each expression statement starts. */
-	statements: Set<number>;
-	comments: Comment[];
-	literals: Set<string>;
-	prefixes: Set<string>;
-	imports: ModuleImport[];
-}
+export type { ScriptVisitors, Survey };
 
-export type ScriptVisitors = Visitors<Node, Scope>;
-
+/** Parses and walks a file. Throws a `SourceError` for code that has no syntax tree. */
 export function survey(code: string, path: string): Survey {
-	const { root, comments } = parseSource(code, path);
-	const found: Survey = {
-		root,
-		program: root.type === 'Program' ? root : (root.module?.content as Program | undefined),
-		scope: new Scope(),
-		sites: [],
-		components: [],
-		joins: [],
-		assigned: [],
-		statements: new Set(),
-		comments: [...comments],
-		literals: new Set(),
-		prefixes: new Set(),
-		imports: []
-	};
-	walk(root as Node, found.scope, {
+	const found = emptySurvey(parseSource(code, path));
+	walk(found.root as Node, found.scope, {
 		...declarationVisitors(found),
 		...expressionVisitors(found),
 		...importVisitors(found),

@@ -6,7 +6,8 @@ const WRAPPER =
 	/^(Chain|Parenthesized|TS(As|Satisfies|NonNull|Instantiation))Expression$|^TSTypeAs/;
 
 /** The expression inside any casts, `!` and the like, which change nothing at run time. */
-export function unwrap(node: Node): Node {
+export function unwrap(wrapped: Node): Node {
+	let node = wrapped;
 	while (WRAPPER.test(node.type)) node = (node as { expression: Node }).expression;
 	return node;
 }
@@ -28,6 +29,10 @@ export function nameOf(
 	if (key.type === 'Identifier' && !node.computed) return key.name;
 	return key.type === 'Literal' ? String(key.value) : stringOf(key);
 }
+
+/** Whether a property of this name needs no quotes. */
+export const isIdentifier = (name: string): boolean =>
+	/^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name);
 
 /** A name in an import or export, which may be quoted. */
 export const spelledName = (name: Identifier | Literal): string =>

@@ -79,7 +79,8 @@ function loadCompiler(path: string): typeof import('svelte/compiler') {
 
 function componentParser(path: string): (code: string) => Tree {
 	// Svelte is an optional peer and slow to load, so it waits for the first component.
-	const { parse } = (compiler ??= loadCompiler(path));
+	compiler ??= loadCompiler(path);
+	const { parse } = compiler;
 	return (code) => {
 		// Svelte would drop a byte order mark, and every index would be off by one.
 		const root = parse(withoutStyles(code).replace(/^\uFEFF/, ' '), { modern: true });
