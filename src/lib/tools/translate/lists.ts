@@ -1,5 +1,4 @@
-import type { Task } from './plan.js';
-import type { Outcome } from './session.js';
+import type { Outcome, Task } from './task.js';
 
 /** The part of a key before its first index: `faq` for `faq.2.question`. */
 const LIST = /^(\S+?)\.(\d+)(?:\.\S+)?$/;

@@ -8,17 +8,8 @@ import type { ProjectEntry } from '../project/store.js';
 import { newLists } from './lists.js';
 import type { SkippedMessage } from './result.js';
 import { isOnlyKey, type Selection } from './selection.js';
-import type { MessageToTranslate, Neighbour } from './service.js';
-
-/** One message to translate into one locale. */
-export interface Task {
-	locale: string;
-	message: MessageToTranslate;
-	/** The translation that stood there when the run began. */
-	before?: Pick<ProjectEntry, 'text' | 'machine'>;
-	/** The list that the message is an item of, if the locale has none of it yet. */
-	list?: string;
-}
+import type { Neighbour } from './service.js';
+import type { Task } from './task.js';
 
 export interface PlanOptions {
 	/** Translates every selected message again, and replaces what people wrote too. */

@@ -5,10 +5,9 @@ import { hasText } from '../project/coverage.js';
 import type { OpenProject } from '../tasks/open-project.js';
 import type { FileChange } from '../project/save/save.js';
 import { Lists } from './lists.js';
-import type { Task } from './plan.js';
 import type { TranslateResult } from './result.js';
 import { requireReadable } from './selection.js';
-import type { Outcome } from './session.js';
+import type { Outcome, Task } from './task.js';
 
 interface Translation {
 	task: Task;

@@ -4,13 +4,10 @@ import type { TranslatedProject } from './translated-project.js';
 import { BatchError } from './batch-error.js';
 import { readEnvironment } from './environment.js';
 import { openai } from './openai/index.js';
-import type { Task } from './plan.js';
 import type { TranslationBatch, TranslationReply, TranslationService } from './service.js';
 import { termsIn, textsFor } from './settings.js';
+import type { Outcome, Task } from './task.js';
 import { faultsOf, withSpacingOf } from './verify/verify.js';
-
-/** A valid translation, or why there is none. */
-export type Outcome = { task: Task; text: string } | { task: Task; reason: string };
 
 export const serviceOf = ({ config }: TranslatedProject): TranslationService =>
 	config.translate?.service ?? openai();

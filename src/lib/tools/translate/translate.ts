@@ -2,12 +2,13 @@ import { setMaxListeners } from 'node:events';
 import { tagOf } from '../../runtime/core/locale/tag.js';
 import { ProjectError } from '../catalog/project-error.js';
 import type { TranslatedProject } from './translated-project.js';
-import { plan, type PlanOptions, type Task } from './plan.js';
+import { plan, type PlanOptions } from './plan.js';
 import { Recorder } from './recorder.js';
 import type { TranslateResult } from './result.js';
 import { select, type SelectionOptions } from './selection.js';
 import type { TranslationService } from './service.js';
 import { serviceOf, Session } from './session.js';
+import type { Task } from './task.js';
 
 export interface TranslateOptions extends SelectionOptions, PlanOptions {
 	/** Ends the run early. It then resolves, with what was finished saved. */

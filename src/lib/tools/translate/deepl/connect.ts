@@ -6,7 +6,7 @@ import { hostOf, Key } from '../services/credentials.js';
 import { importClient, MAX_RETRIES } from '../services/define.js';
 import { textsFor } from '../settings.js';
 import { translateBatch, type Send } from './batch.js';
-import type { DeepLOptions } from './index.js';
+import type { DeepLOptions } from './options.js';
 import { sourceCodeOf, targetCodeOf } from './languages.js';
 import { ELEMENTS } from './markup.js';
 

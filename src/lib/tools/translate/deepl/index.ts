@@ -1,20 +1,12 @@
 import * as is from '../../project/options/rules.js';
 import type { TranslationService } from '../service.js';
-import { checkOptions, oncePerRun, type ConnectionOptions } from '../services/define.js';
+import { checkOptions, oncePerRun } from '../services/define.js';
 import { perLocale } from '../settings.js';
 import { charactersOf } from './markup.js';
 import { intoSentences } from './sentences.js';
+import type { DeepLOptions } from './options.js';
 
-type Formality = 'more' | 'less' | 'default';
-
-export interface DeepLOptions extends ConnectionOptions {
-	/** By default `DEEPL_SERVER_URL`, or else the free or the paid API, as the key says. */
-	baseUrl?: string;
-	/** For all locales, or by locale. It is ignored for a language that has no such choice. */
-	formality?: Formality | Record<string, Formality>;
-	/** A glossary in your DeepL account, for all locales or by locale. */
-	glossaryId?: string | Record<string, string>;
-}
+export type { DeepLOptions };
 
 /** Translates with DeepL's API. */
 export function deepl(options: DeepLOptions = {}): TranslationService {

@@ -3,7 +3,7 @@ import type { TranslationBatch, TranslationService } from '../service.js';
 import { hostOf, Key } from '../services/credentials.js';
 import { importClient, MAX_RETRIES } from '../services/define.js';
 import { explain, rejectsFormat } from './failure.js';
-import type { OpenAIOptions } from './index.js';
+import type { OpenAIOptions } from './options.js';
 import { instructionsFor, REPLY_SCHEMA, requestFor } from './prompt.js';
 import { readCompletion } from './reply.js';
 import { Retrier } from './retrier.js';
