@@ -10,16 +10,17 @@ function inPage<Args extends unknown[], Result>(
 	action: (...args: Args) => Result
 ): (...args: Args) => Result | undefined {
 	return (...args) => {
+		// A server may have `navigator` and `localStorage` too, but they are not the visitor's.
+		if (typeof document === 'undefined') return undefined;
 		try {
-			// A server may have `navigator` and `localStorage` too, but they are not the visitor's.
-			return globalThis.document && action(...args);
+			return action(...args);
 		} catch {
 			return undefined;
 		}
 	};
 }
 
-const YEAR_IN_SECONDS = 31_536_000;
+const YEAR_IN_SECONDS = 365 * 24 * 60 * 60;
 
 /** The browser's languages. */
 export const fromNavigator = (): Detector =>
@@ -31,7 +32,10 @@ export const fromQuery = (name = 'lang'): Detector =>
 
 /** `#lang=de`, or `#/page?lang=de` */
 export const fromHash = (name = 'lang'): Detector =>
-	inPage(() => new URLSearchParams(location.hash.replace(/^#([^=]*\?)?/, '')).get(name));
+	inPage(() => {
+		const query = location.hash.replace(/^#([^=]*\?)?/, '');
+		return new URLSearchParams(query).get(name);
+	});
 
 /** A segment of the path, the first by default: `/de/about`. */
 export const fromPath = (index = 0): Detector =>
@@ -39,27 +43,27 @@ export const fromPath = (index = 0): Detector =>
 
 /** The first label of the host (`de.example.com`), or the locale that `hosts` gives the host. */
 export const fromHost = (hosts?: Record<string, string>): Detector =>
-	inPage(() =>
-		hosts ? new Map(Object.entries(hosts)).get(location.hostname) : location.hostname.split('.')[0]
-	);
+	inPage(() => {
+		const { hostname } = location;
+		if (!hosts) return hostname.split('.')[0];
+		return Object.hasOwn(hosts, hostname) ? hosts[hostname] : undefined;
+	});
 
 /** A cookie. It is written for the whole site and kept for a year. */
-export const fromCookie = (name = 'locale'): Detector =>
-	Object.assign(
-		inPage(() => {
-			const pair = document.cookie.split('; ').find((each) => each.startsWith(`${name}=`));
-			return pair && decodeURIComponent(pair.slice(name.length + 1));
-		}),
-		{
-			save: inPage((locale: string) => {
-				document.cookie = `${name}=${encodeURIComponent(locale)}; Path=/; Max-Age=${YEAR_IN_SECONDS}; SameSite=Lax`;
-			})
-		}
-	);
+export function fromCookie(name = 'locale'): Detector {
+	const detector: Detector = inPage(() => {
+		const pair = document.cookie.split('; ').find((each) => each.startsWith(`${name}=`));
+		return pair && decodeURIComponent(pair.slice(`${name}=`.length));
+	});
+	detector.save = inPage((locale: string) => {
+		document.cookie = `${name}=${encodeURIComponent(locale)}; Path=/; Max-Age=${YEAR_IN_SECONDS}; SameSite=Lax`;
+	});
+	return detector;
+}
 
 /** An item of `localStorage`. */
-export const fromStorage = (name = 'locale'): Detector =>
-	Object.assign(
-		inPage(() => localStorage.getItem(name)),
-		{ save: inPage((locale: string) => localStorage.setItem(name, locale)) }
-	);
+export function fromStorage(name = 'locale'): Detector {
+	const detector: Detector = inPage(() => localStorage.getItem(name));
+	detector.save = inPage((locale: string) => localStorage.setItem(name, locale));
+	return detector;
+}

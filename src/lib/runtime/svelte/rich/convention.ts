@@ -28,12 +28,14 @@ export function createRich(
 	const parts: PartsOf = (key, values, options) =>
 		view(key, options?.locale).translate(key, values, options, tags);
 
-	return [
-		rendererOf(parts),
-		(target, props) =>
-			rendererOf(() => {
-				const { msg, key = msg, values, ...children } = props;
-				return parts(key!, { ...values, ...children });
-			})(target)
-	];
+	const T = (target: unknown, props: Props): unknown => {
+		// The props are read during the render, so that it follows them.
+		const render = rendererOf(() => {
+			const { msg, key = msg, values, ...children } = props;
+			return parts(key!, { ...values, ...children });
+		});
+		return render(target);
+	};
+
+	return [rendererOf(parts), T];
 }

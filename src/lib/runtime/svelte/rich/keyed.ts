@@ -8,22 +8,28 @@ type Run = Partial<Slot> & { id: string; text: string };
  * that a snippet's DOM is moved and not made again when the order of words changes.
  */
 export function keyed(parts: string | Part[]): Run[] {
+	if (typeof parts === 'string') return [{ id: '', text: parts }];
+
 	const runs: Run[] = [{ id: '', text: '' }];
-	const counts: Record<string, number> = {};
-	for (const part of [parts].flat()) {
-		if (typeof part === 'string') runs.at(-1)!.text += part;
-		else {
-			const name = `${part.name} `;
-			runs.push({ ...part, id: name + (counts[name] = (counts[name] ?? 0) + 1), text: '' });
+	const counts = new Map<string, number>();
+	for (const part of parts) {
+		if (typeof part === 'string') {
+			runs[runs.length - 1].text += part;
+		} else {
+			const count = (counts.get(part.name) ?? 0) + 1;
+			counts.set(part.name, count);
+			runs.push({ ...part, id: `${part.name} ${count}`, text: '' });
 		}
 	}
-
-	// A browser drops the focus of an element that is moved.
-	const focused = globalThis.document?.activeElement as HTMLElement | undefined;
-	if (focused && runs.some(({ snippet }) => snippet)) {
-		queueMicrotask(() => {
-			if (document.activeElement === document.body) focused.focus({ preventScroll: true });
-		});
-	}
+	if (runs.some(({ snippet }) => snippet)) keepFocus();
 	return runs;
+}
+
+/** A browser drops the focus of an element that is moved, so it is given back after the update. */
+function keepFocus(): void {
+	const focused = globalThis.document?.activeElement as HTMLElement | null | undefined;
+	if (!focused) return;
+	queueMicrotask(() => {
+		if (document.activeElement === document.body) focused.focus({ preventScroll: true });
+	});
 }
