@@ -5,11 +5,12 @@ const CAPACITY = 1000;
 export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
 	const cache = new Map<Key, Value>();
 	return (key) => {
-		let value = cache.get(key);
-		if (value === undefined) {
-			if (cache.size >= CAPACITY) cache.clear();
-			cache.set(key, (value = compute(key)));
-		}
+		const known = cache.get(key);
+		if (known !== undefined) return known;
+
+		const value = compute(key);
+		if (cache.size >= CAPACITY) cache.clear();
+		cache.set(key, value);
 		return value;
 	};
 }

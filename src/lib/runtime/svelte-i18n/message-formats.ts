@@ -1,6 +1,4 @@
-import { namedFormats, type Formats } from '../core/format/named-formats.js';
-
-const ICU_NAME = /^(integer|currency|percent|short|medium|long|full)$/;
+import { isIcuFormatName, namedFormats, type Formats } from '../core/format/named-formats.js';
 
 /**
  * The formats as a message sees them. There, svelte-i18n lays a format over the ICU format of the
@@ -11,7 +9,7 @@ export function messageFormats(formats: Formats = {}): Formats {
 		Object.fromEntries(
 			Object.entries(formats[kind] ?? {}).map(([name, own]) => {
 				// Intl refuses a style beside single parts.
-				const isWhole = !ICU_NAME.test(name) || 'dateStyle' in own || 'timeStyle' in own;
+				const isWhole = !isIcuFormatName(name) || 'dateStyle' in own || 'timeStyle' in own;
 				return [name, isWhole ? own : { ...namedFormats[kind]![name], ...own }];
 			})
 		);

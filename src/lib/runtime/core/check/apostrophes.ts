@@ -12,58 +12,100 @@ function closingOf(text: string, from: number): number {
 	return index;
 }
 
+/** An apostrophe that starts a quote in ICU, with the text that it hides. */
+interface Quote {
+	start: number;
+	/** The index of the closing apostrophe, or -1. */
+	end: number;
+	content: string;
+	followsWord: boolean;
+	/** The argument or tag that the content begins with, as it should be named to the translator. */
+	placeholder?: string;
+	argument?: string;
+	tag?: string;
+}
+
+function quoteAt(text: string, start: number): Quote {
+	const end = closingOf(text, start + 2);
+	const content = text.slice(start + 1, end < 0 ? undefined : end);
+	const [opening, argument, tag] = OPENS_PLACEHOLDER.exec(content) ?? [];
+	const placeholder = argument ? `{${argument}}` : opening;
+	const followsWord = LETTER.test(text[start - 1] ?? '');
+	return { start, end, content, followsWord, placeholder, argument, tag };
+}
+
+/** Whether a quote's apostrophe was meant as punctuation. */
+function isAccidental(quote: Quote, source?: MessageShape): boolean {
+	// A deliberate quote ends right after the last character that it has to protect.
+	const isTight = quote.end >= 0 && /[{}<>#]$/.test(quote.content);
+	if (!quote.placeholder) return quote.content.startsWith('#') && quote.followsWord && !isTight;
+
+	const isInSource =
+		source?.arguments.some(({ name }) => name === quote.argument) ||
+		source?.tags.some((name) => name === quote.tag);
+	return isInSource || !isTight;
+}
+
+/** Whether the closing apostrophe is punctuation too, as in `say '{name}' twice`. */
+const isQuotationMarks = (text: string, { end, followsWord }: Quote): boolean =>
+	!followsWord && end >= 0 && !/[\p{L}\p{N}{<]/u.test(text[end + 1] ?? '');
+
+function swallowedFinding(text: string, quote: Quote): MessageFinding {
+	const { start, followsWord, placeholder = '#' } = quote;
+	const [word] = /\p{L}{0,20}$/u.exec(text.slice(Math.max(0, start - 20), start))!;
+	const closing = isQuotationMarks(text, quote) ? "''" : '';
+	const right = followsWord ? `${word}’${placeholder}` : `''${placeholder}${closing}`;
+	return {
+		code: 'swallowed',
+		severity: 'error',
+		message: `the apostrophe before ${placeholder} hides it. Write ${right}.`,
+		offset: start
+	};
+}
+
+const quotedPlaceholderFinding = ({ start, placeholder, argument }: Quote): MessageFinding => ({
+	code: 'quoted-placeholder',
+	severity: 'warning',
+	message: `'${placeholder}' prints ${placeholder}, not its value. Write ''${placeholder}'' for the value in quotes, or '{'${argument}'}' for the braces.`,
+	offset: start
+});
+
 /**
  * In ICU an apostrophe before `{` or `<` starts a quote, so `d'{city}` prints `d{city}`. This finds
  * the quotes that were meant as punctuation. Every `swallowed` finding has the same mended text.
  */
 export function checkApostrophes(text: string, source?: MessageShape): MessageFinding[] {
 	const findings: MessageFinding[] = [];
+	// By index, what to write in place of an apostrophe.
 	const edits = new Map<number, string>();
 	const hasPlural = /,\s*(plural|selectordinal)\s*,/.test(text);
+	const quotable = hasPlural ? /[{}<>#]/ : /[{}<>]/;
 
-	for (let at = text.indexOf("'"); at >= 0; at = text.indexOf("'", at + 1)) {
-		const next = text[at + 1];
-		if (edits.has(at)) continue;
-		if (next === "'") at++;
-		if (!next || !(hasPlural ? '{}<>#' : '{}<>').includes(next)) continue;
+	// Apostrophes before this index are doubled ones, or belong to a deliberate quote.
+	let resumeAt = 0;
+	for (const { index } of text.matchAll(/'/g)) {
+		if (index < resumeAt || edits.has(index)) continue;
+		const next = text[index + 1] ?? '';
+		if (next === "'") resumeAt = index + 2;
+		if (!quotable.test(next)) continue;
 
-		const close = closingOf(text, at + 2);
-		const quoted = text.slice(at + 1, close < 0 ? undefined : close);
-		const followsWord = LETTER.test(text[at - 1] ?? '');
-		const [start, argument, tag] = OPENS_PLACEHOLDER.exec(quoted) ?? [];
-		// A deliberate quote ends right after the last character that it has to protect.
-		const isTight = close >= 0 && /[{}<>#]$/.test(quoted);
-		const isNeeded =
-			source?.arguments.some(({ name }) => name === argument) || source?.tags.includes(tag);
-		const hidden = argument ? `{${argument}}` : (start ?? '#');
-
-		if (start ? isNeeded || !isTight : next === '#' && followsWord && !isTight) {
-			const isPair = !followsWord && close >= 0 && !/[\p{L}\p{N}{<]/u.test(text[close + 1] ?? '');
-			edits.set(at, followsWord ? '’' : "''");
-			if (isPair) edits.set(close, "''");
-			const word = /\p{L}{0,20}$/u.exec(text.slice(Math.max(0, at - 20), at))![0];
-			const right = followsWord ? `${word}’${hidden}` : `''${hidden}${isPair ? "''" : ''}`;
-			findings.push({
-				code: 'swallowed',
-				severity: 'error',
-				message: `the apostrophe before ${hidden} hides it. Write ${right}.`,
-				offset: at
-			});
+		const quote = quoteAt(text, index);
+		if (isAccidental(quote, source)) {
+			edits.set(quote.start, quote.followsWord ? '’' : "''");
+			if (isQuotationMarks(text, quote)) edits.set(quote.end, "''");
+			findings.push(swallowedFinding(text, quote));
 			continue;
 		}
-		if (!source && !followsWord && argument && quoted === hidden) {
-			findings.push({
-				code: 'quoted-placeholder',
-				severity: 'warning',
-				message: `'${hidden}' prints ${hidden}, not its value. Write ''${hidden}'' for the value in quotes, or '{'${argument}'}' for the braces.`,
-				offset: at
-			});
+		const isOnlyArgument = quote.argument && quote.content === quote.placeholder;
+		if (isOnlyArgument && !source && !quote.followsWord) {
+			findings.push(quotedPlaceholderFinding(quote));
 		}
-		if (close < 0) break;
-		at = close;
+		if (quote.end < 0) break;
+		resumeAt = quote.end + 1;
 	}
 
-	const mended = edits.size ? text.replace(/'/g, (mark, at) => edits.get(at) ?? mark) : text;
-	for (const finding of findings) if (finding.code === 'swallowed') finding.mended = mended;
-	return findings;
+	const mended = text.replace(/'/g, (mark, index) => edits.get(index) ?? mark);
+	return findings.map((finding) =>
+		finding.code === 'swallowed' ? { ...finding, mended } : finding
+	);
 }

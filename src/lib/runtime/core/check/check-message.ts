@@ -48,9 +48,9 @@ export function checkAgainst(
 	source?: MessageShape,
 	formats?: Formats
 ): MessageFinding[] {
-	if (isPlain(text))
+	if (isPlain(text)) {
 		return source && source !== NOTHING ? compareShapes(text, NOTHING, source) : [];
-
+	}
 	if (source && text.length <= MAX_LENGTH && hasJustArguments(text, source)) return [];
 
 	const hasQuotes = text.length <= MAX_LENGTH && text.includes("'");
@@ -66,34 +66,35 @@ export function checkAgainst(
 		return [...findings, syntaxFinding(meant, error)];
 	}
 
-	const visit = (list: MessageNode[]): void => {
-		for (const node of list) {
-			if (typeof node !== 'object') continue;
-			if (node[1] === PLURAL || node[1] === ORDINAL) {
-				const [name, kind, branches, offset = 0] = node;
-				const type = kind === ORDINAL ? 'ordinal' : 'cardinal';
-				findings.push(...checkPlural({ name, type, branches, offset }, locale));
-			} else if (node[1] === NUMBER || node[1] === DATE || node[1] === TIME) {
-				const kind = KINDS[node[1]] as FormatKind;
-				if (typeof node[2] === 'string') findings.push(...checkFormatName(kind, node[2], formats));
-			}
-			contentOf(node).forEach(visit);
-		}
-	};
-	visit(nodes);
-
-	const html = text.includes('<') && TAG_WITH_ATTRIBUTES.exec(text);
+	findings.push(...checkNodes(nodes, locale, formats));
+	const html = TAG_WITH_ATTRIBUTES.exec(text);
 	if (html) findings.push(htmlFinding(html));
 	if (source) findings.push(...compareShapes(meant, shapeOf(nodes), source));
 	// Two plurals on one count share their faults.
-	return findings.length < 2
-		? findings
-		: [...new Map(findings.map((finding) => [finding.message, finding])).values()];
+	return [...new Map(findings.map((finding) => [finding.message, finding])).values()];
+}
+
+/** The faults of each plural and format name, at any depth. */
+function checkNodes(nodes: MessageNode[], locale: string, formats?: Formats): MessageFinding[] {
+	const findings: MessageFinding[] = [];
+	for (const node of nodes) {
+		if (typeof node !== 'object') continue;
+		if (node[1] === PLURAL || node[1] === ORDINAL) {
+			const [name, kind, branches, offset = 0] = node;
+			const type = kind === ORDINAL ? 'ordinal' : 'cardinal';
+			findings.push(...checkPlural({ name, type, branches, offset }, locale));
+		} else if (node[1] === NUMBER || node[1] === DATE || node[1] === TIME) {
+			const kind = KINDS[node[1]] as FormatKind;
+			if (typeof node[2] === 'string') findings.push(...checkFormatName(kind, node[2], formats));
+		}
+		for (const inner of contentOf(node)) findings.push(...checkNodes(inner, locale, formats));
+	}
+	return findings;
 }
 
 /** Most messages that need parsing only have a `{name}` or two, the same as their source has. */
 function hasJustArguments(text: string, source: MessageShape): boolean {
-	if (source.tags.length) return false;
+	if (source.tags.length > 0) return false;
 	let rest = text;
 	for (const { name, kinds } of source.arguments) {
 		const placeholder = `{${name}}`;
@@ -103,13 +104,14 @@ function hasJustArguments(text: string, source: MessageShape): boolean {
 	return !text.includes("'") && isPlain(rest);
 }
 
-function htmlFinding({ 0: markup, 1: element, index }: RegExpExecArray): MessageFinding {
+function htmlFinding(match: RegExpExecArray): MessageFinding {
+	const [markup, element] = match;
 	const name = element === 'a' ? 'link' : element.replaceAll('-', '');
 	const rendered = markup.endsWith('/>') ? markup : `${markup}{@render content()}</${element}>`;
 	return {
 		code: 'html',
 		severity: 'warning',
 		message: `${markup} is shown as text, since a message cannot set attributes. Write <${name}>…</${name}> and give t.rich a snippet: {#snippet ${name}(content)}${rendered}{/snippet}`,
-		offset: index
+		offset: match.index
 	};
 }

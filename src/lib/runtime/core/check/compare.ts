@@ -67,14 +67,19 @@ function compareArguments(text: string, own: MessageShape, source: MessageShape)
 
 function compareUses(own: MessageArgument, source: MessageArgument): MessageFinding[] {
 	const { name } = own;
-	const [ownType, sourceType] = [valueTypeOf(own), valueTypeOf(source)];
-	if (sourceType && ownType !== sourceType && (ownType || sourceType === 'date')) {
+	const ownType = valueTypeOf(own);
+	const sourceType = valueTypeOf(source);
+	// A number can stand as plain text, while a date there prints as JavaScript spells it.
+	const isReadable = ownType === undefined && sourceType === 'number';
+	if (sourceType && ownType !== sourceType && !isReadable) {
 		const kind = source.kinds.find((each) => VALUE_TYPES[each]);
+		const branches = kind === 'plural' || kind === 'selectordinal' ? ', …' : '';
+		const here = ownType ? `a ${ownType}` : 'plain text';
 		return [
 			{
 				code: 'argument-kind',
 				severity: ownType ? 'error' : 'warning',
-				message: `{${name}} is a ${sourceType} in the source, but ${ownType ? `a ${ownType}` : 'plain text'} here. Write {${name}, ${kind}${kind === sourceType || kind === 'time' ? '' : ', …'}}.`
+				message: `{${name}} is a ${sourceType} in the source, but ${here} here. Write {${name}, ${kind}${branches}}.`
 			}
 		];
 	}
@@ -91,7 +96,8 @@ function compareUses(own: MessageArgument, source: MessageArgument): MessageFind
 
 function compareTags(own: string[], source: string[]): MessageFinding[] {
 	const findings: MessageFinding[] = [];
-	const [ownTags, sourceTags] = [new Set(own), new Set(source)];
+	const ownTags = new Set(own);
+	const sourceTags = new Set(source);
 	// Where a line breaks is the translator's choice.
 	for (const tag of own) {
 		if (sourceTags.has(tag) || tag === 'br') continue;

@@ -1,4 +1,16 @@
-import { COUNT, SELECT, TAG, type MessageNode } from '../message/message.js';
+import {
+	COUNT,
+	DATE,
+	NUMBER,
+	ORDINAL,
+	PLURAL,
+	SELECT,
+	TAG,
+	TIME,
+	type MessageNode,
+	type Placeholder,
+	type TagNode
+} from '../message/message.js';
 import { contentOf, isPlain, parseMessage } from '../message/parse.js';
 
 /** `text` is a bare `{name}`. The others are named as ICU names them. */
@@ -21,15 +33,15 @@ export interface MessageShape {
 	tags: string[];
 }
 
-export const KINDS: ArgumentKind[] = [
-	'text',
-	'number',
-	'date',
-	'time',
-	'select',
-	'plural',
-	'selectordinal'
-];
+/** ICU's name for each kind of node. */
+export const KINDS: Record<number, ArgumentKind> = {
+	[NUMBER]: 'number',
+	[DATE]: 'date',
+	[TIME]: 'time',
+	[SELECT]: 'select',
+	[PLURAL]: 'plural',
+	[ORDINAL]: 'selectordinal'
+};
 
 /** The arguments and tags of ICU text. Throws if the text does not parse. */
 export const inspectMessage = (text: string): MessageShape =>
@@ -39,25 +51,35 @@ export function shapeOf(nodes: MessageNode[]): MessageShape {
 	const found = new Map<string, MessageArgument>();
 	const tags = new Set<string>();
 
+	const noteUse = (node: Exclude<Placeholder, TagNode>): MessageArgument => {
+		const [name] = node;
+		const argument = found.get(name) ?? { name, kinds: [], options: [], shown: false };
+		found.set(name, argument);
+
+		const kind = node[1] === undefined ? 'text' : KINDS[node[1]];
+		if (!argument.kinds.includes(kind)) argument.kinds.push(kind);
+		if (node[1] === SELECT) {
+			const options = new Set([...argument.options, ...Object.keys(node[2])]);
+			options.delete('other');
+			argument.options = [...options];
+		} else if (node[1] !== PLURAL && node[1] !== ORDINAL) {
+			argument.shown = true;
+		}
+		return argument;
+	};
+
+	/** @param counted The argument that a `#` among these nodes stands for. */
 	const visit = (list: MessageNode[], counted?: MessageArgument): void => {
 		for (const node of list) {
 			if (node === COUNT && counted) counted.shown = true;
 			if (typeof node !== 'object') continue;
-			const [name, kind = 0] = node;
-			let argument: MessageArgument | undefined;
-			if (kind === TAG) tags.add(name);
-			else {
-				argument = found.get(name) ?? { name, kinds: [], options: [], shown: false };
-				found.set(name, argument);
-				if (!argument.kinds.includes(KINDS[kind])) argument.kinds.push(KINDS[kind]);
-				if (kind < SELECT) argument.shown = true;
-				if (kind === SELECT) {
-					const options = new Set([...argument.options, ...Object.keys(node[2]!)]);
-					options.delete('other');
-					argument.options = [...options];
-				}
+			if (node[1] === TAG) {
+				tags.add(node[0]);
+				visit(node[2], counted);
+			} else {
+				const argument = noteUse(node);
+				for (const branch of contentOf(node)) visit(branch, argument);
 			}
-			for (const inner of contentOf(node)) visit(inner, argument ?? counted);
 		}
 	};
 

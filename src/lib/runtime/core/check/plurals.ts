@@ -26,7 +26,7 @@ export function checkPlural(
 		const count = counts?.get(category)?.find((each) => !Object.hasOwn(branches, each + offset));
 		return count === undefined ? [] : [`${category} {…} (for ${count + offset})`];
 	});
-	if (missing.length) {
+	if (missing.length > 0) {
 		findings.push({
 			code: 'missing-plural-form',
 			severity: 'warning',
@@ -37,8 +37,9 @@ export function checkPlural(
 	for (const selector of Object.keys(branches)) {
 		// A spare `one` or `few` is harmless, but whoever writes `zero` expects 0 to take it.
 		const isIdleZero = selector === 'zero' && counts && !counts.has('zero');
-		if (!isIdleZero && (/^-?\d+$/.test(selector) || CATEGORIES.includes(selector as 'one')))
-			continue;
+		const isExact = /^-?\d+$/.test(selector);
+		const isCategory = CATEGORIES.includes(selector as Intl.LDMLPluralRule);
+		if (isExact || (isCategory && !isIdleZero)) continue;
 		const fix = isIdleZero
 			? 'Write =0.'
 			: `Use ${[...(counts?.keys() ?? CATEGORIES)].join(', ')}: these names are not translated.`;

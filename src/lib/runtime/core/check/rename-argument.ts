@@ -7,11 +7,13 @@ export function renameArgument(text: string, from: string, to: string): string {
 		for (const element of elements) {
 			if (element.type === TYPE.literal || element.type === TYPE.pound) continue;
 			if (element.value === from) starts.push(text.indexOf(from, element.location!.start.offset));
-			if ('options' in element)
-				for (const { value } of Object.values(element.options)) visit(value);
+			if ('options' in element) {
+				for (const branch of Object.values(element.options)) visit(branch.value);
+			}
 		}
 	};
 	visit(parse(text, { ignoreTag: true, captureLocation: true, shouldParseSkeletons: false }));
+	// From the end, so that each edit leaves the places of the others as they are.
 	return starts
 		.sort((a, b) => b - a)
 		.reduce((rest, start) => rest.slice(0, start) + to + rest.slice(start + from.length), text);

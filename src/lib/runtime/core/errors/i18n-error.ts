@@ -1,28 +1,19 @@
 import { BROWSER, DEV } from 'esm-env';
+import type { I18nErrorCode } from './code.js';
 import { explain } from './explain.js';
 
-export type I18nErrorCode =
-	| 'missing-key'
-	| 'missing-value'
-	| 'missing-snippet'
-	| 'bad-value'
-	| 'syntax'
-	| 'limit'
-	| 'unknown-locale'
-	| 'load-failed'
-	| 'bad-catalog'
-	| 'not-compiled'
-	| 'catalog-version'
-	| 'needs-plugin';
+export type { I18nErrorCode };
 
 /** What `onError` receives, and what a failed load rejects with. */
 export class I18nError extends Error {
-	declare readonly code: I18nErrorCode;
+	override name = 'I18nError';
+	readonly code: I18nErrorCode;
 	/** The message's key, when the error is about one. */
-	declare readonly key?: string;
+	readonly key?: string;
 	/** The locale of the catalog at fault, or else the one that was asked for. */
-	declare readonly locale?: string;
+	readonly locale?: string;
 
+	/** @param subject The argument, tag or version that the error is about. */
 	constructor(
 		code: I18nErrorCode,
 		locale?: string,
@@ -31,12 +22,13 @@ export class I18nError extends Error {
 		cause?: unknown
 	) {
 		// Visitors do not download the explanations: in their browser the code stands for one.
-		super(
+		const message =
 			BROWSER && !DEV
 				? ['runeglot', code, locale, key, subject].join(' ').trim()
-				: explain(code, locale, key, subject, cause),
-			{ cause }
-		);
-		Object.assign(this, { name: 'I18nError', code, key, locale });
+				: explain({ code, locale, key, subject, cause });
+		super(message, { cause });
+		this.code = code;
+		this.key = key;
+		this.locale = locale;
 	}
 }

@@ -7,11 +7,12 @@ export type Report = (error: I18nError, again?: boolean) => void;
 export const logError = (error: I18nError): void => console.error(error);
 
 export function createReporter(onError = logError): Report {
-	const history = memoize<string, { reported?: boolean }>(() => ({}));
+	const historyOf = memoize<string, { reported: boolean }>(() => ({ reported: false }));
 	return (error, again) => {
-		const past = history(error.message);
-		// A handler that throws, to fail a test say, gets to throw each time.
-		if (again || !past.reported) onError(error);
-		past.reported = true;
+		const history = historyOf(error.message);
+		if (history.reported && !again) return;
+		onError(error);
+		// Only afterwards, so that a handler that throws, to fail a test say, throws each time.
+		history.reported = true;
 	};
 }

@@ -1,7 +1,8 @@
 import { tagOf } from '../locale/tag.js';
-import { DATE, NUMBER, TIME, type Style } from '../message/message.js';
+import type { Style } from '../message/message.js';
 import { toDate, type Formatters } from './formatters.js';
 import type { RelativeOptions } from './named-formats.js';
+import { formatRelative } from './relative.js';
 
 type DateValue = Date | number | string;
 type Named<BuiltIn extends string> = BuiltIn | (string & {});
@@ -31,59 +32,37 @@ export interface Format {
 	): string;
 }
 
-const SECONDS_IN: Record<string, number> = {
-	year: 31536e3,
-	quarter: 7884e3,
-	month: 2592e3,
-	week: 604800,
-	day: 86400,
-	hour: 3600,
-	minute: 60,
-	second: 1
-};
+/** Options that name no part of a time, only a zone say, would print a date. */
+const namesTime = (options: Intl.DateTimeFormatOptions): boolean =>
+	Object.keys(options).some((name) => /^(hour|minute|second|dateStyle|timeStyle)$/.test(name));
 
+/** Formatters are cached by the identity of a style, and a caller may change its options. */
+const snapshot = (style?: string | object): Style | undefined =>
+	typeof style === 'object' ? { ...style } : style;
+
+/** @param current The formatters of the locale that a call is in. */
 export function createFormat(current: () => Formatters): Format {
-	const resolve: Formatters['resolve'] = (kind, style) => current().resolve(kind, style);
-	const intl: Formatters['intl'] = (name, options) => current().intl(name, options);
-	// Styles are cached by identity, and a caller's options may change, hence the copy.
-	const asInMessages =
-		(kind: number) =>
-		(value: unknown, style?: string | object): string =>
-			current()[kind]((typeof style === 'object' ? { ...style } : style) as Style)(value);
-
 	return {
-		number: asInMessages(NUMBER),
-		date: asInMessages(DATE),
-		time: (value, style) =>
-			asInMessages(TIME)(
-				value,
-				// Options that name no part of a time, only a zone say, would print a date.
-				typeof style === 'object' && !/hour\b|minute|second|Style/.test(`${Object.keys(style)}`)
-					? { ...resolve('time', 'medium'), ...style }
-					: style
-			),
-		dateRange: (range, style) =>
-			intl('DateTimeFormat', resolve('date', style)).formatRange(...range.map(toDate)),
-		relative(value, style) {
-			const options = { numeric: 'auto', ...resolve('relative', style) } as Record<string, unknown>;
-			const { type, unit = type, now = Date.now(), ...rest } = options;
-			const seconds = (+new Date(value) - +(now as Date)) / 1000;
-			const fitting = (unit ??
-				Object.keys(SECONDS_IN).find(
-					(name) => name !== 'quarter' && Math.abs(seconds) >= SECONDS_IN[name]
-				) ??
-				'second') as string;
-			return intl('RelativeTimeFormat', rest).format(
-				unit && typeof value === 'number'
-					? value
-					: Math.round(seconds / SECONDS_IN[fitting.replace(/s$/, '')]),
-				fitting
-			);
+		number: (value, style) => current().number(snapshot(style))(value),
+		date: (value, style) => current().date(snapshot(style))(value),
+		time(value, style) {
+			const { resolve, time } = current();
+			const needsParts = typeof style === 'object' && !namesTime(style);
+			return time(needsParts ? { ...resolve('time', 'medium'), ...style } : snapshot(style))(value);
 		},
-		list: (items, style) => intl('ListFormat', resolve('list', style)).format(items),
+		dateRange([start, end], style) {
+			const { intl, resolve } = current();
+			return intl('DateTimeFormat', resolve('date', style)).formatRange(toDate(start), toDate(end));
+		},
+		relative: (value, style) => formatRelative(current(), value, style),
+		list(items, style) {
+			const { intl, resolve } = current();
+			return intl('ListFormat', resolve('list', style)).format(items);
+		},
 		displayName(code, style) {
+			const { intl, resolve } = current();
 			const options = { type: 'language', ...resolve('displayName', style) };
-			return intl('DisplayNames', options).of(options.type === 'language' ? tagOf(code) : code);
+			return intl('DisplayNames', options).of(options.type === 'language' ? tagOf(code) : code)!;
 		}
 	};
 }

@@ -1,81 +1,78 @@
 import { tagOf } from '../locale/tag.js';
 import { memoize } from '../memoize.js';
-import { DATE, NUMBER, ORDINAL, PLURAL, TIME, type Style } from '../message/message.js';
+import type { Style } from '../message/message.js';
 import type { Options } from '../options.js';
+import { sharedIntl, withSmallCountsKept, type IntlClasses } from './intl.js';
 import { namedFormats, type Formats } from './named-formats.js';
 
 type Formatter = (value: unknown) => string;
 
-/** The `Intl` methods in use, whichever class has them. */
-type IntlObject = Record<
-	'format' | 'formatRange' | 'select' | 'of',
-	(...values: unknown[]) => string
-> & { results?: string[] };
-
-/** By kind of node, the formatter for a style; for a plural, the selector for a tag's rules. */
+/** How one locale writes values. Each function that takes a style or a tag remembers its results. */
 export interface Formatters {
-	[kind: number]: (style?: Style) => Formatter;
+	number(style?: Style): Formatter;
+	date(style?: Style): Formatter;
+	time(style?: Style): Formatter;
+	/** The plural category of a count, by the rules of a tag. */
+	cardinal(tag: string): Formatter;
+	/** The plural category of a rank, by the rules of a tag. */
+	ordinal(tag: string): Formatter;
 	/** The options that a style stands for. An unknown name is a `type`, such as `region`. */
 	resolve(kind: keyof Formats, style?: string | object): Record<string, unknown>;
-	intl(name: string, options: object, tag?: string): IntlObject;
+	/** An `Intl` object for this locale, or for another tag. */
+	intl<Name extends keyof IntlClasses>(
+		name: Name,
+		options: object,
+		tag?: string
+	): IntlClasses[Name];
 }
 
-// Building an Intl object costs as much as a hundred uses, so all instances share them.
-const construct = memoize((json: string): IntlObject => {
-	const [name, ...args] = JSON.parse(json);
-	return new (Intl[name as 'Collator'] as new (...args: unknown[]) => object)(
-		...args
-	) as IntlObject;
-});
-
-// Intl is slow and small counts recur, so its results for 0 to 1023 are kept.
-const remembered = (intl: IntlObject, method: 'format' | 'select'): Formatter => {
-	const results = (intl.results ??= Array(1024));
-	return (value) =>
-		Object.is(Number(value) & 1023, value)
-			? (results[value as number] ??= intl[method](value))
-			: intl[method](value);
-};
-
 /** Intl takes dates and timestamps, but data often holds ISO strings. */
-export const toDate = (value: unknown): unknown =>
-	typeof value === 'string' ? new Date(value) : value;
+export const toDate = (value: unknown): Date | number =>
+	typeof value === 'string' ? new Date(value) : (value as Date | number);
 
 export function createFormatters(
 	locale: string,
 	defaultLocale: string,
 	{ formats, timeZone }: Options
 ): Formatters {
-	const resolve: Formatters['resolve'] = (kind, style) =>
-		(typeof style === 'string'
-			? (formats?.[kind]?.[style] ?? namedFormats[kind]?.[style] ?? { type: style })
-			: (style ?? {})) as Record<string, unknown>;
+	const resolve: Formatters['resolve'] = (kind, style) => {
+		if (typeof style !== 'string') return { ...style };
+		const table = [formats?.[kind], namedFormats[kind]].find(
+			(names) => names && Object.hasOwn(names, style)
+		);
+		return { ...(table?.[style] ?? { type: style }) };
+	};
 
 	// Intl falls back to the host's language for a tag it has no data for, so the default follows.
 	const intl: Formatters['intl'] = (name, options, tag = tagOf(locale)) =>
-		construct(JSON.stringify([name, [tag, tagOf(defaultLocale), 'en'], { timeZone, ...options }]));
+		sharedIntl(name, [tag, tagOf(defaultLocale), 'en'], { timeZone, ...options });
 
-	const dates = (kind: 'date' | 'time', usual?: string): Formatters[number] =>
-		memoize((style = usual) => {
-			const formatter = intl('DateTimeFormat', resolve(kind, style));
-			return (value) => formatter.format(toDate(value));
-		});
+	const numberFormatter = (style?: Style): Formatter => {
+		const options = resolve('number', style);
+		const numbers = intl('NumberFormat', options);
+		const format = withSmallCountsKept(numbers, (value) => numbers.format(value as number));
+		// A skeleton may have a scale, which Intl does not know.
+		const scale = options.scale as number | undefined;
+		return scale ? (value) => format(Number(value) * scale) : format;
+	};
 
-	const plurals = (type: Intl.PluralRuleType): Formatters[number] =>
-		memoize((tag) => remembered(intl('PluralRules', { type }, tag as string), 'select'));
+	const dateFormatter = (kind: 'date' | 'time', style?: Style): Formatter => {
+		const dates = intl('DateTimeFormat', resolve(kind, style));
+		return (value) => dates.format(toDate(value));
+	};
+
+	const pluralSelector = (type: Intl.PluralRuleType, tag: string): Formatter => {
+		const rules = intl('PluralRules', { type }, tag);
+		return withSmallCountsKept(rules, (count) => rules.select(count as number));
+	};
 
 	return {
+		number: memoize(numberFormatter),
+		date: memoize((style?: Style) => dateFormatter('date', style)),
+		time: memoize((style?: Style) => dateFormatter('time', style ?? 'medium')),
+		cardinal: memoize((tag: string) => pluralSelector('cardinal', tag)),
+		ordinal: memoize((tag: string) => pluralSelector('ordinal', tag)),
 		resolve,
-		intl,
-		[NUMBER]: memoize((style) => {
-			const options = resolve('number', style);
-			const scale = options.scale as number | undefined;
-			const format = remembered(intl('NumberFormat', options), 'format');
-			return scale ? (value) => format(Number(value) * scale) : format;
-		}),
-		[DATE]: dates('date'),
-		[TIME]: dates('time', 'medium'),
-		[PLURAL]: plurals('cardinal'),
-		[ORDINAL]: plurals('ordinal')
+		intl
 	};
 }

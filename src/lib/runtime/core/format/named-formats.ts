@@ -15,12 +15,6 @@ export interface RelativeOptions extends Intl.RelativeTimeFormatOptions {
 	now?: Date | number;
 }
 
-const numeric = 'numeric';
-const longDate = { month: 'long', day: numeric, year: numeric } as const;
-const shortTime = { hour: numeric, minute: numeric } as const;
-const mediumTime = { ...shortTime, second: numeric } as const;
-const longTime = { ...mediumTime, timeZoneName: 'short' } as const;
-
 export const namedFormats: Formats = {
 	number: {
 		integer: { maximumFractionDigits: 0 },
@@ -32,10 +26,19 @@ export const namedFormats: Formats = {
 		compactLong: { notation: 'compact', compactDisplay: 'long' }
 	},
 	date: {
-		short: { month: numeric, day: numeric, year: '2-digit' },
-		medium: { ...longDate, month: 'short' },
-		long: longDate,
-		full: { ...longDate, weekday: 'long' }
+		short: { month: 'numeric', day: 'numeric', year: '2-digit' },
+		medium: { month: 'short', day: 'numeric', year: 'numeric' },
+		long: { month: 'long', day: 'numeric', year: 'numeric' },
+		full: { month: 'long', day: 'numeric', year: 'numeric', weekday: 'long' }
 	},
-	time: { short: shortTime, medium: mediumTime, long: longTime, full: longTime }
+	time: {
+		short: { hour: 'numeric', minute: 'numeric' },
+		medium: { hour: 'numeric', minute: 'numeric', second: 'numeric' },
+		long: { hour: 'numeric', minute: 'numeric', second: 'numeric', timeZoneName: 'short' },
+		full: { hour: 'numeric', minute: 'numeric', second: 'numeric', timeZoneName: 'short' }
+	}
 };
+
+/** Whether ICU itself defines a format's name, as opposed to runeglot or the app. */
+export const isIcuFormatName = (name: string): boolean =>
+	/^(integer|currency|percent|short|medium|long|full)$/.test(name);

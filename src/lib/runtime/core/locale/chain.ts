@@ -1,17 +1,23 @@
 import type { Options } from '../options.js';
 import { lineageOf } from './lineage.js';
 
+/** What the `fallback` option names for one locale. */
+function fallbacksOf(locale: string, fallback: Options['fallback']): readonly string[] {
+	if (!fallback) return [];
+	if (typeof fallback === 'string') return [fallback];
+	if (Array.isArray(fallback)) return fallback;
+
+	const byLocale = fallback as Record<string, string | readonly string[] | undefined>;
+	return Object.hasOwn(byLocale, locale) ? fallbacksOf(locale, byLocale[locale]) : [];
+}
+
 /** The locales whose catalogs are asked for a message, in order. */
-export const chainOf = (
+export function chainOf(
 	locale: string,
 	available: readonly string[],
 	defaultLocale: string,
-	fallback: Options['fallback'] = []
-): string[] => [
-	...new Set(
-		[locale, (fallback as Record<string, string>)[locale] ?? fallback, defaultLocale]
-			.flat()
-			// This drops a `fallback` that has a chain per locale, but none for this one.
-			.flatMap((link) => (typeof link === 'string' ? lineageOf(link, available) : []))
-	)
-];
+	fallback?: Options['fallback']
+): string[] {
+	const links = [locale, ...fallbacksOf(locale, fallback), defaultLocale];
+	return [...new Set(links.flatMap((link) => lineageOf(link, available)))];
+}

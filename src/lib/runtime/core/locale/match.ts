@@ -13,16 +13,25 @@ export function matchLocale<Locale extends string>(
 	requested: string | readonly string[] | null | undefined,
 	available: readonly Locale[]
 ): Locale | undefined {
-	const ranges = `${requested ?? ''}`.split(',', MAX_RANGES).map((range) => {
-		const [tag, parameter] = range.split(';');
-		return { tag: tag.trim(), weight: Number(parameter?.replace(/^\s*q\s*=/i, '') ?? 1) };
-	});
-	const refused = ranges.flatMap(({ tag, weight }) => (weight === 0 ? tag.toLowerCase() : []));
+	// A list becomes a header, as its string is its items with commas between them.
+	const ranges = String(requested ?? '')
+		.split(',', MAX_RANGES)
+		.map(parseRange);
+	const refused = ranges.filter(({ weight }) => weight === 0).map(({ tag }) => tag.toLowerCase());
 	const acceptable = available.filter((locale) => !refused.includes(locale.toLowerCase()));
 
-	const wanted = ranges.filter(({ tag, weight }) => weight > 0 && tag.length <= MAX_TAG_LENGTH);
-	for (const { tag } of wanted.sort((a, b) => b.weight - a.weight)) {
+	const wanted = ranges
+		.filter(({ tag, weight }) => weight > 0 && tag.length <= MAX_TAG_LENGTH)
+		.sort((a, b) => b.weight - a.weight);
+	for (const { tag } of wanted) {
 		const [closest] = lineageOf(tag, acceptable);
 		if (closest) return closest;
 	}
+	return undefined;
+}
+
+/** Reads one item of an Accept-Language header, such as `de;q=0.8`. */
+function parseRange(range: string): { tag: string; weight: number } {
+	const [tag, parameter = 'q=1'] = range.split(';');
+	return { tag: tag.trim(), weight: Number(parameter.replace(/^\s*q\s*=/i, '')) };
 }

@@ -20,14 +20,25 @@ export type Style = string | Record<string, unknown>;
 /** Branches by selector. An exact selector has no `=`, so that a count finds it as an index. */
 export type Branches = Record<string, MessageNode[]>;
 
-export type MessageNode =
-	| string
-	| typeof COUNT
-	| [name: string]
-	| [name: string, kind: typeof NUMBER | typeof DATE | typeof TIME, style?: Style]
-	| [name: string, kind: typeof SELECT, branches: Branches]
-	| [name: string, kind: typeof PLURAL | typeof ORDINAL, branches: Branches, offset?: number]
-	| [name: string, kind: typeof TAG, content: MessageNode[]];
+export type BareNode = [name: string, kind?: undefined];
+export type StyledNode = [
+	name: string,
+	kind: typeof NUMBER | typeof DATE | typeof TIME,
+	style?: Style
+];
+export type SelectNode = [name: string, kind: typeof SELECT, branches: Branches];
+export type PluralNode = [
+	name: string,
+	kind: typeof PLURAL | typeof ORDINAL,
+	branches: Branches,
+	offset?: number
+];
+export type TagNode = [name: string, kind: typeof TAG, content: MessageNode[]];
+
+/** A node that the caller's values fill. */
+export type Placeholder = BareNode | StyledNode | SelectNode | PluralNode | TagNode;
+
+export type MessageNode = string | typeof COUNT | Placeholder;
 
 /**
  * The leading 0 tells a message from a list of messages. `rules` is the tag whose plural rules

@@ -1,4 +1,14 @@
-import { parse, TYPE, type MessageFormatElement } from '@formatjs/icu-messageformat-parser';
+import {
+	parse,
+	TYPE,
+	type DateElement,
+	type Location,
+	type MessageFormatElement,
+	type NumberElement,
+	type PluralElement,
+	type SelectElement,
+	type TimeElement
+} from '@formatjs/icu-messageformat-parser';
 import {
 	COUNT,
 	DATE,
@@ -10,7 +20,9 @@ import {
 	TIME,
 	type Branches,
 	type MessageNode,
-	type Style
+	type PluralNode,
+	type Style,
+	type StyledNode
 } from './message.js';
 import { ParseError } from './parse-error.js';
 import { pairTags, tokenize, type Token } from './tags.js';
@@ -32,40 +44,8 @@ export function parseMessage(text: string, tag = 'en', ignoreTags = false): Mess
 		throw new ParseError('limit', `it is longer than ${MAX_LENGTH} characters`);
 	}
 
-	// Most messages that are not plain have only bare arguments, and need not wake the parser.
-	const pieces = text.split(/\{([a-z]\w*)\}/i);
-	if (!pieces.some((piece) => /[{<']/.test(piece))) {
-		return pieces.flatMap<MessageNode>((piece, index) => (index % 2 ? [[piece]] : piece || []));
-	}
-
-	const convert = (elements: MessageFormatElement[], inPlural: boolean): MessageNode[] =>
-		pairTags(elements.flatMap((element) => tokensOf(element, inPlural)));
-
-	const tokensOf = (element: MessageFormatElement, inPlural: boolean): Token[] => {
-		if (element.type === TYPE.pound) return [COUNT];
-		const { type, value } = element;
-		if (type === TYPE.literal) {
-			return ignoreTags || !value.includes('<') ? [value] : tokenize(element.rawValue!, inPlural);
-		}
-		if (type === TYPE.select || type === TYPE.plural) {
-			const branches: Branches = Object.fromEntries(
-				Object.entries(element.options).map(([selector, branch]) => [
-					selector.replace(/^=/, ''),
-					convert(branch.value, type === TYPE.plural)
-				])
-			);
-			if (type === TYPE.select) return [[value, SELECT, branches]];
-			const kind = element.pluralType === 'ordinal' ? ORDINAL : PLURAL;
-			return [element.offset ? [value, kind, branches, element.offset] : [value, kind, branches]];
-		}
-		if (type === TYPE.number || type === TYPE.date || type === TYPE.time) {
-			const kind = type === TYPE.number ? NUMBER : type === TYPE.date ? DATE : TIME;
-			const { style } = element;
-			if (!style) return [[value, kind]];
-			return [[value, kind, (typeof style === 'string' ? style : style.parsedOptions) as Style]];
-		}
-		return [[value]];
-	};
+	const simple = parseBareArguments(text);
+	if (simple) return simple;
 
 	let nodes: MessageNode[];
 	try {
@@ -77,26 +57,107 @@ export function parseMessage(text: string, tag = 'en', ignoreTags = false): Mess
 			captureLocation: true,
 			locale: text.includes('::') ? new Intl.Locale(tag) : undefined
 		});
-		nodes = convert(elements, false);
+		nodes = convert(elements, { ignoreTags, inPlural: false });
 	} catch (error) {
-		const { message, location } = error as Error & { location?: { start: { offset: number } } };
-		if (/call stack|recursion/.test(message)) throw tooDeep();
-		const reason = location ? message.toLowerCase().replaceAll('_', ' ') : message;
-		throw new ParseError('syntax', reason, location?.start.offset);
+		throw toParseError(error);
 	}
 	checkDepth(nodes, 0);
 	return nodes;
 }
 
+/** Most messages that are not plain have only bare arguments, and need not wake the parser. */
+function parseBareArguments(text: string): MessageNode[] | undefined {
+	// The group makes every second piece an argument's name.
+	const pieces = text.split(/\{([a-z]\w*)\}/i);
+	if (pieces.some((piece) => /[{<']/.test(piece))) return undefined;
+	return pieces
+		.map((piece, index): MessageNode => (index % 2 === 1 ? [piece] : piece))
+		.filter((node) => node !== '');
+}
+
+interface Context {
+	ignoreTags: boolean;
+	inPlural: boolean;
+}
+
+const convert = (elements: MessageFormatElement[], context: Context): MessageNode[] =>
+	pairTags(elements.flatMap((element) => tokensOf(element, context)));
+
+function tokensOf(element: MessageFormatElement, context: Context): Token[] {
+	switch (element.type) {
+		case TYPE.literal:
+			if (context.ignoreTags || !element.value.includes('<')) return [element.value];
+			return tokenize(element.rawValue!, context.inPlural);
+		case TYPE.pound:
+			return [COUNT];
+		case TYPE.number:
+			return [styledNode(element, NUMBER)];
+		case TYPE.date:
+			return [styledNode(element, DATE)];
+		case TYPE.time:
+			return [styledNode(element, TIME)];
+		case TYPE.select:
+			return [[element.value, SELECT, branchesOf(element, { ...context, inPlural: false })]];
+		case TYPE.plural:
+			return [pluralNode(element, context)];
+		default:
+			return [[element.value]];
+	}
+}
+
+function styledNode(
+	{ value: name, style }: NumberElement | DateElement | TimeElement,
+	kind: StyledNode[1]
+): StyledNode {
+	if (!style) return [name, kind];
+	return [name, kind, typeof style === 'string' ? style : (style.parsedOptions as Style)];
+}
+
+function pluralNode(element: PluralElement, context: Context): PluralNode {
+	const { value: name, pluralType, offset } = element;
+	const kind = pluralType === 'ordinal' ? ORDINAL : PLURAL;
+	const branches = branchesOf(element, { ...context, inPlural: true });
+	return offset === 0 ? [name, kind, branches] : [name, kind, branches, offset];
+}
+
+const branchesOf = ({ options }: SelectElement | PluralElement, context: Context): Branches =>
+	Object.fromEntries(
+		Object.entries(options).map(([selector, branch]) => [
+			selector.replace(/^=/, ''),
+			convert(branch.value, context)
+		])
+	);
+
 const tooDeep = (): ParseError => new ParseError('limit', `it nests deeper than ${MAX_DEPTH}`);
+
+function toParseError(error: unknown): ParseError {
+	const { message, location } = error as Error & { location?: Location };
+	// The parser recurses, so nesting far past the limit overflows the stack before it is measured.
+	if (/call stack|recursion/.test(message)) return tooDeep();
+	if (!location) return new ParseError('syntax', message);
+	// With a location, the message is a constant such as EXPECT_ARGUMENT_CLOSING_BRACE.
+	const reason = message.toLowerCase().replaceAll('_', ' ');
+	return new ParseError('syntax', reason, location.start.offset);
+}
 
 function checkDepth(nodes: MessageNode[], depth: number): void {
 	if (depth > MAX_DEPTH) throw tooDeep();
-	for (const node of nodes) for (const inner of contentOf(node)) checkDepth(inner, depth + 1);
+	for (const node of nodes) {
+		for (const inner of contentOf(node)) checkDepth(inner, depth + 1);
+	}
 }
 
 /** The lists of nodes directly inside a node: a tag's content, or each branch. */
 export function contentOf(node: MessageNode): MessageNode[][] {
-	if (typeof node !== 'object' || !node[1] || node[1] < SELECT) return [];
-	return node[1] === TAG ? [node[2]] : Object.values(node[2] as Branches);
+	if (typeof node !== 'object') return [];
+	switch (node[1]) {
+		case TAG:
+			return [node[2]];
+		case SELECT:
+		case PLURAL:
+		case ORDINAL:
+			return Object.values(node[2]);
+		default:
+			return [];
+	}
 }

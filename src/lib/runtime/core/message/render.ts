@@ -1,6 +1,21 @@
-import type { I18nErrorCode } from '../errors/i18n-error.js';
+import type { I18nErrorCode } from '../errors/code.js';
 import type { Formatters } from '../format/formatters.js';
-import { ELEMENT, NUMBER, SELECT, TAG, type Branches, type MessageNode } from './message.js';
+import {
+	COUNT,
+	DATE,
+	ELEMENT,
+	NUMBER,
+	ORDINAL,
+	PLURAL,
+	SELECT,
+	TAG,
+	TIME,
+	type Branches,
+	type MessageNode,
+	type Placeholder,
+	type PluralNode,
+	type TagNode
+} from './message.js';
 
 /** A tag, or an argument that a snippet fills. With no snippet it is the element of its name. */
 export interface Slot {
@@ -11,7 +26,8 @@ export interface Slot {
 
 export type Part = string | Slot;
 
-type Placeholder = Extract<MessageNode, unknown[]>;
+/** A string, or parts when the rendering has `tags`. */
+type Output = string | Part[];
 
 export type Fault = [code: I18nErrorCode, name?: string, cause?: unknown];
 
@@ -27,82 +43,104 @@ export interface Rendering {
 	faults?: Fault[];
 }
 
+/** What every object seems to have, such as `constructor`, and so was not passed by a caller. */
 const INHERITED: Record<string, unknown> = {};
-
-/** The function of a name, unless it is one that every object has. */
-const functionIn = (source: Rendering['tags'], name: string): unknown =>
-	typeof source?.[name] === 'function' && source[name] !== INHERITED[name] && source[name];
-
-/** Notes a fault, and gives what is shown if no other locale does better. */
-function fail(job: Rendering, ...fault: Fault): string {
-	(job.faults ??= []).push(fault);
-	return `{${fault[1]}}`;
-}
 
 /**
  * The one formatter. It never throws: what it cannot format becomes `{name}` and a fault, and the
  * caller decides whether another locale's message does better.
+ * @param count What `#` stands for.
  */
-export function render(nodes: MessageNode[], job: Rendering, count?: number): string | Part[] {
-	const parts: Part[] | undefined = job.tags && [];
+export function render(nodes: MessageNode[], job: Rendering, count?: number): Output {
+	if (job.tags) return nodes.flatMap((node) => renderNode(node, job, count));
+
 	let text = '';
-	for (const node of nodes) {
-		let piece: Part | Part[];
-		try {
-			piece =
-				typeof node === 'string'
-					? node
-					: node
-						? fill(node, job, count)
-						: job.formatters[NUMBER]()(count);
-		} catch (error) {
-			piece = fail(job, 'bad-value', (node as Placeholder)[0], error);
-		}
-		if (parts) parts.push(...[piece].flat());
-		else text += piece;
-	}
-	return parts ?? text;
+	for (const node of nodes) text += renderNode(node, job, count);
+	return text;
 }
 
-function fill(node: Placeholder, job: Rendering, count?: number): Part | Part[] {
-	const { values, formatters, tags } = job;
+function renderNode(node: MessageNode, job: Rendering, count?: number): Output | Slot {
+	if (typeof node === 'string') return node;
+	if (node === COUNT) return job.formatters.number()(count);
+	try {
+		return fill(node, job, count);
+	} catch (error) {
+		return fail(job, 'bad-value', node[0], error);
+	}
+}
+
+function fill(node: Placeholder, job: Rendering, count?: number): Output | Slot {
+	if (node[1] === TAG) return fillTag(node, job, count);
+
 	const name = node[0];
-	const kind = node[1];
-	const value = values[name];
+	const value = job.values[name];
+	if (isMissing(value, node, job)) return fail(job, 'missing-value', name);
 
-	if (kind === TAG) {
-		const content = render(node[2], job, count) as Part[];
-		const snippet = functionIn(values, name) || functionIn(tags, name);
-		if (!tags) return snippet ? (snippet as (content: unknown) => string)(content) : content;
-		if (snippet || ELEMENT.test(name)) return { name, snippet, content };
-		fail(job, 'missing-snippet', name);
-		return content;
-	}
+	if (node[1] === PLURAL || node[1] === ORDINAL) return fillPlural(node, value, job);
+	if (node[1] === SELECT) return render(exactBranch(node[2], value) ?? node[2].other, job, count);
+	if (job.tags && typeof value === 'function') return { name, snippet: value, content: [] };
 
-	// An `undefined` that was passed is no text and no option. As a date, Intl would take it for now.
-	if (
-		typeof value !== 'string' &&
-		typeof value !== 'number' &&
-		value === INHERITED[name] &&
-		(!Object.hasOwn(values, name) || (kind && kind !== SELECT))
-	) {
-		return fail(job, 'missing-value', name);
-	}
-
-	if (kind! >= SELECT) {
-		const branches = node[2] as Branches;
-		if (kind !== SELECT) count = Number(value) - (node[3] ?? 0);
-		const branch = Object.hasOwn(branches, value as string)
-			? branches[value as string]
-			: kind !== SELECT && branches[formatters[kind!](job.rules)(count)];
-		return render(branch || branches.other, job, count);
-	}
-
-	if (tags && typeof value === 'function') return { name, snippet: value, content: [] };
-	const text = kind
-		? formatters[kind](node[2] as string)(value)
-		: value === false
-			? ''
-			: `${value ?? ''}`;
+	const text = formatValue(node, value, job.formatters);
 	return job.isolate ? `\u2068${text}\u2069` : text;
+}
+
+function isMissing(value: unknown, node: Placeholder, job: Rendering): boolean {
+	// Nearly every value is one of these, and looking a name up in a second object is slow.
+	if (typeof value === 'string' || typeof value === 'number') return false;
+
+	const [name, kind] = node;
+	if (value !== INHERITED[name]) return false;
+	// An `undefined` that was passed is no text and no option. As a date, Intl would take it for now.
+	const mayBeUndefined = kind === undefined || kind === SELECT;
+	return !(mayBeUndefined && Object.hasOwn(job.values, name));
+}
+
+function formatValue(node: Placeholder, value: unknown, formatters: Formatters): string {
+	switch (node[1]) {
+		case NUMBER:
+			return formatters.number(node[2])(value);
+		case DATE:
+			return formatters.date(node[2])(value);
+		case TIME:
+			return formatters.time(node[2])(value);
+		default:
+			return value === false ? '' : `${value ?? ''}`;
+	}
+}
+
+const exactBranch = (branches: Branches, value: unknown): MessageNode[] | undefined =>
+	Object.hasOwn(branches, value as string) ? branches[value as string] : undefined;
+
+function fillPlural(node: PluralNode, value: unknown, job: Rendering): Output {
+	const branches = node[2];
+	const count = Number(value) - (node[3] ?? 0);
+	const rules = node[1] === ORDINAL ? job.formatters.ordinal : job.formatters.cardinal;
+	const branch = exactBranch(branches, value) ?? branches[rules(job.rules)(count)];
+	return render(branch ?? branches.other, job, count);
+}
+
+function fillTag([name, , nodes]: TagNode, job: Rendering, count?: number): Output | Slot {
+	const content = render(nodes, job, count);
+	const snippet = functionIn(job.values, name) ?? functionIn(job.tags, name);
+	if (typeof content === 'string') return snippet ? `${snippet(content)}` : content;
+
+	if (snippet || ELEMENT.test(name)) return { name, snippet, content };
+	fail(job, 'missing-snippet', name);
+	return content;
+}
+
+type TagFunction = (content: string) => unknown;
+
+function functionIn(source: Rendering['tags'], name: string): TagFunction | undefined {
+	const value = source?.[name];
+	return typeof value === 'function' && value !== INHERITED[name]
+		? (value as TagFunction)
+		: undefined;
+}
+
+/** Notes a fault, and gives what is shown if no other locale does better. */
+function fail(job: Rendering, code: I18nErrorCode, name: string, cause?: unknown): string {
+	job.faults ??= [];
+	job.faults.push([code, name, cause]);
+	return `{${name}}`;
 }

@@ -1,6 +1,7 @@
 import type { LooseT } from './t.js';
 import type { CallOptions } from './view.js';
 
+/** How many properties are kept. Names may come from data, which must not fill the memory. */
 const CAPACITY = 100_000;
 
 /**
@@ -8,27 +9,30 @@ const CAPACITY = 100_000;
  * prototype: a property that has been read once becomes an ordinary one, and as quick.
  */
 export function createProperties(t: LooseT): unknown {
-	let size = 0;
-	const at = (key: string): unknown => {
-		const node: Record<string, unknown> = Object.setPrototypeOf(
-			(values?: Record<string, unknown>, options?: CallOptions) => t(key, values, options),
-			new Proxy(
-				{},
-				{
-					get(_, name) {
-						if (typeof name === 'symbol') return;
-						const child = at(key ? `${key}.${name}` : name);
-						if (size++ < CAPACITY) Object.defineProperty(node, name, { value: child });
-						return child;
-					}
-				}
-			)
-		);
-		delete node.name;
-		delete node.length;
+	let kept = 0;
+
+	const nodeAt = (key: string): object => {
+		const node = (values?: Record<string, unknown>, options?: CallOptions): string =>
+			t(key, values, options);
+
+		const firstRead = (_target: object, name: string | symbol): object | undefined => {
+			if (typeof name === 'symbol') return undefined;
+			const child = nodeAt(key === '' ? name : `${key}.${name}`);
+			if (kept < CAPACITY) {
+				kept += 1;
+				Object.defineProperty(node, name, { value: child });
+			}
+			return child;
+		};
+		Object.setPrototypeOf(node, new Proxy({}, { get: firstRead }));
+
+		// A function's own properties would hide the messages `name` and `length`.
+		Reflect.deleteProperty(node, 'name');
+		Reflect.deleteProperty(node, 'length');
 		// A deletion makes V8 look properties up in a table. Being a prototype makes them quick again.
 		Object.setPrototypeOf({}, node);
 		return node;
 	};
-	return at('');
+
+	return nodeAt('');
 }

@@ -48,7 +48,7 @@ export function createTranslator<
 	const views = memoize((name: string) => createView(name, stores, setup));
 	const view = views(locale);
 	return {
-		t: createT((_, other) => (other ? views(other) : view)) as never,
+		t: createT((_key, other) => (other ? views(other) : view)) as never,
 		format: createFormat(() => view.formatters),
 		dir: directionOf(locale)
 	};
