@@ -46,6 +46,7 @@ const entry = fc
 		state: fc.constantFrom('done', 'done', 'review', 'untranslated'),
 		description: optional(note),
 		context: optional(note),
+		stamp: optional(fc.constant('s1.x')),
 		references: optional(fc.subarray(['a.ts:1', 'my app/b.svelte:20', 'c.js'], { minLength: 1 }))
 	})
 	.map((each): Entry => ({ ...each, text: each.state === 'untranslated' ? '' : each.text }))
@@ -55,7 +56,7 @@ const entries = fc.uniqueArray(entry, { selector: ({ key }) => key, maxLength: 6
 /** What a format must give back. A list has no untranslated items, so only texts are compared. */
 function held(format: string, all: Entry[]) {
 	const { holds = [] } = formatNamed(format);
-	const fields = (['description', 'context', 'references'] as const).filter((field) =>
+	const fields = (['description', 'context', 'references', 'stamp'] as const).filter((field) =>
 		holds.includes(field)
 	);
 	return new Map(

@@ -22,6 +22,8 @@ export interface Entry {
 	source?: string;
 	/** Whether a translation service wrote the text. */
 	machine?: boolean;
+	/** What an export leaves in the file, by which `import` knows what was sent. */
+	stamp?: string;
 	/** The line, from 1, at which the entry was read. */
 	line?: number;
 }

@@ -16,6 +16,8 @@ export interface FormatContext {
 	/** The file's locale as the project spells it. Absent when importing a file that may name it. */
 	locale?: string;
 	sourceLocale: string;
+	/** Whether the file is written for a translator's tool, and is no catalog of the project. */
+	export?: boolean;
 }
 
 export interface ReadResult {
@@ -23,10 +25,12 @@ export interface ReadResult {
 	problems: FileProblem[];
 	/** The locale that the file says it holds. */
 	locale?: string;
+	/** The locales of a file that holds several, and so has to be read once for each. */
+	locales?: string[];
 }
 
 /** The optional parts of an entry. Those that a format cannot hold are kept beside the catalogs. */
-export type EntryField = 'description' | 'context' | 'references' | 'source' | 'review';
+export type EntryField = 'description' | 'context' | 'references' | 'source' | 'review' | 'stamp';
 
 /** How one kind of file is read and written. */
 export interface Format {

@@ -25,7 +25,14 @@ const writable = (
 	write: async (entries, context, previous) => (await load()).write(entries, context, previous)
 });
 
-const BILINGUAL: EntryField[] = ['description', 'context', 'references', 'source', 'review'];
+const BILINGUAL: EntryField[] = [
+	'description',
+	'context',
+	'references',
+	'source',
+	'review',
+	'stamp'
+];
 
 const PO: Omit<Traits, 'name'> = {
 	extensions: ['.po', '.pot'],
@@ -49,7 +56,7 @@ export const builtInFormats: Format[] = [
 		(await import('./po/index.js')).poFormat('gettext')
 	),
 	writable(
-		{ name: 'arb', extensions: ['.arb'], holds: ['description', 'context'] },
+		{ name: 'arb', extensions: ['.arb'], holds: ['description', 'context', 'stamp'] },
 		() => import('./arb/index.js')
 	),
 	readable(

@@ -14,7 +14,8 @@ import { valueOf } from '../value.js';
 const ATTRIBUTES = {
 	description: 'description',
 	context: 'context',
-	source: 'source_text'
+	source: 'source_text',
+	stamp: 'x-runeglot'
 } as const;
 const FIELDS = Object.keys(ATTRIBUTES) as (keyof typeof ATTRIBUTES)[];
 

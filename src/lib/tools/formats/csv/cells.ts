@@ -24,10 +24,14 @@ export const cellsOf = (entry: Entry): Cells => ({
 				: '',
 	context: entry.context ?? '',
 	description: entry.description ?? '',
-	references: entry.references?.join('\n') ?? ''
+	references: entry.references?.join('\n') ?? '',
+	stamp: entry.stamp ?? ''
 });
 
-export function entryOf({ key, text, state, references, ...notes }: Cells, line: number): Entry {
+export function entryOf(
+	{ key, text, state, references, stamp, ...notes }: Cells,
+	line: number
+): Entry {
 	if (!key)
 		throw new FileError('file-syntax', 'This row has no key. Give it one, or remove the row.');
 	if (/^#(NAME\?|REF!|VALUE!|ERROR!|DIV\/0!)$/.test(text)) {
@@ -40,6 +44,7 @@ export function entryOf({ key, text, state, references, ...notes }: Cells, line:
 	for (const [field, value] of Object.entries(notes))
 		if (value) entry[field as keyof typeof notes] = value;
 	if (references) entry.references = references.split('\n');
+	if (stamp.trim()) entry.stamp = stamp.trim();
 	return entry;
 }
 

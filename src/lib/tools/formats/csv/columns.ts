@@ -11,10 +11,14 @@ const HEADINGS = {
 	state: ['state', 'status'],
 	context: ['context'],
 	description: ['description', 'comment', 'comments', 'note', 'notes'],
-	references: ['references']
+	references: ['references'],
+	stamp: ['runeglot']
 };
 
 export type Column = keyof typeof HEADINGS;
+
+/** The heading under which a column is added to a table. */
+export const headingOf = (column: Column): string => HEADINGS[column][0];
 
 export interface Columns {
 	indexes: Partial<Record<Column, number>>;

@@ -7,7 +7,7 @@ import { occupied } from '../occupied.js';
 import { isSameLocale } from '../same-locale.js';
 import { applySplices, type Splice } from '../text/splice.js';
 import { cellsOf, entryOf, guard, unguard, type Cells } from './cells.js';
-import { findColumns, type Column, type Columns } from './columns.js';
+import { findColumns, headingOf, type Column, type Columns } from './columns.js';
 import { changeRow, parseTable, printRow, type Row, type Table } from './table.js';
 
 const COLUMNS: Column[] = [
@@ -17,7 +17,8 @@ const COLUMNS: Column[] = [
 	'state',
 	'context',
 	'description',
-	'references'
+	'references',
+	'stamp'
 ];
 
 interface Sheet extends Table, Columns {
@@ -62,7 +63,7 @@ export function read(text: string, context: FormatContext): ReadResult {
 }
 
 export function write(entries: WrittenEntry[], context: FormatContext, previous?: string): string {
-	const text = previous ?? newHeader(context);
+	const text = previous ?? newHeader(context, entries);
 	const sheet = readSheet(text, context);
 	const { header, indexes, records, eol } = sheet;
 	const headings = [...header.cells];
@@ -95,7 +96,7 @@ export function write(entries: WrittenEntry[], context: FormatContext, previous?
 		if (!changed.length) continue;
 		const cells = [...(record?.rows[0].cells ?? headings.map(() => ''))];
 		for (const column of changed)
-			cells[(indexes[column] ??= headings.push(column) - 1)] = guard(after[column]);
+			cells[(indexes[column] ??= headings.push(headingOf(column)) - 1)] = guard(after[column]);
 		const filled = Array.from(cells, (cell) => cell ?? '');
 		if (record) splices.push(changeRow(text, record.rows[0], filled, sheet));
 		else added += printRow(filled, sheet);
@@ -116,9 +117,13 @@ export function write(entries: WrittenEntry[], context: FormatContext, previous?
 	);
 }
 
-function newHeader({ path, sourceLocale, locale = sourceLocale }: FormatContext): string {
+function newHeader(
+	{ path, sourceLocale, locale = sourceLocale }: FormatContext,
+	entries: Entry[]
+): string {
+	const stamps = entries.some(({ stamp }) => stamp) ? [headingOf('stamp')] : [];
 	const locales = isSameLocale(locale, sourceLocale) ? [locale] : [sourceLocale, locale];
-	return printRow(['key', ...locales, 'state', 'context', 'description', 'references'], {
+	return printRow(['key', ...locales, 'state', 'context', 'description', 'references', ...stamps], {
 		delimiter: path.endsWith('.tsv') ? '\t' : ',',
 		eol: '\n'
 	});

@@ -56,7 +56,10 @@ export class PoDocument {
 		const { message, line } = block;
 		const key = keyOf(message);
 		const first = this.entries.get(key);
-		if (first) return void this.problems.push(duplicateProblem(key, line, first.block.line));
+		if (first) {
+			this.problems.push(duplicateProblem(key, line, first.block.line));
+			return;
+		}
 
 		attempt(this.problems, { key, line }, () => {
 			this.entries.set(key, { entry: this.#entryOf(block), block });
@@ -68,11 +71,12 @@ export class PoDocument {
 		const fuzzy = message.flags.includes('fuzzy');
 		const state = text === undefined ? 'untranslated' : fuzzy ? 'review' : 'done';
 		const entry: Entry = { key: keyOf(message), text: text ?? '', state, line };
-		const { description, source, context } = readNotes(message.extracted);
+		const { description, source, context, stamp } = readNotes(message.extracted);
 		if (message.context || context) entry.context = message.context || context;
 		if (description) entry.description = description;
 		if (message.references.length) entry.references = [...message.references];
 		if (source !== undefined) entry.source = source;
+		if (stamp) entry.stamp = stamp;
 		return entry;
 	}
 

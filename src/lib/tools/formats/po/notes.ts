@@ -10,6 +10,7 @@ const LABELS = {
 	icu: 'ICU text',
 	syntax: 'Syntax',
 	padded: 'Padded at',
+	stamp: 'Stamp',
 	/** An empty msgstr otherwise means untranslated. */
 	empty: 'Empty'
 };

@@ -92,7 +92,8 @@ function revise(
 	}
 	const extracted = withNotes(message.extracted, {
 		description: entry.description || undefined,
-		context: (!message.context && entry.context) || undefined
+		context: (!message.context && entry.context) || undefined,
+		stamp: entry.stamp
 	});
 	message = { ...message, extracted, references: entry.references ?? [] };
 

@@ -13,10 +13,13 @@ import { childrenOf, isElement, XmlFile } from './xml.js';
 export const NOTE_KINDS = {
 	description: 'description',
 	context: 'meaning',
-	references: 'location'
+	references: 'location',
+	stamp: 'runeglot'
 };
 
 export type NoteField = keyof typeof NOTE_KINDS;
+
+export const NOTE_FIELDS = Object.keys(NOTE_KINDS) as NoteField[];
 
 export interface Unit {
 	element: Element;
@@ -75,16 +78,10 @@ export class XliffDocument {
 
 	#unitOf(element: Element): Unit {
 		const { key, segmented, noteKind } = this.version;
-		const notes: Unit['notes'] = { description: [], context: [], references: [] };
+		const notes: Unit['notes'] = { description: [], context: [], references: [], stamp: [] };
 		for (const note of childrenOf(segmented ? childrenOf(element, 'notes')[0] : element, 'note')) {
 			const kind = note.getAttribute(noteKind);
-			notes[
-				kind === NOTE_KINDS.context
-					? 'context'
-					: kind === NOTE_KINDS.references
-						? 'references'
-						: 'description'
-			].push(note);
+			notes[NOTE_FIELDS.find((field) => NOTE_KINDS[field] === kind) ?? 'description'].push(note);
 		}
 		const segments = Array.from(element.childNodes)
 			.filter(isElement)
@@ -135,6 +132,7 @@ export class XliffDocument {
 			if (textsOf(field).length) entry[field] = textsOf(field).join('\n');
 		}
 		if (textsOf('references').length) entry.references = textsOf('references');
+		if (textsOf('stamp').length) entry.stamp = textsOf('stamp')[0].trim();
 		return entry;
 	}
 }

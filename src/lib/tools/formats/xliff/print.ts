@@ -1,10 +1,8 @@
 import type { Entry } from '../../catalog/entry.js';
 import { looksIndented, printContent } from './content.js';
-import { NOTE_KINDS, type NoteField } from './document.js';
+import { NOTE_FIELDS, NOTE_KINDS, type NoteField } from './document.js';
 import type { Version } from './version.js';
 import { escapeText, withAttributes } from './xml.js';
-
-export const NOTE_FIELDS = Object.keys(NOTE_KINDS) as NoteField[];
 
 export const indented = (lines: string[], step: string): string[] =>
 	lines.map((line) => step + line);

@@ -5,12 +5,11 @@ import { FileError } from '../../catalog/file-error.js';
 import type { FormatContext, WrittenEntry } from '../../catalog/format.js';
 import { occupied } from '../occupied.js';
 import { isSameLocale } from '../same-locale.js';
-import { XliffDocument, type Unit } from './document.js';
+import { NOTE_FIELDS, XliffDocument, type Unit } from './document.js';
 import { XmlEditor } from './editor.js';
 import {
 	impliesState,
 	indented,
-	NOTE_FIELDS,
 	noteLines,
 	segmentLines,
 	targetElement,
