@@ -1,6 +1,6 @@
 import { icuReader } from './runtime/core/catalog/icu-reader.js';
 import type { Source } from './runtime/core/types/translations.js';
-import { createI18n } from './runtime/svelte/create-i18n.svelte.js';
+import { createI18n } from './runtime/svelte/instance/create-i18n.js';
 import type { I18nOptions, MakeI18n } from './runtime/svelte/i18n.js';
 
 export * from './runtime/svelte/exports.js';
@@ -11,4 +11,4 @@ export * from './runtime/svelte/exports.js';
  * loader of either. Keys and their values are typed from the default locale.
  */
 export const makeI18n: MakeI18n<Source> = (translations, defaultLocale, options) =>
-	createI18n(translations, defaultLocale, options as I18nOptions, icuReader) as never;
+	createI18n(translations, defaultLocale, options as I18nOptions, { reader: icuReader }) as never;

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { root } from './app.js';
 
+import { entryPoints } from '../../scripts/entry-points.js';
 const folder = join(root, 'tests/types/in-memory').replaceAll('\\', '/');
 const registry = ts.createDocumentRegistry();
 
@@ -14,9 +15,7 @@ const options: ts.CompilerOptions = {
 	target: ts.ScriptTarget.ESNext,
 	types: ['svelte'],
 	paths: {
-		runeglot: [join(root, 'src/lib/index.ts')],
-		'runeglot/compiled': [join(root, 'src/lib/compiled.ts')],
-		'runeglot/*': [join(root, 'src/lib/*/index.ts')]
+		...Object.fromEntries(Object.entries(entryPoints).map(([name, file]) => [name, [file]]))
 	}
 };
 

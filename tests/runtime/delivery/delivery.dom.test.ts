@@ -46,21 +46,20 @@ async function createApp(files: Files) {
 	);
 	onTestFinished(() => void vi.unstubAllGlobals());
 
-	const catalogs = Object.fromEntries(
-		compiler.locales.map((each) => [each, compiler.catalog(each)])
-	);
-	const onServer = internalsOf(makeI18n(catalogs, 'en'));
-	handOverMessages(onServer, server.base, server.routes, server.keys, shardCount);
+	const connect = handOverMessages(server.base, server.routes, server.keys, shardCount);
+	const en = Object.assign(async () => compiler.catalog('en'), { connect });
+	const onServer = internalsOf(makeI18n({ en }, 'en'));
+	await onServer.load('en');
 
 	/** Loads a route in English, whose rendering on the server asked for `keys`. */
 	function open(route: string, keys: string[] = [], rename = (loaders: object) => loaders) {
-		document.body.innerHTML = onServer.handOver!({ locale: 'en', keys: new Set(keys) }, route);
+		document.body.innerHTML = onServer.store.sourceOf('en')!.handOver!(route, keys);
 		fetched.length = 0;
 		const { chunks, routes, edition } = browser;
 		const loaders = deliver(compiler.locales, new URL(FOLDER), chunks, routes, edition, shardCount);
 		const i18n = makeI18n(rename(loaders), 'en', { onError() {} });
 		const internals = internalsOf(i18n);
-		internals.navigate = async () => {};
+		internals.useSwitcher({ async switchTo() {} });
 		const go = async (locale: string, id: string) => {
 			await internals.load(locale, id);
 			internals.show(locale);
@@ -182,8 +181,7 @@ test('a message that only another locale has is known to be absent', async () =>
 test('in development an edit reaches a renamed locale, and keeps what the app has added', async () => {
 	const compiled = (messages: object) => ({ runeglot: 1, messages });
 	const loader = Object.assign(async () => compiled({ a: 'Old' }), {
-		attach: hot.attach,
-		locale: 'en'
+		connect: hot.connectorOf('en')
 	});
 	const i18n = makeI18n({ 'en-US': loader }, 'en-US');
 	await i18n.ready;

@@ -432,3 +432,14 @@ describe('runeglot/compiled', () => {
 		expect(Object.keys(compiled).sort()).toEqual(Object.keys(await import('runeglot')).sort());
 	});
 });
+
+test('an effect that reads the direction runs only when the direction changes', () => {
+	const { locale } = instance({ en: {}, de: {}, ar: {} });
+	const seen: string[] = [];
+	effect(() => void seen.push(locale.dir));
+	for (const next of ['de', 'ar']) {
+		locale.current = next;
+		flushSync();
+	}
+	expect(seen).toEqual(['ltr', 'rtl']);
+});

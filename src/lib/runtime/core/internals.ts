@@ -1,43 +1,59 @@
-import type { Setup, Store } from './catalog/store.js';
-import type { Key } from './translate/view.js';
+/**
+ * Where the package's other layers meet an instance. Three things can be decided from outside:
+ * where messages come from (`MessageSource`, in catalog/source.ts), whose locale a call has
+ * (`Scopes`), and who performs a switch (`Switcher`).
+ */
+import type { Store } from './catalog/store.js';
+import type { Setup } from './setup.js';
+import type { Key } from './translate/call.js';
 
-/** The locale of one request on a server. */
+/** A locale that holds for some calls only: those of one request, or of the loads of a switch. */
 export interface Scope {
 	locale: string;
 	/** Counts calls of `setLocale`, so that the last one wins. */
 	turn?: number;
-	/** When present, collects the keys that the request asks for. */
+	/** When present, collects the keys that are asked for. */
 	keys?: Set<Key>;
 }
 
-/** What the package's other layers know of an instance, and the hooks that they set on it. */
-export interface Internals {
-	setup: Setup;
-	store: Store;
+/** Says whose locale a call has. */
+export interface Scopes {
+	/** The scope of the running code. Without one, a call has the locale of the page. */
+	current(): Scope | undefined;
+}
+
+/** Performs `setLocale` in the instance's place. */
+export interface Switcher {
+	switchTo(locale: string): Promise<void>;
+}
+
+/** The locale of the page, which on a server is that of all code outside a request. */
+export interface LocaleControl {
 	/** The member of `locale.list` that a name stands for. Reports and throws if there is none. */
 	known(locale: string): string;
-	/** Makes a locale current outside any request, at once, loaded or not. */
+	/** Makes a locale that of the page, at once, loaded or not. */
 	show(locale: string): void;
 	/** Sets `locale.pending`. */
 	expect(locale: string | undefined): void;
+	/** The instance's own switch, whatever the switcher: loads the locale, then makes it current. */
+	switchTo(locale: string): Promise<void>;
+	/** The scope of the running code, if it has one. */
+	scope(): Scope | undefined;
+	useScopes(scopes: Scopes): void;
+	/** Registered before the first microtask, a switcher also chooses and loads the first locale. */
+	useSwitcher(switcher: Switcher): void;
+}
+
+/** What the package's other layers know of an instance. Every function works destructured. */
+export interface Internals extends Readonly<LocaleControl> {
+	readonly setup: Setup;
+	readonly store: Store;
+	/** Loads all that a locale needs, extensions included; given a route's id, at least what that needs. */
+	load(locale: string, route?: string | null): Promise<unknown>;
 	/** Drops what was cached from the catalogs and renders again. */
 	refresh(): void;
-	/** `setLocale`, less `navigate`: loads the locale, then makes it current. */
-	switchTo(locale: string): Promise<void>;
-	/** Loads all that a locale needs; given a route's id, at least what that route needs. */
-	load(locale: string, route?: string | null): Promise<unknown>;
-
-	/** Set by `withLocale`: the running request, told which key is asked for. */
-	scope?(key?: Key): Scope | undefined;
-	/**
-	 * Set by a router in the browser, before the first microtask. It then stands in for
-	 * `setLocale`, and choosing and loading the first locale is left to the router.
-	 */
-	navigate?(locale: string): Promise<void>;
-	/** Called outside any request when the locale, `pending` or a catalog has changed. */
-	changed?(): void;
-	/** Set by the Vite plugin on a server: HTML that hands a page's messages to the browser. */
-	handOver?(scope: Scope, route: string | null): string;
+	/** Calls a listener whenever the page's locale, `pending` or a catalog has changed. */
+	onChange(listener: () => void): void;
 }
 
 // Registered, because a server may load the package twice: bundled, and from node_modules.

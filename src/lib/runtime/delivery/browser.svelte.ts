@@ -6,21 +6,10 @@
  * foresee, and together they are the whole catalog.
  */
 import { CATALOG_VERSION } from '../core/catalog/compiled-catalog.js';
-import { find, merge } from '../core/catalog/dictionary.js';
-import type { Catalog } from '../core/catalog/store.js';
+import { merge } from '../core/catalog/dictionary.js';
+import { shardOf, type HandOver, type Part } from '../core/catalog/part.js';
+import type { Loader, MessageSource, SourceContext } from '../core/catalog/source.js';
 import { I18nError } from '../core/errors/i18n-error.js';
-import type { Internals } from '../core/internals.js';
-import { shardOf, type HandOver, type OwnLoader, type Part } from './part.js';
-
-/** What has arrived for one locale. */
-interface Arrivals {
-	/** As its folder spells it. */
-	locale: string;
-	messages: unknown;
-	prefixes: string[];
-	/** By file: `true` once it is merged, `false` after a failure, and until then its request. */
-	files: Record<string, Promise<Part> | boolean>;
-}
 
 /**
  * @param folder The URL of the folder that has a folder for each locale.
@@ -35,7 +24,7 @@ export function deliver(
 	routes: Record<string, number[]>,
 	edition: string,
 	shardCount: number
-): Record<string, OwnLoader> {
+): Record<string, Loader> {
 	const urlOf = (locale: string, file: string): string => `${folder}${locale}/${file}.json`;
 
 	const request = async (locale: string, file: string): Promise<Part> => {
@@ -44,99 +33,89 @@ export function deliver(
 		return response.json();
 	};
 
-	const attach = ({ store, setup, refresh }: Internals): void => {
-		const { load, wait, catalogs } = store;
-		const arrivals = new WeakMap<Catalog, Arrivals>();
-		/** The shards that pages have turned out to need, which a switch of locale loads too. */
-		// eslint-disable-next-line svelte/prefer-svelte-reactivity -- nothing is rendered from it
-		const needed = new Set<number>();
+	const [firstLocale, firstRoute, firstParts, firstChunks, firstShards = []]: Partial<HandOver> =
+		JSON.parse(document.querySelector('script[data-runeglot]')?.textContent ?? '[]');
+	/** The shards that pages have turned out to need, which a switch of locale loads too. */
+	// eslint-disable-next-line svelte/prefer-svelte-reactivity -- nothing is rendered from it
+	const needed = new Set<number>();
 
-		const arrivalsOf = (catalog?: Catalog): Arrivals | undefined => {
-			if (catalog?.loader?.attach !== attach) return;
-			const { locale } = catalog.loader as OwnLoader;
-			if (!arrivals.has(catalog)) {
-				arrivals.set(catalog, { locale, messages: {}, prefixes: [], files: {} });
-			}
-			return arrivals.get(catalog);
-		};
+	function sourceOf(
+		locale: string,
+		{ catalog, report, refresh }: SourceContext,
+		whole: MessageSource
+	): MessageSource {
+		const isFirst = catalog.locale === firstLocale;
+		let messages: unknown = {};
+		const prefixes: string[] = [];
+		/** By file: `true` once it is merged, `false` after a failure, and until then its request. */
+		const files: Record<string, Promise<Part> | boolean> = {};
 
-		const add = (catalog: Catalog, own: Arrivals, parts: Part[], files: string[]): void => {
-			for (const [messages, prefixes = []] of parts) {
-				own.messages = merge(own.messages, messages);
-				own.prefixes.push(...prefixes);
+		function add(parts: Part[], names: string[]): void {
+			for (const [more, starts = []] of parts) {
+				messages = merge(messages, more);
+				prefixes.push(...starts);
 			}
-			for (const file of files) own.files[file] = true;
+			for (const name of names) files[name] = true;
 			// Unless the whole catalog has overtaken these.
-			if (catalog.loader) {
-				catalog.messages = catalog.edits.reduce((messages, edit) => edit(messages), own.messages);
-			}
-		};
-
-		const bring = async (catalog: Catalog, own: Arrivals, files: string[]): Promise<void> => {
-			files = files.filter((file) => file && own.files[file] !== true);
-			try {
-				const parts = files.map((file) => (own.files[file] ||= request(own.locale, file)));
-				// All at once, since a subtree or a prefix may span several.
-				add(catalog, own, (await Promise.all(parts)) as Part[], files);
-			} catch (cause) {
-				for (const file of files) own.files[file] = own.files[file] === true;
-				const error = new I18nError('load-failed', catalog.locale, undefined, undefined, cause);
-				setup.report(error, true);
-				throw error;
-			}
-		};
-
-		const [firstLocale, firstRoute, parts, whole, firstShards = []]: Partial<HandOver> = JSON.parse(
-			document.querySelector('script[data-runeglot]')?.textContent ?? '[]'
-		);
-		const first = catalogs.get(firstLocale!);
-		if (arrivalsOf(first)) {
-			const files = whole!.map((index) => chunks[index]);
-			add(first!, arrivalsOf(first)!, parts!, files);
+			if (whole.hasMore()) catalog.receive(messages);
 		}
 
-		store.load = async (locale, route) => {
-			const catalog = catalogs.get(locale);
-			const own = arrivalsOf(catalog);
-			if (!own || route === undefined) return load(locale);
-			const isFirst = catalog === first;
-			const indexes = isFirst && route === firstRoute ? [] : [0, ...(routes[route!] ?? [])];
-			const shards = [...(isFirst ? [] : firstShards), ...needed]
-				.map((shard) => edition + shard)
-				.filter((file) => own.files[file] !== true);
+		async function bring(wanted: string[]): Promise<void> {
+			const names = wanted.filter((name) => name && files[name] !== true);
 			try {
-				await bring(catalog!, own, [...indexes.map((index) => chunks[index]), ...shards]);
-			} finally {
-				// The page on screen may be waiting for one of them, or have done without it.
-				if (shards[0]) refresh();
+				for (const name of names) files[name] ||= request(locale, name);
+				// All at once, since a subtree or a prefix may span several.
+				add((await Promise.all(names.map((name) => files[name]))) as Part[], names);
+			} catch (cause) {
+				for (const name of names) files[name] = files[name] === true;
+				const error = new I18nError('load-failed', catalog.locale, undefined, undefined, cause);
+				report(error, true);
+				throw error;
 			}
-		};
+		}
 
-		store.wait = (catalog, key) => {
-			const own = arrivalsOf(catalog);
-			if (!own) return wait(catalog, key);
-			const isKnown =
-				find(catalog.messages, key) !== undefined ||
-				own.prefixes.some((prefix) => key.startsWith(prefix));
-			if (isKnown) return false;
-			const shard = shardOf(key, shardCount);
-			const file = edition + shard;
-			needed.add(shard);
-			// A caller that will not run again, such as an event handler, would keep an empty text.
-			if (!$effect.tracking() && typeof own.files[file] !== 'boolean') {
+		if (isFirst)
+			add(
+				firstParts!,
+				firstChunks!.map((index) => chunks[index])
+			);
+
+		return {
+			hasMore: whole.hasMore,
+			async load(route) {
+				if (route === undefined) return whole.load();
+				const indexes = isFirst && route === firstRoute ? [] : [0, ...(routes[route!] ?? [])];
+				const shards = [...(isFirst ? [] : firstShards), ...needed]
+					.map((shard) => edition + shard)
+					.filter((name) => files[name] !== true);
 				try {
-					const blocking = new XMLHttpRequest();
-					blocking.open('GET', urlOf(own.locale, file), false);
-					blocking.send();
-					add(catalog, own, [JSON.parse(blocking.response)], [file]);
-				} catch {
-					// The request below fails likewise, and reports it.
+					await bring([...indexes.map((index) => chunks[index]), ...shards]);
+				} finally {
+					// The page on screen may be waiting for one of them, or have done without it.
+					if (shards.length > 0) refresh();
 				}
+			},
+			seek(key) {
+				if (prefixes.some((prefix) => key.startsWith(prefix))) return false;
+				const shard = shardOf(key, shardCount);
+				const name = edition + shard;
+				needed.add(shard);
+				// A caller that will not run again, such as an event handler, would keep an empty text.
+				if (!$effect.tracking() && typeof files[name] !== 'boolean') {
+					try {
+						const blocking = new XMLHttpRequest();
+						blocking.open('GET', urlOf(locale, name), false);
+						blocking.send();
+						add([JSON.parse(blocking.response)], [name]);
+					} catch {
+						// The request below fails likewise, and reports it.
+					}
+				}
+				if (files[name] === undefined) bring([name]).then(refresh, refresh);
+				return typeof files[name] === 'object';
 			}
-			if (own.files[file] === undefined) bring(catalog, own, [file]).then(refresh, refresh);
-			return typeof own.files[file] === 'object';
 		};
-	};
+	}
 
 	return Object.fromEntries(
 		locales.map((locale) => {
@@ -146,7 +125,7 @@ export function deliver(
 				const messages = parts.reduce<unknown>((all, [more]) => merge(all, more), {});
 				return { runeglot: CATALOG_VERSION, messages };
 			};
-			return [locale, Object.assign(loadWhole, { attach, locale })];
+			return [locale, Object.assign(loadWhole, { connect: sourceOf.bind(undefined, locale) })];
 		})
 	);
 }

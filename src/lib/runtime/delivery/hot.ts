@@ -1,34 +1,25 @@
+/** In development, brings an edited catalog to the page that is open. */
 import type { CompiledCatalog } from '../core/catalog/compiled-catalog.js';
-import type { Internals } from '../core/internals.js';
-import type { OwnLoader } from './part.js';
+import type { Loader, SourceContext } from '../core/catalog/source.js';
 
-/** For each instance, the project's locale behind each name that it has for one. */
-const instances = new Map<Internals, Map<string, string | undefined>>();
+/** By the project's name for a locale, for which an instance may have another. */
+const connected = new Map<string, SourceContext[]>();
 
-/** In development, joins an instance to the catalogs that are edited. */
-export function attach(internals: Internals): void {
-	const { store } = internals;
-	const { catalogs, edit } = store;
-	const sources = [...catalogs].map(
-		([name, { loader }]) => [name, (loader as OwnLoader | undefined)?.locale] as const
-	);
-	instances.set(internals, new Map(sources));
-
-	// A store stops recording edits once a catalog has arrived, and here it arrives again.
-	store.edit = (locale, change) => {
-		const catalog = catalogs.get(locale);
-		if (catalog && !catalog.loader) catalog.edits.push(change);
-		edit(locale, change);
+export const connectorOf =
+	(locale: string): Loader['connect'] =>
+	(context, whole) => {
+		connected.set(locale, [...(connected.get(locale) ?? []), context]);
+		return whole;
 	};
-}
 
-/** Puts a new version of a catalog in place, with the app's own edits to it made again. */
-export function replace(locale: string, { messages }: CompiledCatalog): void {
-	for (const [{ store, refresh }, sources] of instances) {
-		for (const [name, catalog] of store.catalogs) {
-			if ((sources.get(name) ?? name) !== locale) continue;
-			catalog.messages = catalog.edits.reduce<unknown>((tree, edit) => edit(tree), messages);
-		}
+/**
+ * Puts a new version of a catalog in place. False if no instance takes it, as when the app calls
+ * the plugin's loader from one of its own.
+ */
+export function replace(locale: string, { messages }: CompiledCatalog): boolean {
+	for (const { catalog, refresh } of connected.get(locale) ?? []) {
+		catalog.receive(messages);
 		refresh();
 	}
+	return connected.has(locale);
 }

@@ -1,18 +1,9 @@
 import { RAW_PREFIX } from '../core/catalog/compiled-catalog.js';
 import { find, type Tree } from '../core/catalog/dictionary.js';
-import type { Internals } from '../core/internals.js';
-import type { Key } from '../core/translate/view.js';
-import { shardOf, type Part } from './part.js';
+import { shardOf, type Part, type RouteNeeds } from '../core/catalog/part.js';
+import type { Loader } from '../core/catalog/source.js';
+import { namesIn, type Key } from '../core/translate/call.js';
 import { emptyTree, pick } from './pick.js';
-
-/** What the build found that a route needs. */
-export interface RouteNeeds {
-	/** Of messages and lists, and those that the code asks for although no catalog has them. */
-	keys: string[];
-	prefixes: string[];
-	/** The chunks that hold nothing else. */
-	chunks: number[];
-}
 
 interface Prepared {
 	messages: Tree;
@@ -24,9 +15,6 @@ interface Prepared {
 // Neither `</script>` nor `<!--` in a message may end or derail the element.
 const serialize = (value: unknown): string => JSON.stringify(value).replaceAll('<', '\\u003c');
 
-const namesIn = (key: Key): string[] =>
-	[typeof key === 'object' && 'id' in key ? key.id : key].flat().map(String);
-
 function select(from: Tree, keys: string[]): Tree {
 	const selection = emptyTree();
 	for (const key of keys) {
@@ -37,18 +25,17 @@ function select(from: Tree, keys: string[]): Tree {
 }
 
 /**
- * Makes an instance write into each page the messages of its route, and any other that rendering
+ * Makes a catalog's source write into each page the messages of its route, and any other that rendering
  * asked for, so that the browser hydrates without a request.
  * @param base What every route needs, and all that a page without a route does.
  * @param serverKeys What server modules translate themselves, and a switch of locale need not fetch.
  */
 export function handOverMessages(
-	internals: Internals,
 	base: RouteNeeds,
 	routes: Record<string, RouteNeeds>,
 	serverKeys: string[],
 	shardCount: number
-): void {
+): Loader['connect'] {
 	const offScreen = new Set(serverKeys);
 	// By catalog, so that an edit at run time outdates them. Routes and locales bound it.
 	const cache = new WeakMap<Tree, Map<RouteNeeds | undefined, Prepared>>();
@@ -66,8 +53,12 @@ export function handOverMessages(
 		return prepared;
 	};
 
-	internals.handOver = ({ locale, keys = [] }, route) => {
-		const all = internals.store.catalogs.get(locale)?.messages as Tree | undefined;
+	const write = (
+		locale: string,
+		all: Tree | undefined,
+		route: string | null,
+		keys: Iterable<Key>
+	): string => {
 		if (!all) return '';
 		const own = route === null ? undefined : routes[route];
 		const { messages, json, foreseen } = prepare(all, own);
@@ -87,4 +78,9 @@ export function handOverMessages(
 		const handOver = `[${serialize(locale)},${serialize(route)},[${parts}],[${chunks}],[${[...shards]}]]`;
 		return `<script type="application/json" data-runeglot>${handOver}</script>`;
 	};
+
+	return ({ catalog }, whole) => ({
+		...whole,
+		handOver: (route, keys) => write(catalog.locale, catalog.messages as Tree, route, keys)
+	});
 }

@@ -45,7 +45,7 @@ canonical and `hreflang` links.
 
 	if (BROWSER) router!.mount();
 	else {
-		const scope: RequestScope | undefined = internals.scope?.();
+		const scope: RequestScope | undefined = internals.scope();
 		if (scope) scope.rendered = true;
 	}
 </script>

@@ -21,7 +21,7 @@ export function createRouting<Locale extends string>(
 	const here = (): URL =>
 		BROWSER
 			? new URL(location.href)
-			: ((internals.scope?.() as RequestScope | undefined)?.url ??
+			: ((internals.scope() as RequestScope | undefined)?.url ??
 				new URL(
 					`${urls.base}/`,
 					options.domains?.[internals.setup.defaultLocale as Locale] ?? 'http://localhost'
@@ -47,7 +47,7 @@ export function createRouting<Locale extends string>(
 					untrack(() => new URL(url)),
 					route.id
 				);
-			} else if (DEV && !internals.scope?.()) {
+			} else if (DEV && !internals.scope()) {
 				console.warn(
 					'[runeglot] This request has no locale. In src/hooks.server.ts, export createHandle(routing) as handle.'
 				);

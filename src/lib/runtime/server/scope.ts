@@ -9,13 +9,14 @@ type Scopes = ReadonlyMap<Internals, Scope>;
 const storage = ((globalThis as Record<symbol, unknown>)[Symbol.for('runeglot.scopes')] ??=
 	new AsyncLocalStorage()) as AsyncLocalStorage<Scopes>;
 
+const joined = new WeakSet<Internals>();
+
 /** Runs `fn` in a scope whose locale is already loaded. */
 export function runInScope<Result>(i18n: Instance, scope: Scope, fn: () => Result): Result {
 	const internals = internalsOf(i18n);
-	internals.scope ??= (key) => {
-		const running = storage.getStore()?.get(internals);
-		if (key) running?.keys?.add(key);
-		return running;
-	};
+	if (!joined.has(internals)) {
+		joined.add(internals);
+		internals.useScopes({ current: () => storage.getStore()?.get(internals) });
+	}
 	return storage.run(new Map(storage.getStore()).set(internals, scope), fn);
 }

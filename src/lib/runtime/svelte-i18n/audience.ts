@@ -55,13 +55,13 @@ function createRequest(scope: Scope): Audience {
 const requests = new WeakMap<Scope, Audience>();
 
 export function currentAudience(): Audience {
-	const scope = internals.scope?.();
+	const scope = internals.scope();
 	if (!scope) return page;
 	if (!requests.has(scope)) requests.set(scope, createRequest(scope));
 	return requests.get(scope)!;
 }
 
-export const currentLocale = (): LocaleValue => internals.scope?.()?.locale ?? page.current;
+export const currentLocale = (): LocaleValue => internals.scope()?.locale ?? page.current;
 
 /** A store that is another one for each audience, chosen when it is subscribed to. */
 export function perAudience<Value>(make: (audience: Audience) => Readable<Value>): Readable<Value> {

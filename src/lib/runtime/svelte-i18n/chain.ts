@@ -1,4 +1,4 @@
-import { settings } from './instance.js';
+import { settings } from './settings.js';
 
 /**
  * Those of `names` that serve a locale, in order: the locale, what is left of it as subtags are

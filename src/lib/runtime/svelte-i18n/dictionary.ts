@@ -1,15 +1,12 @@
 /** The instance's catalogs hold the messages. The `dictionary` store shows them, and writes to them. */
 import { untrack } from 'svelte';
 import { derived, writable, type Readable, type Writable } from 'svelte/store';
-import { chainAmong } from './chain.js';
 import { onChange, refresh, store } from './instance.js';
 import { mergeCopy } from './merge.js';
 import { forgetOutlooks } from './outlook.js';
 import type { LocaleDictionary, LocalesDictionary } from './types.js';
 
 const { catalogs } = store;
-
-store.chain = (locale) => chainAmong(catalogs.keys(), locale).map((name) => catalogs.get(name)!);
 
 let value: LocalesDictionary = {};
 const published = writable(value);

@@ -1,5 +1,6 @@
 import { currentAudience, page } from './audience.js';
-import { internals, NO_LOCALE, options, refresh, settings } from './instance.js';
+import { internals, NO_LOCALE, options, refresh } from './instance.js';
+import { settings } from './settings.js';
 import { switchLocale } from './locale.js';
 import { forgetOutlooks } from './outlook.js';
 import type { InitOptions } from './types.js';

@@ -1,8 +1,9 @@
 /**
  * A catalog of the core has one loader, which runs once. svelte-i18n takes any number at any time,
- * so they are queued here, and the store is taught to count them among what it has yet to load.
+ * so they are queued here, and each queue is a further source of its locale's catalog.
  */
-import { find, isTree } from '../core/catalog/dictionary.js';
+import { isTree } from '../core/catalog/dictionary.js';
+import type { MessageSource } from '../core/catalog/source.js';
 import { I18nError } from '../core/errors/i18n-error.js';
 import { chainAmong } from './chain.js';
 import { addMessages } from './dictionary.js';
@@ -64,30 +65,31 @@ function drain(locale: string): Promise<unknown> {
 export const reportFailure = (locale: string, cause: unknown): void =>
 	internals.setup.report(new I18nError('load-failed', locale, undefined, undefined, cause), true);
 
-// `i18n.setMessages` can still give a catalog a loader of the core's kind.
-const { load, wait } = store;
-
-store.outstanding = (locale) =>
-	store.chain(locale).filter((catalog) => catalog.loader || queues.has(catalog.locale));
-
-store.load = async (locale) => {
+/** Runs the loaders of a locale and of its fallbacks, until none is left. */
+async function drainChain(locale: string): Promise<void> {
 	const queued = (): string[] => chainAmong(queues.keys(), locale);
-	const own = store.chain(locale).map((catalog) => catalog.loader && load(catalog.locale));
-	await Promise.all([...queued().map(drain), ...own]);
 	// A module that was imported in the meantime may have registered more.
-	while (queued().length) await Promise.all(queued().map(drain));
-};
+	while (queued().length > 0) await Promise.all(queued().map(drain));
+}
 
-store.wait = (catalog, key) => {
-	const { locale } = catalog;
-	const queue = queues.get(locale);
-	if (!queue) return catalog.loader && wait(catalog, key);
-	if (queue.failed || find(catalog.messages, key) !== undefined) return false;
-	if (queue.waiting.size) drain(locale).catch((error) => reportFailure(locale, error));
-	return true;
-};
+const sourceOf = (locale: string): MessageSource => ({
+	hasMore: () => queues.has(locale),
+	load: () => drainChain(locale),
+	seek() {
+		const queue = queues.get(locale)!;
+		if (queue.failed) return false;
+		if (queue.waiting.size > 0) drain(locale).catch((error) => reportFailure(locale, error));
+		return true;
+	}
+});
+
+store.addSources(sourceOf);
+
+/** Loads all that a locale needs, also from the loaders of a locale that has lost its catalog. */
+export const loadLocale = (locale: string): Promise<unknown> =>
+	Promise.all([drainChain(locale), internals.load(locale)]);
 
 /** Whether a switch to a locale has to wait. */
 export const needsLoading = (locale: string): boolean =>
-	store.outstanding(locale).length > 0 ||
+	!store.isLoaded(locale) ||
 	(store.chain(locale).length > 0 && chainAmong(queues.keys(), locale).length > 0);

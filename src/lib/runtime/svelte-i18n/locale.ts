@@ -1,8 +1,9 @@
 import { untrack } from 'svelte';
 import { get, type Readable, type Updater, type Writable } from 'svelte/store';
 import { currentAudience, currentLocale, page, perAudience, type Audience } from './audience.js';
-import { instance, internals, NO_LOCALE, onChange, settings } from './instance.js';
-import { needsLoading } from './loaders.js';
+import { instance, internals, NO_LOCALE, onChange } from './instance.js';
+import { settings } from './settings.js';
+import { loadLocale, needsLoading } from './loaders.js';
 import type { LocaleValue } from './types.js';
 
 function announce(locale: LocaleValue): void {
@@ -15,7 +16,7 @@ function announce(locale: LocaleValue): void {
 // A router changes the instance's locale directly.
 onChange(() => {
 	const shown = instance.locale.current;
-	if (!internals.scope?.() && shown !== (page.current ?? NO_LOCALE)) announce(shown);
+	if (!internals.scope() && shown !== (page.current ?? NO_LOCALE)) announce(shown);
 });
 
 function commit({ scope, chosen }: Audience, locale: LocaleValue): void {
@@ -58,7 +59,7 @@ export function switchLocale(audience: Audience, locale: LocaleValue): void | Pr
 		else if (!audience.scope) internals.expect(undefined);
 		if (!audience.pending) stopWaiting();
 	};
-	const pending: Promise<void> = internals.load(locale).then(
+	const pending: Promise<void> = loadLocale(locale).then(
 		() => finish(true),
 		(error) => {
 			finish(false);
@@ -107,5 +108,5 @@ export async function waitLocale(locale?: string): Promise<void> {
 		}
 	}
 	const wanted = locale || currentLocale() || settings.initialLocale;
-	if (wanted) await internals.load(wanted);
+	if (wanted) await loadLocale(wanted);
 }

@@ -3,7 +3,7 @@ import { I18nError } from '../core/errors/i18n-error.js';
 import { tagOf } from '../core/locale/tag.js';
 import { render, type Rendering } from '../core/message/render.js';
 import { fromChunks, TAGS_AS_TEXT, toChunks } from './chunks.js';
-import { settings } from './instance.js';
+import { settings } from './settings.js';
 import { outlookOf, parse } from './outlook.js';
 import { requiredLocale } from './required-locale.js';
 

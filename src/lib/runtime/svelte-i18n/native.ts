@@ -1,18 +1,21 @@
 import type { I18n } from '../svelte/i18n.js';
 import { currentAudience, page } from './audience.js';
-import { instance, internals, refresh, settings, store } from './instance.js';
+import { instance, internals, refresh, store } from './instance.js';
+import { settings } from './settings.js';
 import { queues, reportFailure } from './loaders.js';
 import { switchLocale } from './locale.js';
 
 // Both kinds of switch take one path, so the last call wins whichever kind it is.
-internals.navigate = async (locale) => {
-	try {
-		await switchLocale(currentAudience(), locale);
-	} catch (error) {
-		reportFailure(locale, error);
-		throw error;
+internals.useSwitcher({
+	async switchTo(locale) {
+		try {
+			await switchLocale(currentAudience(), locale);
+		} catch (error) {
+			reportFailure(locale, error);
+			throw error;
+		}
 	}
-};
+});
 
 const ready = new Promise<void>((resolve) => {
 	page.locale.subscribe((locale) => locale != null && resolve());

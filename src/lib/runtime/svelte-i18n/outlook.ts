@@ -5,7 +5,8 @@ import { memoize } from '../core/memoize.js';
 import type { MessageNode } from '../core/message/message.js';
 import { isPlain, parseMessage } from '../core/message/parse.js';
 import { createView, type View } from '../core/translate/view.js';
-import { internals, options, settings, store } from './instance.js';
+import { internals, options, store } from './instance.js';
+import { settings } from './settings.js';
 import { messageFormats } from './message-formats.js';
 
 /** All that the stores keep for one locale, until the messages or the options change. */
@@ -34,12 +35,12 @@ export const parse: typeof withTags = (text, tag) =>
 
 function createOutlook(locale: string): Outlook {
 	const { setup } = internals;
-	const chain = store.chain(locale);
+	// `$_` neither starts a loader nor waits for one.
+	const chain = store.chain(locale).map(({ catalog }) => ({ catalog, sources: [] }));
 	// It holds only ids that a catalog has, which bounds it.
 	const found = new Map<string, unknown>();
 	return {
-		// `$_` neither starts a loader nor waits for one.
-		view: createView(locale, [{ ...store, outstanding: () => [] }], {
+		view: createView(locale, chain, {
 			...setup,
 			reader: { ...setup.reader, parse },
 			options: {
@@ -52,7 +53,7 @@ function createOutlook(locale: string): Outlook {
 		lookUp(id) {
 			let message = found.get(id);
 			for (let index = 0; !message && index < chain.length; index++) {
-				message = find(chain[index].messages, `${id}`);
+				message = find(chain[index].catalog.messages, `${id}`);
 				if (message && typeof id === 'string') found.set(id, message);
 			}
 			return message || undefined;

@@ -18,26 +18,26 @@ function runtime(name: 'browser.svelte' | 'server' | 'hot'): string {
 	return json(path.replaceAll('\\', '/'));
 }
 
-/** `attach` also tells an instance that a catalog has its fallbacks in it. */
+/** `connect` also tells an instance that a catalog has its fallbacks in it. */
 function loaders(locales: string[]): string {
 	const members = locales.map(
 		(locale) => `${json(locale)}: () => import(${json(LOCALE_PREFIX + locale)})`
 	);
 	return `export const translations = {\n${members.join(',\n')}\n};
-for (const locale in translations) translations[locale].attach = attach;`;
+for (const locale in translations) translations[locale].connect = connectorOf(locale);`;
 }
 
 export const wholeIndex = (locales: string[]): string =>
-	`const attach = () => {};\n${loaders(locales)}`;
+	`const connectorOf = () => (context, whole) => whole;\n${loaders(locales)}`;
 
 export const hotIndex = (locales: string[]): string =>
-	`import { attach } from ${runtime('hot')};
-${loaders(locales)}
-for (const locale in translations) translations[locale].locale = locale;`;
+	`import { connectorOf } from ${runtime('hot')};
+${loaders(locales)}`;
 
 export const serverIndex = (locales: string[], { server, shardCount }: Split): string =>
 	`import { handOverMessages } from ${runtime('server')};
-const attach = (internals) => handOverMessages(internals, ${json(server.base)}, ${json(server.routes)}, ${json(server.keys)}, ${shardCount});
+const connect = handOverMessages(${json(server.base)}, ${json(server.routes)}, ${json(server.keys)}, ${shardCount});
+const connectorOf = () => connect;
 ${loaders(locales)}`;
 
 // In a variable, or Vite would take the folder for an asset to resolve.
@@ -53,4 +53,6 @@ export const localeModule = (catalog: CompiledCatalog): string =>
 export const hotLocaleModule = (locale: string, catalog: CompiledCatalog): string =>
 	`import { replace } from ${runtime('hot')};
 ${localeModule(catalog)}
-if (import.meta.hot) import.meta.hot.accept((next) => next && replace(${json(locale)}, next.default));`;
+import.meta.hot?.accept((next) => {
+	if (next && !replace(${json(locale)}, next.default)) location.reload();
+});`;

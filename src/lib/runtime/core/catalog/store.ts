@@ -1,126 +1,96 @@
-import { I18nError } from '../errors/i18n-error.js';
-import type { Report } from '../errors/reporter.js';
 import { chainOf } from '../locale/chain.js';
-import type { Options } from '../options.js';
-import { find, type Tree } from './dictionary.js';
-import type { Reader } from './reader.js';
+import type { Setup } from '../setup.js';
+import { Catalog, type Edit } from './catalog.js';
+import type { Tree } from './dictionary.js';
+import { loaderSource } from './loader-source.js';
+import type { Loader, MessageSource } from './source.js';
 
-/** What every part of one instance works with. */
-export interface Setup {
-	defaultLocale: string;
-	options: Options;
-	reader: Reader;
-	report: Report;
+/** A step of a fallback chain. */
+export interface Link {
+	catalog: Pick<Catalog, 'locale' | 'messages'>;
+	/** What must still deliver before the catalog is known to lack a key. */
+	sources: MessageSource[];
 }
 
-export interface Loader {
-	(): Promise<unknown>;
-	/** On the Vite plugin's loaders: joins its delivery of messages to an instance. */
-	attach?(internals: unknown): void;
-}
+/** The catalogs of an instance or an extension, loaded or not. */
+export class Store {
+	readonly catalogs = new Map<string, Catalog>();
+	readonly #setup: Setup;
+	readonly #refresh: () => void;
+	readonly #sources = new WeakMap<Catalog, MessageSource>();
+	readonly #lookUps: ((locale: string) => MessageSource | undefined)[] = [];
 
-type Edit = (messages: unknown) => unknown;
+	/** @param refresh Called after a catalog has changed. */
+	constructor(translations: object, setup: Setup, refresh: () => void = () => {}) {
+		this.#setup = setup;
+		this.#refresh = refresh;
+		for (const [locale, given] of Object.entries(translations)) this.set(locale, given);
+	}
 
-export interface Catalog {
-	locale: string;
-	messages?: unknown;
-	/** Present until it has delivered. */
-	loader?: Loader;
-	loading?: Promise<void>;
-	failed?: boolean;
-	/** Its fallbacks were resolved at build time, so no other catalog is loaded for it. */
-	complete?: unknown;
-	/** Changes made before the loader delivered, to be made again to what it delivers. */
-	edits: Edit[];
-}
+	get locales(): string[] {
+		return [...this.catalogs.keys()];
+	}
 
-/** The catalogs of an instance, loaded or not. */
-export interface Store {
-	catalogs: Map<string, Catalog>;
+	/** Replaces a locale's catalog by one of the messages or the loader given, or an empty one. */
+	set(locale: string, given?: unknown): void {
+		const { reader, report } = this.#setup;
+		const loader = typeof given === 'function' ? (given as Loader) : undefined;
+		const isCompiled = !reader.parse || !!loader?.connect;
+		const catalog = new Catalog(locale, !!given && isCompiled);
+		if (loader) {
+			const context = { catalog, report, refresh: this.#refresh };
+			const whole = loaderSource(loader, reader, context);
+			this.#sources.set(catalog, loader.connect?.(context, whole) ?? whole);
+		} else {
+			if (given) catalog.receive(reader.open(given as Tree, locale));
+			catalog.close();
+		}
+		this.catalogs.set(locale, catalog);
+	}
+
+	edit(locale: string, change: Edit): void {
+		if (!this.catalogs.has(locale)) this.set(locale);
+		this.catalogs.get(locale)!.edit(change);
+		this.#refresh();
+	}
+
+	/** Registers further sources, beside the loader that a catalog may have. */
+	addSources(lookUp: (locale: string) => MessageSource | undefined): void {
+		this.#lookUps.push(lookUp);
+	}
+
+	/** The source behind a locale's loader. */
+	sourceOf(locale: string): MessageSource | undefined {
+		const catalog = this.catalogs.get(locale);
+		return catalog && this.#sources.get(catalog);
+	}
+
 	/** The catalogs that are asked for a locale's messages, in order. */
-	chain(locale: string): Catalog[];
-	/** Those of them that must still be loaded before the locale is shown. */
-	outstanding(locale: string): Catalog[];
-	/** The Vite plugin's delivery replaces this and `wait`, and makes use of the route's id. */
-	load(locale: string, route?: string | null): Promise<unknown>;
-	/** Starts to get a key that an outstanding catalog may have. False if it is there, or never will be. */
-	wait(catalog: Catalog, key: string): unknown;
-	set(locale: string, source: unknown): void;
-	edit(locale: string, change: Edit): void;
-}
-
-export function createStore(
-	translations: object,
-	{ defaultLocale, options, reader, report }: Setup,
-	changed?: () => void
-): Store {
-	const catalogs = new Map<string, Catalog>();
-
-	const set = (locale: string, source: unknown): void => {
-		const catalog: Catalog = { locale, edits: [] };
-		if (typeof source === 'function') catalog.loader = source as Loader;
-		else if (source) catalog.messages = reader.open(source as Tree, locale);
-		catalog.complete = source && (!reader.parse || catalog.loader?.attach);
-		catalogs.set(locale, catalog);
-	};
-
-	const fetchCatalog = async (catalog: Catalog): Promise<void> => {
-		const { locale, loader } = catalog;
-		try {
-			let source = await loader!();
-			if (source instanceof Response) {
-				if (!source.ok) throw new Error(`HTTP ${source.status}`);
-				source = await source.json();
-			}
-			catalog.messages = catalog.edits.reduce<unknown>(
-				(messages, change) => change(messages),
-				reader.open(source as Tree, locale, true)
-			);
-			catalog.loader = undefined;
-		} catch (cause) {
-			catalog.failed = true;
-			const error =
-				cause instanceof I18nError
-					? cause
-					: new I18nError('load-failed', locale, undefined, undefined, cause);
-			report(error, true);
-			throw error;
-		}
-	};
-
-	const loadCatalog = (catalog: Catalog): Promise<void> =>
-		(catalog.loading ??= fetchCatalog(catalog).finally(() => {
-			catalog.loading = undefined;
-			changed?.();
+	chain(locale: string): Link[] {
+		const { defaultLocale, options } = this.#setup;
+		const names =
+			this.#setup.chainOf?.(locale, this.locales) ??
+			chainOf(locale, this.locales, defaultLocale, options.fallback);
+		const isFirstEnough = this.catalogs.get(names[0])?.hasFallbacks;
+		return names.map((name, index) => ({
+			catalog: this.catalogs.get(name)!,
+			sources: index > 0 && isFirstEnough ? [] : this.#sourcesWithMore(name)
 		}));
+	}
 
-	const chain: Store['chain'] = (locale) =>
-		chainOf(locale, [...catalogs.keys()], defaultLocale, options.fallback).map((link) =>
-			catalogs.get(link)!
-		);
+	/** Whether a locale can be shown without loading anything. */
+	isLoaded(locale: string): boolean {
+		return this.chain(locale).every(({ sources }) => sources.length === 0);
+	}
 
-	const outstanding: Store['outstanding'] = (locale) =>
-		chain(locale).filter(({ loader }, index, [first]) => loader && !(index && first.complete));
+	/** Loads all that a locale needs; given a route, at least what that route needs. */
+	load(locale: string, route?: string | null): Promise<unknown> {
+		const sources = this.chain(locale).flatMap((link) => link.sources);
+		return Promise.all(sources.map((source) => source.load(route)));
+	}
 
-	for (const [locale, source] of Object.entries(translations)) set(locale, source);
-
-	return {
-		catalogs,
-		chain,
-		outstanding,
-		load: (locale) => Promise.all(outstanding(locale).map(loadCatalog)),
-		// Only an explicit load tries again after a failure, or each render would.
-		wait: (catalog, key) =>
-			!catalog.failed &&
-			find(catalog.messages, key) === undefined &&
-			loadCatalog(catalog).catch(() => {}),
-		set,
-		edit(locale, change) {
-			if (!catalogs.has(locale)) set(locale, undefined);
-			const catalog = catalogs.get(locale)!;
-			if (catalog.loader) catalog.edits.push(change);
-			catalog.messages = change(catalog.messages);
-			changed?.();
-		}
-	};
+	#sourcesWithMore(locale: string): MessageSource[] {
+		const all = [this.sourceOf(locale), ...this.#lookUps.map((lookUp) => lookUp(locale))];
+		return all.filter((source): source is MessageSource => !!source?.hasMore());
+	}
 }

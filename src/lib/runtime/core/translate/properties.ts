@@ -1,5 +1,5 @@
 import type { LooseT } from './t.js';
-import type { CallOptions } from './view.js';
+import type { CallOptions } from './call.js';
 
 /** How many properties are kept. Names may come from data, which must not fill the memory. */
 const CAPACITY = 100_000;

@@ -1,5 +1,6 @@
 import { needsPlugin } from './inline.js';
-import type { CallOptions, Key, View } from './view.js';
+import type { CallOptions, Key } from './call.js';
+import type { View } from './view.js';
 
 /** The view for a call: of `locale` if given, else of the current one. */
 export type CurrentView = (key?: Key, locale?: string) => View;

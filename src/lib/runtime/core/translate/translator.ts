@@ -1,5 +1,5 @@
 import { icuReader } from '../catalog/icu-reader.js';
-import { createStore } from '../catalog/store.js';
+import { Store } from '../catalog/store.js';
 import { I18nError } from '../errors/i18n-error.js';
 import { createReporter } from '../errors/reporter.js';
 import { createFormat, type Format } from '../format/format.js';
@@ -44,8 +44,8 @@ export function createTranslator<
 
 	const report = createReporter(options.onError);
 	const setup = { defaultLocale, options, reader: icuReader, report };
-	const stores = [createStore(translations, setup)];
-	const views = memoize((name: string) => createView(name, stores, setup));
+	const store = new Store(translations, setup);
+	const views = memoize((name: string) => createView(name, store.chain(name), setup));
 	const view = views(locale);
 	return {
 		t: createT((_key, other) => (other ? views(other) : view)) as never,

@@ -136,8 +136,8 @@ export function createRouter(i18n: Instance, options: RoutingOptions, urls: Urls
 	};
 
 	show(dataset.locale ? internals.known(dataset.locale) : guessed);
-	internals.navigate = (locale) => untrack(() => switchTo(locale));
-	internals.scope = () => (next && !$effect.tracking() ? next : undefined);
+	internals.useSwitcher({ switchTo: (locale) => untrack(() => switchTo(locale)) });
+	internals.useScopes({ current: () => (next && !$effect.tracking() ? next : undefined) });
 
 	// This listener is older than SvelteKit's, whose navigation takes over the invalidation.
 	addEventListener('popstate', () => {

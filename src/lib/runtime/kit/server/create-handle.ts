@@ -41,7 +41,7 @@ export function createHandle(routing: Routing): Handle {
 		const place = urls.locate(new URL(event.url.href));
 		const prerendering = isPrerendering(event);
 		// Where its URL leaves it open, `fetch` in a `load` asks in the language of that `load`.
-		const outer = event.isSubRequest ? internals.scope?.()?.locale : undefined;
+		const outer = event.isSubRequest ? internals.scope()?.locale : undefined;
 		const inherited = place.locales.find((locale) => locale === outer);
 		const choice: Choice =
 			inherited || prerendering
@@ -52,7 +52,7 @@ export function createHandle(routing: Routing): Handle {
 		if (redirect) return label(redirect, { ...choice, locale: undefined });
 
 		const scope: RequestScope = { locale: choice.locale, url: place.url };
-		if (internals.handOver) scope.keys = new Set();
+		if (internals.store.sourceOf(internals.setup.defaultLocale)?.handOver) scope.keys = new Set();
 		let degraded = false;
 		try {
 			await internals.load(scope.locale);
@@ -76,8 +76,8 @@ export function createHandle(routing: Routing): Handle {
 			html = prerendering ? finishPrerendered(document, parts, place, locale) : document;
 			// An empty shell has no language yet, and the browser chooses one before it renders.
 			if (isOpen && !scope.rendered) return html;
-			if (internals.handOver)
-				html = beforeStart(html, () => internals.handOver!(scope, event.route.id));
+			const { handOver } = internals.store.sourceOf(locale) ?? {};
+			if (handOver) html = beforeStart(html, () => handOver(event.route.id, scope.keys ?? []));
 			return setRootAttributes(html, {
 				...((internals.setup.options as { document?: boolean }).document !== false && {
 					lang: tagOf(locale),

@@ -4,7 +4,7 @@
  * browser and values on the server.
  */
 import type { CurrentView } from '../../core/translate/t.js';
-import type { CallOptions, Key } from '../../core/translate/view.js';
+import type { CallOptions, Key } from '../../core/translate/call.js';
 import * as snippets from './Parts.svelte';
 
 type Values = Record<string, unknown>;

@@ -1,8 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Compiler } from '../../compile/compiler.js';
 import type { Unit } from '../../compile/layout.js';
-import { shardOf, type Part } from '../../../runtime/delivery/part.js';
-import type { RouteNeeds } from '../../../runtime/delivery/server.js';
+import { shardOf, type Part, type RouteNeeds } from '../../../runtime/core/catalog/part.js';
 import { chunksOf, isEmpty } from './chunks.js';
 import type { AppNeeds, Needs } from './route-needs.js';
 

@@ -1,10 +1,5 @@
-import type { Loader } from '../core/catalog/store.js';
-import type { Tree } from '../core/catalog/dictionary.js';
-
-/** A member of `translations`. An app may give it to `makeI18n` under another name than `locale`. */
-export interface OwnLoader extends Loader {
-	locale: string;
-}
+/** The pieces into which a build cuts a catalog, as the build and the browser both know them. */
+import type { Tree } from './dictionary.js';
 
 /**
  * Some of a catalog's messages, as a file or a page holds them. A key that is `null` in `messages`,
@@ -30,4 +25,13 @@ export function shardOf(key: string, count: number): number {
 		hash = (hash * 31 + character.charCodeAt(0)) % 1e9;
 	}
 	return (hash % 997) % count;
+}
+
+/** What the build found that a route needs. */
+export interface RouteNeeds {
+	/** Of messages and lists, and those that the code asks for although no catalog has them. */
+	keys: string[];
+	prefixes: string[];
+	/** The chunks that hold nothing else. */
+	chunks: number[];
 }

@@ -1,0 +1,33 @@
+import type { Report } from '../errors/reporter.js';
+import type { Key } from '../translate/call.js';
+import type { Catalog } from './catalog.js';
+
+/** Where the messages of one catalog come from, when they are not there from the start. */
+export interface MessageSource {
+	/** Whether it has messages that the catalog has yet to get. */
+	hasMore(): boolean;
+	/** Gets them all. Given a route's id, or `null` for no route, it may get only what that needs. */
+	load(route?: string | null): Promise<unknown>;
+	/** Starts to get a key that the catalog lacks. False if the key is not on its way. */
+	seek(key: string): boolean;
+	/** On a server: HTML that gives a browser the messages of a route, and these keys. */
+	handOver?(route: string | null, keys: Iterable<Key>): string;
+}
+
+/** What a source works with. */
+export interface SourceContext {
+	catalog: Catalog;
+	report: Report;
+	/** Renders again, after the catalog has changed. */
+	refresh(): void;
+}
+
+/** Loads a whole catalog. */
+export interface Loader {
+	(): Promise<unknown>;
+	/**
+	 * On the Vite plugin's loaders, whose catalogs have their fallbacks in them: the source to use.
+	 * @param whole The source that calls the loader.
+	 */
+	connect?(context: SourceContext, whole: MessageSource): MessageSource;
+}

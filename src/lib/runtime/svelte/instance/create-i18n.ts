@@ -1,0 +1,92 @@
+import { BROWSER, DEV } from 'esm-env';
+import { untrack } from 'svelte';
+import { Store, type Link } from '../../core/catalog/store.js';
+import { createReporter, logError } from '../../core/errors/reporter.js';
+import { createFormat } from '../../core/format/format.js';
+import { INTERNALS, type Internals } from '../../core/internals.js';
+import { directionOf } from '../../core/locale/tag.js';
+import { memoize } from '../../core/memoize.js';
+import type { Setup } from '../../core/setup.js';
+import { observed } from '../../core/translate/observation.js';
+import { createProperties } from '../../core/translate/properties.js';
+import { createT, type CurrentView } from '../../core/translate/t.js';
+import { createView, type View } from '../../core/translate/view.js';
+import type { I18nOptions } from '../i18n.js';
+import { createRich } from '../rich/convention.js';
+import { createCatalogEdits } from './catalog-edits.js';
+import { createChanges } from './changes.svelte.js';
+import { createExtensions } from './extensions.js';
+import { detectLocale } from './first-locale.js';
+import { createLocale } from './locale.svelte.js';
+import { createSwitching, unknownLocale } from './switching.js';
+import { followViews } from './views.js';
+
+/**
+ * Assembles an instance. The entry points give it its types.
+ * @param reading How the entry point reads catalogs.
+ */
+export function createI18n(
+	translations: Record<string, unknown>,
+	defaultLocale: string,
+	options: I18nOptions = {},
+	reading: Pick<Setup, 'reader' | 'chainOf'>
+): unknown {
+	const { tags = {}, onError = logError } = options;
+	// Errors arise during a render, where a handler could otherwise not write state.
+	const report = createReporter((error) => untrack(() => onError(error)));
+	const setup: Setup = { defaultLocale, options, report, ...reading };
+
+	const changes = createChanges();
+	const { refresh, onChange } = changes;
+	const store = new Store(translations, setup, refresh);
+	if (!store.catalogs.has(defaultLocale)) throw unknownLocale(defaultLocale, store);
+
+	const extensions = createExtensions(store, setup, refresh);
+	const first = detectLocale(store.locales, options) ?? defaultLocale;
+	const locale = createLocale(first, store, changes, options);
+	const switching = createSwitching(locale, store, extensions, setup);
+
+	function viewsOf(chainOf: (locale: string) => Link[], isExtended: boolean): CurrentView {
+		const create = (name: string): View => {
+			const view = createView(name, chainOf(name), setup);
+			return DEV && BROWSER ? observed(view, isExtended) : view;
+		};
+		return followViews(create, locale, changes);
+	}
+
+	function translatorOf(view: CurrentView): object {
+		const t = createT(view);
+		const [rich, T] = createRich(view, tags);
+		return {
+			t: Object.assign(t, { rich }),
+			T,
+			m: createProperties(t),
+			format: createFormat(() => view().formatters)
+		};
+	}
+
+	const mainView = viewsOf((name) => store.chain(name), false);
+	const { load } = extensions;
+	const { scope, useScopes, show, expect } = locale;
+	const { known, switchTo, useSwitcher, setLocale, request, ready } = switching;
+	const control = { known, show, expect, switchTo, scope, useScopes, useSwitcher };
+	const internals: Internals = { ...control, setup, store, load, refresh, onChange };
+
+	return {
+		[INTERNALS]: internals,
+		...translatorOf(mainView),
+		...createCatalogEdits({ store, setup, locale, refresh, switchTo: request }),
+		locale: locale.expose(request),
+		setLocale,
+		ready,
+		async load(name: string) {
+			await load(known(name));
+		},
+		async translator(name: string) {
+			await load(name);
+			const fixedView: CurrentView = (key, other = name) => mainView(key, other);
+			return { ...translatorOf(fixedView), dir: directionOf(name) };
+		},
+		extend: memoize((own: object) => translatorOf(viewsOf(extensions.add(own), true)))
+	};
+}
