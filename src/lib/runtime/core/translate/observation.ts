@@ -1,4 +1,6 @@
 import type { Part } from '../message/render.js';
+import type { Options } from '../options.js';
+import type { Setup } from '../setup.js';
 import type { CallOptions, Key, Values } from './call.js';
 import type { View } from './view.js';
 
@@ -8,6 +10,8 @@ export interface ObservedCall {
 	values?: Values;
 	options?: CallOptions;
 	locale: string;
+	/** The instance's option, as it was given. */
+	timeZone?: Options['timeZone'];
 	output: string | Part[];
 	/** It was made through `extend`, so its key may be one of the extension's own. */
 	isExtended: boolean;
@@ -24,12 +28,17 @@ export function observeCalls(observer: CallObserver): void {
 	registry[OBSERVER] = observer;
 }
 
+export function tellObserver(call: ObservedCall): void {
+	registry[OBSERVER]?.(call);
+}
+
 /** The same view, with its calls shown to the observer. */
-export const observed = (view: View, isExtended: boolean): View => ({
+export const observed = (view: View, setup: Setup, isExtended: boolean): View => ({
 	...view,
 	translate(key, values, options, tags) {
 		const output = view.translate(key, values, options, tags);
-		registry[OBSERVER]?.({ key, values, options, locale: view.locale, output, isExtended });
+		const { timeZone } = setup.options;
+		tellObserver({ key, values, options, locale: view.locale, timeZone, output, isExtended });
 		return output;
 	}
 });

@@ -1,4 +1,4 @@
-import { BROWSER, DEV } from 'esm-env';
+import { DEV } from 'esm-env';
 import { untrack } from 'svelte';
 import { Store, type Link } from '../../core/catalog/store.js';
 import { createReporter, logError } from '../../core/errors/reporter.js';
@@ -49,7 +49,7 @@ export function createI18n(
 	function viewsOf(chainOf: (locale: string) => Link[], isExtended: boolean): CurrentView {
 		const create = (name: string): View => {
 			const view = createView(name, chainOf(name), setup);
-			return DEV && BROWSER ? observed(view, isExtended) : view;
+			return DEV ? observed(view, setup, isExtended) : view;
 		};
 		return followViews(create, locale, changes);
 	}
