@@ -11,7 +11,10 @@ export function inheritance(store: Store, locale: string): (key: string) => bool
 }
 
 /** The named locales in the project's spelling and order, or all of them. */
-export function chooseLocales(store: Store, names?: string[]): string[] {
+export function chooseLocales(
+	store: Pick<Store, 'locales' | 'locale'>,
+	names?: string[]
+): string[] {
 	const chosen = names?.map((name) => store.locale(name));
 	return store.locales.filter((locale) => !chosen?.length || chosen.includes(locale));
 }

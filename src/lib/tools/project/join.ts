@@ -1,9 +1,25 @@
 import type { Entry } from '../catalog/entry.js';
-import type { ProjectEntry, Store } from './store.js';
+import type { ResolvedOptions } from './options/options.js';
+import type { Mark, State } from './state-file.js';
 import type { StoredFile } from './stored-file.js';
 
+/** An entry with all that the project knows about it. */
+export interface ProjectEntry extends Entry {
+	/** The catalog that holds it, from the project's folder. */
+	file: string;
+}
+
+/** What is known about entries outside their own files. */
+interface Facts {
+	readonly sourceLocale: string;
+	readonly config: ResolvedOptions;
+	readonly state: State;
+	markOf(locale: string, key: string, text: string): Mark | undefined;
+	sourcePrint(key: string): string | undefined;
+}
+
 /** An entry as its format read it, with its full key and the notes from the state file. */
-export function joinEntry(store: Store, file: StoredFile, raw: Entry): ProjectEntry {
+export function joinEntry(facts: Facts, file: StoredFile, raw: Entry): ProjectEntry {
 	const key = file.prefix + raw.key;
 	const entry: ProjectEntry = {
 		key,
@@ -18,8 +34,8 @@ export function joinEntry(store: Store, file: StoredFile, raw: Entry): ProjectEn
 	if (raw.source !== undefined) entry.source = raw.source;
 	if (raw.machine) entry.machine = true;
 
-	if (file.locale !== store.sourceLocale) {
-		if (!raw.text && store.config.empty === 'fallback') entry.state = 'untranslated';
+	if (file.locale !== facts.sourceLocale) {
+		if (!raw.text && facts.config.empty === 'fallback') entry.state = 'untranslated';
 		return entry;
 	}
 	// A source catalog in a format for two languages may leave its own translations empty.
@@ -27,8 +43,8 @@ export function joinEntry(store: Store, file: StoredFile, raw: Entry): ProjectEn
 		entry.text = raw.source;
 		entry.state = 'done';
 	}
-	const description = store.state.descriptions.get(key);
-	const context = store.state.contexts.get(key);
+	const description = facts.state.descriptions.get(key);
+	const context = facts.state.contexts.get(key);
 	if (description && !(raw.description && file.holds('description'))) {
 		entry.description = description;
 	}
@@ -37,14 +53,14 @@ export function joinEntry(store: Store, file: StoredFile, raw: Entry): ProjectEn
 }
 
 /** Makes a joined entry `review`, `stale` or `machine`, as its mark says. */
-export function applyMark(store: Store, file: StoredFile, entry: ProjectEntry): ProjectEntry {
-	const mark = entry.state !== 'untranslated' && store.markOf(file.locale, entry.key, entry.text);
+export function applyMark(facts: Facts, file: StoredFile, entry: ProjectEntry): ProjectEntry {
+	const mark = entry.state !== 'untranslated' && facts.markOf(file.locale, entry.key, entry.text);
 	if (!mark) return entry;
 	// Where the file has its own flag, a person who clears it there has approved the text.
 	const isApproved = mark.review && file.holds('review') && entry.state === 'done';
 	if (mark.review && !isApproved) entry.state = 'review';
 	if (mark.machine && !isApproved) entry.machine = true;
-	const print = file.locale !== store.sourceLocale && store.sourcePrint(entry.key);
+	const print = file.locale !== facts.sourceLocale && facts.sourcePrint(entry.key);
 	if (print && mark.source !== print) entry.state = 'stale';
 	return entry;
 }

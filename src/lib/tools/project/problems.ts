@@ -44,17 +44,26 @@ export const isReadable = (store: Store, locale: string): boolean =>
 
 /** Stops an operation that would take an unreadable file for an empty one. */
 export function requireReadable(store: Store, locales = store.locales): void {
-	const fatal = [
-		...stateProblems(store),
-		...locales.flatMap((locale) => store.filesOf(locale).flatMap(ownProblems))
-	].filter((each) => each.fatal);
-	if (fatal.length) throw new ProjectError('unreadable', fatal.map(describeFinding).join('\n'));
+	const files = [...new Set(locales)].flatMap((locale) => store.filesOf(locale));
+	requireNoFatal([...stateProblems(store), ...files.flatMap(ownProblems)], locales);
+}
+
+/** Throws the fatal ones among the problems of `locales` and of the project as a whole. */
+export function requireNoFatal(problems: ProjectProblem[], locales: string[]): void {
+	const found = problems.filter(
+		({ fatal, locale }) => fatal && (!locale || locales.includes(locale))
+	);
+	if (found.length) throw new ProjectError('unreadable', found.map(describeFinding).join('\n'));
 }
 
 /** Stops a report that would pass only because the catalogs' path is wrong. */
-export function requireSourceCatalog(store: Store): void {
-	if (store.filesOf(store.sourceLocale).length) return;
-	const paths = store.sets.map(({ path }) => path.replaceAll('{locale}', store.sourceLocale));
+export function requireSourceCatalog({
+	files,
+	config,
+	sourceLocale
+}: Pick<Store, 'config' | 'sourceLocale'> & { files: { locale: string }[] }): void {
+	if (files.some(({ locale }) => locale === sourceLocale)) return;
+	const paths = config.catalogs.map(({ path }) => path.replaceAll('{locale}', sourceLocale));
 	throw new ProjectError(
 		'config',
 		`${paths.join(', ')}  the source locale has no catalog. Check \`catalogs\` and \`sourceLocale\` in the config, or create it with \`runeglot extract\`.`

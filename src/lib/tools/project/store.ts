@@ -1,10 +1,9 @@
-import type { Entry } from '../catalog/entry.js';
 import type { FileProblem } from '../catalog/format.js';
 import type { ResolvedOptions } from './options/options.js';
 import { ProjectError } from '../catalog/project-error.js';
 import type { CatalogSet } from './catalog-set.js';
 import { fingerprint } from './fingerprint.js';
-import { applyMark, joinEntry } from './join.js';
+import { applyMark, joinEntry, type ProjectEntry } from './join.js';
 import { findLocale } from '../catalog/locale-name.js';
 import {
 	emptyState,
@@ -16,11 +15,7 @@ import {
 } from './state-file.js';
 import type { StoredFile } from './stored-file.js';
 
-/** An entry with all that the project knows about it. */
-export interface ProjectEntry extends Entry {
-	/** The catalog that holds it, from the project's folder. */
-	file: string;
-}
+export type { ProjectEntry };
 
 export interface ProjectProblem extends Omit<FileProblem, 'code'> {
 	code: FileProblem['code'] | 'ignored-file';

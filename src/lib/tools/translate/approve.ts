@@ -1,8 +1,9 @@
 import { checkMessage } from '../../runtime/core/check/index.js';
 import { withSeverities } from '../project/options/severity.js';
+import { isOnlyKey } from '../tasks/edit/keys.js';
 import type { OpenProject } from '../tasks/open-project.js';
 import type { MessageName, SkippedMessage } from './result.js';
-import { isOnlyKey, select, type SelectionOptions } from './selection.js';
+import { select, type SelectionOptions } from './selection.js';
 
 export interface ApproveOptions extends SelectionOptions {
 	/** Also accepts translations whose source has changed. One that `keys` names exactly always is. */

@@ -39,7 +39,7 @@ export async function exportFiles(store: Store, options: ExportOptions): Promise
 	const skipsSource =
 		!options.locales?.length && store.targets.length > 0 && (isBilingual || options.missing);
 	const locales = skipsSource ? store.targets : chooseLocales(store, options.locales);
-	requireReadable(store, [...new Set([sourceLocale, ...locales])]);
+	requireReadable(store, [sourceLocale, ...locales]);
 
 	const files: ExportedFile[] = [];
 	for (const locale of locales) {

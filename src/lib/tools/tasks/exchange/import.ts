@@ -34,7 +34,7 @@ export async function importFile(
 	const { file, locale } = incoming;
 	const { config } = store;
 	const isSource = locale === store.sourceLocale;
-	requireReadable(store, [...new Set([store.sourceLocale, locale])]);
+	requireReadable(store, [store.sourceLocale, locale]);
 	if (!store.locales.includes(locale)) addLocale(store, locale);
 
 	const problems = incoming.problems.map((problem) => findingOf({ ...problem, file, locale }));

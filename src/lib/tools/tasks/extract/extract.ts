@@ -2,7 +2,7 @@ import { extname } from 'node:path';
 import { checkTextInCode, scanProblems, unparsedFiles } from '../check/code.js';
 import { describeFinding, type Finding } from '../../catalog/finding.js';
 import { withSeverities } from '../../project/options/severity.js';
-import { isKeyedByText, standInFor } from '../edit/keys.js';
+import { isKeyedByText, isOnlyKey, standInFor } from '../edit/keys.js';
 import { addBlank } from '../edit/locales.js';
 import { fileAt, homeOfNewKey } from '../edit/placement.js';
 import { drop, markTranslations, put, updateShownSource } from '../edit/put.js';
@@ -97,7 +97,7 @@ export async function extract(
 function lacksText(store: Store, { key, text }: Wanted): boolean {
 	const entry = store.source.get(key);
 	if (!entry || text === undefined) return !entry;
-	return !hasText(entry) || (entry.state === 'review' && entry.text === key && text !== key);
+	return !hasText(entry) || (isOnlyKey(entry) && text !== key);
 }
 
 function requireValid(store: Store, fresh: Wanted[], problems: Finding[]): void {

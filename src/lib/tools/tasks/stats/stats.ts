@@ -40,7 +40,7 @@ export interface Stats {
 export async function stats(store: Store, sources: Sources, names?: string[]): Promise<Stats> {
 	requireSourceCatalog(store);
 	const locales = chooseLocales(store, names);
-	requireReadable(store, [...new Set([store.sourceLocale, ...locales])]);
+	requireReadable(store, [store.sourceLocale, ...locales]);
 	const usage = new Usage(await sources.scan(), []);
 	const sourceWords = new Map(
 		[...store.source.values()].filter(hasText).map(({ key, text }) => [key, countWords(text)])
