@@ -6,7 +6,6 @@ import { ProjectError } from '../catalog/project-error.js';
 import { CatalogSet, fileOf } from '../project/catalog-set.js';
 import { findFormat } from '../project/find-format.js';
 import { Project } from './project.js';
-import { readFiles } from '../project/read-files.js';
 import { Store } from '../project/store.js';
 
 export interface LoadProjectOptions {
@@ -41,8 +40,9 @@ export async function loadProject(options: LoadProjectOptions = {}): Promise<Pro
 			)
 	);
 	const store = new Store(root, config, sets);
-	await readFiles(store);
-	return new Project(store, config, configFile, options.dryRun ?? false);
+	const project = new Project(store, config, configFile, options.dryRun ?? false);
+	await project.reload();
+	return project;
 }
 
 const wholeApi = async (): Promise<object> => ({ ...(await import('./exports.js')), loadProject });

@@ -1,5 +1,6 @@
 import { check, type CheckOptions } from '../tasks/check/check.js';
 import type { Finding } from '../catalog/finding.js';
+import { ProjectError } from '../catalog/project-error.js';
 import { fix } from '../tasks/check/fix.js';
 import { addLocale, removeLocale } from '../tasks/edit/locales.js';
 import type { MoveResult } from '../tasks/edit/move.js';
@@ -15,6 +16,7 @@ import type { TranslateConfig } from '../translate/settings.js';
 import type { FileChange } from '../project/save/save.js';
 import type { Stats } from '../tasks/stats/stats.js';
 import { fileOf } from '../project/catalog-set.js';
+import { betweenSaves } from '../project/lock/between-saves.js';
 import { problemsOf } from '../project/problems.js';
 import { readFiles } from '../project/read-files.js';
 import { Sources, type ScannedFile } from '../project/sources.js';
@@ -130,14 +132,31 @@ export class Project implements OpenProject {
 	 * Reads the catalogs that were changed, added or deleted, except those with unsaved edits.
 	 * Resolves to their locales.
 	 */
-	reload(): Promise<string[]> {
-		return this.#inTurn(() => readFiles(this.#store));
+	async reload(): Promise<string[]> {
+		const changed = new Set<string>();
+		await betweenSaves(this, async () => {
+			for (const locale of await this.#inTurn(() => readFiles(this.#store))) changed.add(locale);
+		});
+		return [...changed];
 	}
 
 	/** Changes or adds an entry. Throws if `check` would find an error in its text. */
 	set(locale: string, key: string, change: string | EntryChange): void {
 		const full = typeof change === 'string' ? { text: change } : change;
 		set(this.#store, this.locale(locale), key, full);
+	}
+
+	/**
+	 * Replaces or creates a file that is no catalog, or with `null` deletes it, as part of the next
+	 * save. Scans see the new code at once, in a file that is on disk. `path` starts from `root`.
+	 */
+	setFile(path: string, content: string | Uint8Array | null): void {
+		const file = fileOf(this.root, path);
+		if (file === this.config.stateFile || this.files.some((each) => each.file === file)) {
+			const message = `${file}  this file holds the project's messages. Change them with \`set\` or \`import\`.`;
+			throw new ProjectError('usage', message);
+		}
+		this.#sources.replace(file, content === null ? undefined : Buffer.from(content));
 	}
 
 	/** Removes a key, or else the subtree of that name, from one locale or all. Returns the keys. */
@@ -197,10 +216,32 @@ export class Project implements OpenProject {
 	 * Writes every edit, or none if one cannot be written or a file has changed since it was read.
 	 * Resolves to the files whose bytes changed.
 	 */
-	save(options: { dryRun?: boolean } = {}): Promise<FileChange[]> {
-		return this.#inTurn(async () => {
-			const { save } = await import('../project/save/save.js');
-			return save(this.#store, this.#sources, this.dryRun || !!options.dryRun);
+	async save(options: { dryRun?: boolean } = {}): Promise<FileChange[]> {
+		const { save } = await import('../project/save/save.js');
+		const dryRun = this.dryRun || !!options.dryRun;
+		const task = (): Promise<FileChange[]> =>
+			this.#inTurn(() => save(this.#store, this.#sources, dryRun));
+		const hasEdits = this.#store.hasEdits || this.#sources.edits.size > 0;
+		if (!hasEdits) return [];
+		return dryRun ? task() : this.#withLock(task);
+	}
+
+	/**
+	 * Reads the files again, calls `change` and saves, all under the lock that every command takes,
+	 * so that it neither loses nor refuses another's edit. If it fails, the edits are dropped.
+	 */
+	update<Result>(
+		change: () => Result | Promise<Result>
+	): Promise<{ result: Result; changes: FileChange[] }> {
+		return this.#withLock(async () => {
+			try {
+				await this.reload();
+				const result = await change();
+				return { result, changes: await this.save() };
+			} catch (error) {
+				await this.discard();
+				throw error;
+			}
 		});
 	}
 
@@ -212,6 +253,12 @@ export class Project implements OpenProject {
 			this.#sources.edits.clear();
 			return readFiles(this.#store);
 		});
+	}
+
+	async #withLock<Result>(task: () => Promise<Result>): Promise<Result> {
+		if (this.dryRun) return task();
+		const { withLock } = await import('../project/lock/lock.js');
+		return withLock(this, task);
 	}
 
 	#inTurn<Result>(task: () => Promise<Result>): Promise<Result> {

@@ -1,14 +1,22 @@
 import { constants } from 'node:os';
 import type { Command } from 'commander';
-import type { Project, SkippedMessage, TranslateOptions, TranslateResult } from '../api/index.js';
+import type {
+	FileChange,
+	Project,
+	SkippedMessage,
+	TranslateOptions,
+	TranslateResult
+} from '../api/index.js';
 import { ProjectError } from '../catalog/project-error.js';
-import { changeLines, count, listed, paint, report } from './output.js';
+import { editProject } from './editing.js';
+import { changeLines, count, listed, paint, report, saveAndReport } from './output.js';
 import { Progress } from './progress.js';
+import { saveWithTypes } from './save.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 const MAX_NAMED = 3;
 
-/** What a command did before it went on to translate. */
+/** What a command does before it goes on to translate. */
 interface Edit {
 	data: object;
 	lines?: string[];
@@ -16,12 +24,35 @@ interface Edit {
 	resume: string;
 }
 
-/** Saves the project, translates with a progress bar until done or interrupted, and reports. */
+/**
+ * Runs an edit, and translates afterwards if given `options`. The lock is given up in between, since
+ * a service may take minutes.
+ */
+export async function editAndTranslate(
+	command: Command,
+	options: TranslateOptions | undefined,
+	stage: (project: Project) => Edit | Promise<Edit>
+): Promise<void> {
+	if (!options) {
+		return editProject(command, async (project) => {
+			const { data, lines } = await stage(project);
+			await saveAndReport(command, project, data, lines);
+		});
+	}
+	const { project, ...edit } = await editProject(command, async (project) => ({
+		project,
+		...(await stage(project)),
+		changes: await saveWithTypes(project)
+	}));
+	await translateAndReport(command, project, options, edit);
+}
+
+/** Translates with a progress bar until done or interrupted, and reports. */
 export async function translateAndReport(
 	command: Command,
 	project: Project,
 	options: TranslateOptions,
-	edit?: Edit
+	edit?: Edit & { changes: FileChange[] }
 ): Promise<void> {
 	const { translate } = await import('../api/index.js');
 	const resume = edit
@@ -51,7 +82,12 @@ export async function translateAndReport(
 
 	const { dryRun } = project;
 	const { aborted, reason } = interruption.signal;
-	const { changes, ...translation } = result;
+	const { changes: later, ...translation } = result;
+	const earlier = edit?.changes ?? [];
+	const changes = [
+		...earlier,
+		...later.filter(({ file }) => !earlier.some((each) => each.file === file))
+	];
 	const data = edit ? { ...edit.data, translation } : translation;
 	report(command, { ...data, changes, dryRun }, () => [
 		...(edit?.lines ?? []),

@@ -1,9 +1,9 @@
-import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { glob } from 'tinyglobby';
 import { ProjectError } from '../catalog/project-error.js';
 import type { Scanner, ScanResult } from '../scan/scanner.js';
 import { fileOf } from './catalog-set.js';
+import { bytesAt } from './snapshot.js';
 import type { Store } from './store.js';
 
 /** What the scanner found in one source file. */
@@ -17,8 +17,8 @@ const BOM = '\uFEFF';
 
 /** The project's code, with its unsaved edits. A file is scanned again only when it has changed. */
 export class Sources {
-	/** By file. `before` is the text on disk, and both have their byte-order mark. */
-	readonly edits = new Map<string, { before: string; after: string }>();
+	/** By file. `before` is what is on disk. One of the two is absent where the file is. */
+	readonly edits = new Map<string, { before?: Buffer; after?: Buffer }>();
 	readonly #store: Store;
 	#scanned = new Map<string, { code: string; result: ScannedFile }>();
 	#scanners?: Scanner[];
@@ -58,22 +58,26 @@ export class Sources {
 		return this.#scanned.get(file)!.code;
 	}
 
+	/** Stages new code for a scanned file, which keeps its byte-order mark. */
 	edit(file: string, code: string): void {
-		const current = this.#read(file);
-		const mark = current.startsWith(BOM) ? BOM : '';
-		const before = this.edits.get(file)?.before ?? mark + this.codeOf(file);
-		this.edits.set(file, { before, after: mark + code });
+		const mark = this.#read(file).startsWith(BOM) ? BOM : '';
+		this.#stage(file, Buffer.from(mark + this.codeOf(file)), Buffer.from(mark + code));
+	}
+
+	/** Stages the whole contents of any file, or without them its deletion. */
+	replace(file: string, contents?: Buffer): void {
+		this.#stage(file, bytesAt(join(this.#store.root, file)), contents);
+	}
+
+	#stage(file: string, before?: Buffer, after?: Buffer): void {
+		this.edits.set(file, { before, ...this.edits.get(file), after });
 		this.#store.revision++;
 	}
 
+	/** A file may be gone: an editor may have moved it since it was listed. */
 	#read(file: string): string {
-		try {
-			return this.edits.get(file)?.after ?? readFileSync(join(this.#store.root, file), 'utf8');
-		} catch (error) {
-			// An editor may have moved the file since it was listed.
-			if ((error as NodeJS.ErrnoException).code === 'ENOENT') return '';
-			throw error;
-		}
+		const edit = this.edits.get(file);
+		return (edit ? edit.after : bytesAt(join(this.#store.root, file)))?.toString() ?? '';
 	}
 
 	async #loadScanners(): Promise<Scanner[]> {

@@ -58,6 +58,10 @@ export class Store {
 		return this.locales.slice(1);
 	}
 
+	get hasEdits(): boolean {
+		return !!this.stateFile.pending || this.files.some(({ pending }) => pending);
+	}
+
 	/** To be called when files have come, gone or been read again. */
 	regroup(): void {
 		const live = this.files.filter(({ pending }) => pending !== 'delete');

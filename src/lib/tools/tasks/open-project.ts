@@ -36,5 +36,8 @@ export interface OpenProject {
 	set(locale: string, key: string, change: string | EntryChange): void;
 	reload(): Promise<string[]>;
 	save(options?: { dryRun?: boolean }): Promise<FileChange[]>;
+	update<Result>(
+		change: () => Result | Promise<Result>
+	): Promise<{ result: Result; changes: FileChange[] }>;
 	discard(): Promise<void>;
 }

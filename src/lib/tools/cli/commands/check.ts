@@ -1,4 +1,5 @@
 import { Option, type Command } from 'commander';
+import { editProject } from '../editing.js';
 import { annotationLines, errorsIn, findingLines, tally } from '../findings.js';
 import { dryRunOption, examples, jsonOption, openProject } from '../options.js';
 import { changeLines, count, paint, report } from '../output.js';
@@ -22,10 +23,14 @@ export function checkCommand(program: Command): void {
 		.addOption(jsonOption())
 		.addHelpText('after', examples('check', 'check de fr --strict', 'check --fix --dry-run'))
 		.action(async (locales: string[], options, command: Command) => {
-			const project = await openProject(command);
+			const { project, fixed, changes } = options.fix
+				? await editProject(command, async (project) => ({
+						project,
+						fixed: project.fix({ locales }),
+						changes: await saveWithTypes(project)
+					}))
+				: { project: await openProject(command), fixed: [], changes: [] };
 			const { root, dryRun } = project;
-			const fixed = options.fix ? project.fix({ locales }) : [];
-			const changes = options.fix ? await saveWithTypes(project) : [];
 			const findings = await project.check({ locales, strict: options.strict });
 			const errors = errorsIn(findings);
 			if (errors) process.exitCode = 1;

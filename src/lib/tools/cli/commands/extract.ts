@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { errorsIn, findingLines } from '../findings.js';
-import { dryRunOption, examples, jsonOption, openProject } from '../options.js';
+import { editProject } from '../editing.js';
+import { dryRunOption, examples, jsonOption } from '../options.js';
 import { count, listed, saveAndReport } from '../output.js';
 
 export function extractCommand(program: Command): void {
@@ -13,27 +14,28 @@ export function extractCommand(program: Command): void {
 		.addOption(jsonOption())
 		.addHelpText('after', examples('extract', 'extract --prune --dry-run'))
 		.action(async ({ prune, force }, command: Command) => {
-			const project = await openProject(command);
-			const result = await project.extract({ prune, force });
-			const { added, carried, removed, unused, findings } = result;
-			const section = (title: string, items: string[]): string[] =>
-				items.length
-					? [`${title.replace('#', count(items.length, 'message'))}:`, ...listed(items)]
-					: [];
+			await editProject(command, async (project) => {
+				const result = await project.extract({ prune, force });
+				const { added, carried, removed, unused, findings } = result;
+				const section = (title: string, items: string[]): string[] =>
+					items.length
+						? [`${title.replace('#', count(items.length, 'message'))}:`, ...listed(items)]
+						: [];
 
-			if (errorsIn(findings)) process.exitCode = 1;
-			const hasCode = (await project.scan()).length > 0;
-			const noCode = `No code matches ${project.config.sources.join(', ')}. Check \`sources\` in the config.`;
-			await saveAndReport(command, project, result, [
-				...(hasCode ? [] : [noCode]),
-				...findingLines(findings, project.root),
-				...section('# added', added),
-				...section(
-					'# reworded, with the old translations marked for review',
-					carried.map(({ from, to, locales }) => `${from} → ${to} (${locales.join(', ')})`)
-				),
-				...section('# removed', removed),
-				...section('# unused, which --prune removes', unused)
-			]);
+				if (errorsIn(findings)) process.exitCode = 1;
+				const hasCode = (await project.scan()).length > 0;
+				const noCode = `No code matches ${project.config.sources.join(', ')}. Check \`sources\` in the config.`;
+				await saveAndReport(command, project, result, [
+					...(hasCode ? [] : [noCode]),
+					...findingLines(findings, project.root),
+					...section('# added', added),
+					...section(
+						'# reworded, with the old translations marked for review',
+						carried.map(({ from, to, locales }) => `${from} → ${to} (${locales.join(', ')})`)
+					),
+					...section('# removed', removed),
+					...section('# unused, which --prune removes', unused)
+				]);
+			});
 		});
 }

@@ -4,7 +4,8 @@ import type { Command } from 'commander';
 import type { ImportResult } from '../../api/index.js';
 import { ProjectError } from '../../catalog/project-error.js';
 import { errorsIn, findingLines } from '../findings.js';
-import { dryRunOption, examples, jsonOption, openProject } from '../options.js';
+import { editProject } from '../editing.js';
+import { dryRunOption, examples, jsonOption } from '../options.js';
 import { inline, saveAndReport } from '../output.js';
 
 export function importCommand(program: Command): void {
@@ -26,22 +27,23 @@ export function importCommand(program: Command): void {
 			)
 		)
 		.action(async (paths: string[], { locale, format, encoding }, command: Command) => {
-			const project = await openProject(command);
-			const files: (ImportResult & { file: string })[] = [];
-			for (const file of paths.flatMap(filesAt)) {
-				files.push({
-					file,
-					...(await project.import(resolve(file), { locale, format, encoding }))
-				});
-			}
-			if (files.some(({ findings, rejected }) => rejected.length || errorsIn(findings))) {
-				process.exitCode = 1;
-			}
-			const lines = files.flatMap(({ file, locale, imported, rejected, unchanged, findings }) => [
-				...findingLines(findings, project.root),
-				`${inline(file)} (${locale}): ${imported.length} imported, ${unchanged} unchanged, ${rejected.length} rejected.`
-			]);
-			await saveAndReport(command, project, { files }, lines);
+			await editProject(command, async (project) => {
+				const files: (ImportResult & { file: string })[] = [];
+				for (const file of paths.flatMap(filesAt)) {
+					files.push({
+						file,
+						...(await project.import(resolve(file), { locale, format, encoding }))
+					});
+				}
+				if (files.some(({ findings, rejected }) => rejected.length || errorsIn(findings))) {
+					process.exitCode = 1;
+				}
+				const lines = files.flatMap(({ file, locale, imported, rejected, unchanged, findings }) => [
+					...findingLines(findings, project.root),
+					`${inline(file)} (${locale}): ${imported.length} imported, ${unchanged} unchanged, ${rejected.length} rejected.`
+				]);
+				await saveAndReport(command, project, { files }, lines);
+			});
 		});
 }
 

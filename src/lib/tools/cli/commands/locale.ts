@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
-import { dryRunOption, examples, jsonOption, openProject } from '../options.js';
+import { editProject } from '../editing.js';
+import { dryRunOption, examples, jsonOption } from '../options.js';
 import { saveAndReport } from '../output.js';
-import { translateAndReport } from '../translating.js';
+import { editAndTranslate } from '../translating.js';
 
 export function localeCommand(program: Command): void {
 	const locale = program
@@ -18,13 +19,16 @@ export function localeCommand(program: Command): void {
 		.addOption(jsonOption())
 		.addHelpText('after', examples('locale add de', 'locale add pt-BR zh-Hant --translate'))
 		.action(async (locales: string[], options, command: Command) => {
-			const project = await openProject(command);
-			for (const each of locales) project.addLocale(each);
-			const data = { added: locales };
-			if (!options.translate) return saveAndReport(command, project, data);
 			const isRegional = locales.some((each) => /[-_]/.test(each));
 			const resume = `translate ${locales.join(' ')}${isRegional ? ' --inherited' : ''}`;
-			await translateAndReport(command, project, { locales, inherited: true }, { data, resume });
+			await editAndTranslate(
+				command,
+				options.translate && { locales, inherited: true },
+				(project) => {
+					for (const each of locales) project.addLocale(each);
+					return { data: { added: locales }, resume };
+				}
+			);
 		});
 
 	locale
@@ -35,8 +39,9 @@ export function localeCommand(program: Command): void {
 		.addOption(jsonOption())
 		.addHelpText('after', examples('locale remove fr --dry-run'))
 		.action(async (locales: string[], _, command: Command) => {
-			const project = await openProject(command);
-			for (const each of locales) project.removeLocale(each);
-			await saveAndReport(command, project, { removed: locales });
+			await editProject(command, async (project) => {
+				for (const each of locales) project.removeLocale(each);
+				await saveAndReport(command, project, { removed: locales });
+			});
 		});
 }

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { describeFinding } from '../../catalog/finding.js';
-import { dryRunOption, examples, jsonOption, openProject } from '../options.js';
+import { editProject } from '../editing.js';
+import { dryRunOption, examples, jsonOption } from '../options.js';
 import { count, inline, listed, saveAndReport } from '../output.js';
 
 export function moveCommand(program: Command): void {
@@ -13,14 +14,15 @@ export function moveCommand(program: Command): void {
 		.addOption(jsonOption())
 		.addHelpText('after', examples('move home nav.home', 'move checkout cart.checkout --dry-run'))
 		.action(async (from: string, to: string, _, command: Command) => {
-			const project = await openProject(command);
-			const result = await project.move(from, to);
-			const { moved, left } = result;
-			await saveAndReport(command, project, result, [
-				`${count(moved.length, 'key')} moved${moved.length ? ':' : '.'}`,
-				...listed(moved.map((each) => `${each.from} → ${each.to}`)),
-				...(left.length ? ['Left for you to look at:'] : []),
-				...left.map((note) => `  ${inline(describeFinding(note))}`)
-			]);
+			await editProject(command, async (project) => {
+				const result = await project.move(from, to);
+				const { moved, left } = result;
+				await saveAndReport(command, project, result, [
+					`${count(moved.length, 'key')} moved${moved.length ? ':' : '.'}`,
+					...listed(moved.map((each) => `${each.from} → ${each.to}`)),
+					...(left.length ? ['Left for you to look at:'] : []),
+					...left.map((note) => `  ${inline(describeFinding(note))}`)
+				]);
+			});
 		});
 }

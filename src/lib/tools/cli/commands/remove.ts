@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import { dryRunOption, examples, jsonOption, openProject } from '../options.js';
+import { editProject } from '../editing.js';
+import { dryRunOption, examples, jsonOption } from '../options.js';
 import { count, listed, saveAndReport } from '../output.js';
 
 export function removeCommand(program: Command): void {
@@ -12,17 +13,18 @@ export function removeCommand(program: Command): void {
 		.addOption(jsonOption())
 		.addHelpText('after', examples('remove nav.blog', 'remove promo --locale de --dry-run'))
 		.action(async (names: string[], { locale }, command: Command) => {
-			const project = await openProject(command);
-			const removed = [...new Set(names)].flatMap((name) => project.remove(name, { locale }));
-			const gone = new Set(removed.filter((key) => !project.entries().has(key)));
-			const stillUsed = (gone.size ? await project.scan() : []).flatMap(({ file, uses }) =>
-				uses.filter(({ key }) => gone.has(key)).map(({ line, key }) => ({ file, line, key }))
-			);
-			await saveAndReport(command, project, { removed, stillUsed }, [
-				`${count(removed.length, 'key')} removed:`,
-				...listed(removed),
-				...(stillUsed.length ? ['The code still asks for:'] : []),
-				...listed(stillUsed.map(({ file, line, key }) => `${file}:${line}  ${key}`))
-			]);
+			await editProject(command, async (project) => {
+				const removed = [...new Set(names)].flatMap((name) => project.remove(name, { locale }));
+				const gone = new Set(removed.filter((key) => !project.entries().has(key)));
+				const stillUsed = (gone.size ? await project.scan() : []).flatMap(({ file, uses }) =>
+					uses.filter(({ key }) => gone.has(key)).map(({ line, key }) => ({ file, line, key }))
+				);
+				await saveAndReport(command, project, { removed, stillUsed }, [
+					`${count(removed.length, 'key')} removed:`,
+					...listed(removed),
+					...(stillUsed.length ? ['The code still asks for:'] : []),
+					...listed(stillUsed.map(({ file, line, key }) => `${file}:${line}  ${key}`))
+				]);
+			});
 		});
 }

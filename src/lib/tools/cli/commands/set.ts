@@ -2,9 +2,8 @@ import { Option, type Command } from 'commander';
 import type { EntryChange } from '../../api/index.js';
 import { ProjectError } from '../../catalog/project-error.js';
 import { findingLines } from '../findings.js';
-import { dryRunOption, examples, jsonOption, openProject, repeated } from '../options.js';
-import { saveAndReport } from '../output.js';
-import { translateAndReport } from '../translating.js';
+import { dryRunOption, examples, jsonOption, repeated } from '../options.js';
+import { editAndTranslate } from '../translating.js';
 
 export function setCommand(program: Command): void {
 	program
@@ -47,31 +46,29 @@ export function setCommand(program: Command): void {
 			if (text === undefined && options.plural) {
 				throw new ProjectError('usage', 'Give the word to make a plural of after the key.');
 			}
-			const project = await openProject(command);
-			const named: string[] = options.all
-				? project.locales
-				: (options.locale ?? [project.sourceLocale]);
-			const chosen = named.map((name) => project.locale(name));
-			const locales = project.locales.filter((locale) => chosen.includes(locale));
-			let change: EntryChange = { text };
-			if (options.plural) {
-				const { makePlural } = await import('../../translate/plural.js');
-				change = await makePlural(project, { key, text: text!, description }, !!options.translate);
-			}
-			for (const locale of text === undefined ? [project.sourceLocale] : locales) {
-				project.set(locale, key, { ...change, description });
-			}
+			await editAndTranslate(command, options.translate && { keys: [key] }, async (project) => {
+				const named: string[] = options.all
+					? project.locales
+					: (options.locale ?? [project.sourceLocale]);
+				const chosen = named.map((name) => project.locale(name));
+				const locales = project.locales.filter((locale) => chosen.includes(locale));
+				let change: EntryChange = { text };
+				if (options.plural) {
+					const { makePlural } = await import('../../translate/plural.js');
+					change = await makePlural(
+						project,
+						{ key, text: text!, description },
+						!!options.translate
+					);
+				}
+				for (const locale of text === undefined ? [project.sourceLocale] : locales) {
+					project.set(locale, key, { ...change, description });
+				}
 
-			const found = await project.check({ locales, code: false, strict: false });
-			const findings = found.filter((finding) => finding.key === key);
-			const data = { key, locales, findings };
-			const lines = findingLines(findings, project.root);
-			if (!options.translate) return saveAndReport(command, project, data, lines);
-			await translateAndReport(
-				command,
-				project,
-				{ keys: [key] },
-				{ data, lines, resume: 'translate' }
-			);
+				const found = await project.check({ locales, code: false, strict: false });
+				const findings = found.filter((finding) => finding.key === key);
+				const lines = findingLines(findings, project.root);
+				return { data: { key, locales, findings }, lines, resume: 'translate' };
+			});
 		});
 }

@@ -1,11 +1,15 @@
 import { join } from 'node:path';
 import { ProjectError } from '../../catalog/project-error.js';
+import { hearSignals } from '../lock/on-exit.js';
 import { requireReadable } from '../problems.js';
 import { bytesAt, sameBytes, type Snapshot } from '../snapshot.js';
 import type { Sources } from '../sources.js';
 import { printState } from '../state-file.js';
+import { stateFolderOf } from '../state-folder.js';
 import type { Store } from '../store.js';
 import type { StoredFile } from '../stored-file.js';
+import { Journal } from './journal.js';
+import { requireNoClash } from './links.js';
 import { render } from './render.js';
 import { writeFiles } from './write-files.js';
 
@@ -22,7 +26,7 @@ interface Step {
 	after?: Buffer;
 }
 
-/** Writes every staged edit or none, and touches only the files whose bytes change. */
+/** Writes every staged edit or none, and touches only the files whose bytes change. Needs the lock. */
 export async function save(store: Store, sources: Sources, dryRun: boolean): Promise<FileChange[]> {
 	let rendered: Map<StoredFile, Snapshot | undefined>;
 	let revision: number;
@@ -32,26 +36,24 @@ export async function save(store: Store, sources: Sources, dryRun: boolean): Pro
 		for (const file of store.files.filter(({ pending }) => pending)) {
 			rendered.set(file, file.pending === 'write' ? await render(store, file) : undefined);
 		}
+		// A Ctrl-C that came during the work stops it here, before anything is written.
+		await hearSignals();
 	} while (revision !== store.revision);
 
 	// Nothing is awaited from here on, so what is written is all that was staged.
 	for (const [file, snapshot] of rendered) if (snapshot) followRespelling(store, file, snapshot);
 	const state = stateStep(store);
 	const steps: Step[] = [
-		// A mark without its text is ignored, while machine text without its mark would pass as done.
 		...(state ? [state] : []),
 		...[...rendered].map(([{ file, saved }, next]) => ({
 			file,
 			before: saved?.bytes,
 			after: next?.bytes
 		})),
-		...[...sources.edits].map(([file, { before, after }]) => ({
-			file,
-			before: Buffer.from(before),
-			after: Buffer.from(after)
-		}))
+		...[...sources.edits].map(([file, edit]) => ({ file, ...edit }))
 	].filter(({ before, after }) => !sameBytes(before, after));
 
+	requireNoClash(store, steps);
 	for (const { file, before } of steps) {
 		if (sameBytes(bytesAt(join(store.root, file)), before)) continue;
 		const or = sources.edits.has(file) ? ', or is not UTF-8' : '';
@@ -61,17 +63,19 @@ export async function save(store: Store, sources: Sources, dryRun: boolean): Pro
 
 	if (!dryRun) {
 		const writes = steps.map(({ file, after }) => ({ path: join(store.root, file), bytes: after }));
-		writeFiles(writes, store.root);
+		writeFiles(writes, store.root, new Journal(stateFolderOf(store)));
 		for (const [file, snapshot] of rendered) if (snapshot) file.reset(snapshot);
 		store.files = store.files.filter(({ pending }) => pending !== 'delete');
 		if (state) store.stateFile = { bytes: state.after };
 		sources.edits.clear();
 		store.regroup();
 	}
-	return steps.map(({ file, before, after }) => ({
-		file,
-		action: before ? (after ? 'update' : 'delete') : 'create'
-	}));
+	return steps.map((step) => ({ file: step.file, action: actionOf(step) }));
+}
+
+function actionOf({ before, after }: Step): FileChange['action'] {
+	if (!before) return 'create';
+	return after ? 'update' : 'delete';
 }
 
 function stateStep(store: Store): Step | undefined {

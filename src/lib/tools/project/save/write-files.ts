@@ -1,7 +1,9 @@
 import { randomBytes } from 'node:crypto';
-import * as fs from 'node:fs';
+import fs from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
-import { ProjectError } from '../../catalog/project-error.js';
+import { writeError } from './disk.js';
+import type { Journal } from './journal.js';
+import { Replacement } from './replacement.js';
 
 export interface FileWrite {
 	path: string;
@@ -9,42 +11,74 @@ export interface FileWrite {
 	bytes?: Uint8Array | string;
 }
 
+/** The path without links, also of a file that is not there yet. */
+export function realPathOf(path: string): string {
+	if (fs.existsSync(path) || dirname(path) === path) return fs.realpathSync(path);
+	return join(realPathOf(dirname(path)), basename(path));
+}
+
+/** The file that a write really touches. A link is written through, but deleted itself. */
+export const targetOf = ({ path, bytes }: FileWrite): string =>
+	bytes === undefined ? join(realPathOf(dirname(path)), basename(path)) : realPathOf(path);
+
 /**
- * Replaces each file atomically. All the new contents are on disk before the first file is
- * replaced, so a full disk or a read-only folder changes none. It is synchronous, so that nothing
- * else in the process sees some files old and some new.
+ * Replaces every file or none. It is synchronous, so that nothing else in the process sees some
+ * files old and some new.
+ * @param journal With one, that holds even if the process is killed.
  */
-export function writeFiles(writes: FileWrite[], root: string): void {
-	const prepared: { temporary: string; target: string }[] = [];
-	let current = '';
+export function writeFiles(writes: FileWrite[], root: string, journal?: Journal): void {
+	if (!writes.length) return;
+	const byTarget = new Map(writes.map((write) => [targetOf(write), write.bytes]));
+	const steps = [...byTarget].map(([target, bytes]) => ({
+		replacement: new Replacement(target, randomBytes(4).toString('hex'), bytes === undefined),
+		bytes
+	}));
+	const applied: Replacement[] = [];
+	const cleanUp = (): void => {
+		journal?.close();
+		for (const { replacement } of steps) replacement.cleanUp();
+		journal?.remove();
+	};
+
+	let current = writes[0].path;
 	try {
-		for (const { path, bytes } of writes) {
-			if (bytes === undefined) continue;
-			current = path;
-			const mode = fs.statSync(path, { throwIfNoEntry: false })?.mode;
-			// Renaming over a link would cut it, and renaming ignores a file's own permissions.
-			const target = mode === undefined ? path : fs.realpathSync(path);
-			if (mode !== undefined) fs.accessSync(target, fs.constants.W_OK);
-			const name = `.${basename(target).slice(0, 50)}.${randomBytes(4).toString('hex')}.tmp`;
-			const temporary = join(dirname(target), name);
-			fs.mkdirSync(dirname(target), { recursive: true });
-			prepared.push({ temporary, target });
-			fs.writeFileSync(temporary, bytes, { flag: 'wx', flush: true });
-			if (mode !== undefined) fs.chmodSync(temporary, mode);
+		journal?.draft(steps);
+		for (const { replacement, bytes } of steps) {
+			current = replacement.path;
+			if (bytes !== undefined) replacement.prepare(bytes);
 		}
-		for (const { temporary, target } of prepared) fs.renameSync(temporary, (current = target));
-		for (const { path, bytes } of writes) if (bytes === undefined) remove((current = path), root);
+		journal?.open();
+		for (const { replacement } of steps) {
+			current = replacement.path;
+			if (replacement.isNeedless) continue;
+			replacement.apply();
+			applied.push(replacement);
+		}
 	} catch (cause) {
-		for (const { temporary } of prepared) fs.rmSync(temporary, { force: true });
-		const message = `${current}  could not be written (${(cause as Error).message}). Check its permissions and the free space, and run the command again.`;
-		throw new ProjectError('write', message, { cause });
+		orLeaveToJournal(() => {
+			for (const replacement of applied) replacement.undo();
+			cleanUp();
+		});
+		throw writeError(current, cause);
+	}
+	orLeaveToJournal(() => {
+		cleanUp();
+		for (const { path, bytes } of writes) if (bytes === undefined) removeEmptyFolders(path, root);
+	});
+}
+
+/** A failure in tidying up must not hide how the writing went. The next command tries again. */
+function orLeaveToJournal(tidy: () => void): void {
+	try {
+		tidy();
+	} catch (error) {
+		if (!(error as NodeJS.ErrnoException).code) throw error;
 	}
 }
 
-/** Deletes a file, and the folders inside `root` that it leaves empty. */
-function remove(path: string, root: string): void {
-	fs.rmSync(path, { force: true });
-	for (let folder = dirname(path); folder.startsWith(root + sep); folder = dirname(folder)) {
+function removeEmptyFolders(deleted: string, root: string): void {
+	for (let folder = dirname(deleted); folder.startsWith(root + sep); folder = dirname(folder)) {
+		if (!fs.existsSync(folder)) continue;
 		if (fs.readdirSync(folder).length || fs.lstatSync(folder).isSymbolicLink()) return;
 		fs.rmdirSync(folder);
 	}
