@@ -4,24 +4,29 @@ import { loadProject } from '../../api/load-project.js';
 import { findLocale } from '../../catalog/locale-name.js';
 import type { Project } from '../../api/project.js';
 import { ProjectError } from '../../catalog/project-error.js';
-import type { App } from './app.js';
-import type { InitOptions } from './init.js';
-import type { Plan } from './plan.js';
+import type { App } from '../source/app.js';
+import { printConfig } from '../source/print-data.js';
 
 const DEFAULT_CATALOGS = 'src/locales/{locale}.json';
 export const SAMPLE = 'Hello, {name}!';
 
-/** Opens the app's project, planning a config if it has none, and stages the catalogs it lacks. */
+export interface CatalogOptions {
+	/** The locales to create. In a new config, the first is the source. */
+	locales: string[];
+	catalogs?: string;
+	dryRun?: boolean;
+}
+
+/** Opens the app's project, drafting a config if it has none, and stages the catalogs it lacks. */
 export async function stageCatalogs(
 	app: App,
-	plan: Plan,
-	{ locales, catalogs, dryRun }: InitOptions
+	{ locales, catalogs, dryRun }: CatalogOptions
 ): Promise<Project> {
 	const { root } = app;
 	const hasConfig = Boolean(findConfigFile(root));
 	const config = { sourceLocale: locales[0] ?? 'en', catalogs: catalogs ?? DEFAULT_CATALOGS };
 	const project = await loadProject({ root, dryRun, ...(!hasConfig && { config }) });
-	if (!hasConfig) plan.create(`runeglot.config${app.extension}`, configText(config));
+	if (!hasConfig) app.create(`runeglot.config${app.extension}`, printConfig(config));
 	else if (catalogs && !project.config.catalogs.some(({ path }) => path === catalogs)) {
 		throw new ProjectError(
 			'exists',
@@ -45,14 +50,3 @@ export async function stageCatalogs(
 	for (const locale of locales) if (!hasFile(locale)) project.addLocale(locale);
 	return project;
 }
-
-const quote = (text: string): string => `'${text.replace(/['\\]/g, '\\$&')}'`;
-
-const configText = (config: { sourceLocale: string; catalogs: string }): string =>
-	`import { defineConfig } from 'runeglot/config';
-
-export default defineConfig({
-	sourceLocale: ${quote(config.sourceLocale)},
-	catalogs: ${quote(config.catalogs)}
-});
-`;

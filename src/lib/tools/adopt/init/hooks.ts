@@ -1,7 +1,7 @@
-import type { App } from './app.js';
-import { addExport, demoteExport, findExport, valueOf } from './merge/exports.js';
-import { insertFirst } from './merge/lists.js';
-import { CannotMerge } from './merge/source-editor.js';
+import type { App } from '../source/app.js';
+import { addExport, demoteExport, findExport, valueOf } from '../source/exports.js';
+import { insertFirst } from '../source/lists.js';
+import { CannotEdit } from '../source/cannot-edit.js';
 import type { Step } from './plan.js';
 
 const HANDLE = 'createHandle(routing)';
@@ -17,8 +17,8 @@ export function rerouteStep(app: App, module: string): Step {
 		isDone: (editor) => editor.reads('routing', 'reroute'),
 		merge(editor) {
 			// Which of the two should see the other's path depends on what the app's is for.
-			if (findExport(editor, 'reroute')) throw new CannotMerge('it has a reroute of its own');
-			editor.addImport('routing', source);
+			if (findExport(editor, 'reroute')) throw new CannotEdit('it has a reroute of its own');
+			editor.imports.add('routing', source);
 			addExport(editor, 'reroute', 'routing.reroute');
 		}
 	};
@@ -36,12 +36,12 @@ export const handle = ${HANDLE};
 		file,
 		fresh,
 		code: `${fresh}// With a handle of your own: sequence(${HANDLE}, yours), from @sveltejs/kit/hooks.`,
-		isDone: (editor) => Boolean(editor.importedAs('createHandle', 'runeglot/kit/server')),
+		isDone: (editor) => Boolean(editor.imports.find('createHandle', 'runeglot/kit/server')),
 		merge(editor) {
 			const own = findExport(editor, 'handle');
-			if (own) editor.addImport('sequence', '@sveltejs/kit/hooks');
-			editor.addImport('createHandle', 'runeglot/kit/server');
-			editor.addImport('routing', source);
+			if (own) editor.imports.add('sequence', '@sveltejs/kit/hooks');
+			editor.imports.add('createHandle', 'runeglot/kit/server');
+			editor.imports.add('routing', source);
 			if (!own) return addExport(editor, 'handle', HANDLE);
 
 			// Ours goes first, so that the app's own hooks run in the request's locale.
@@ -53,7 +53,7 @@ export const handle = ${HANDLE};
 			if (isSequence && call.arguments.length)
 				return insertFirst(editor, call, call.arguments[0], HANDLE);
 			demoteExport(editor, own, 'handle', 'handleApp');
-			editor.append(`export const handle = sequence(${HANDLE}, handleApp)`);
+			editor.append(`export const handle = sequence(${HANDLE}, handleApp);`);
 		}
 	};
 }

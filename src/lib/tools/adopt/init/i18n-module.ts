@@ -1,7 +1,7 @@
 import { globSync } from 'tinyglobby';
-import type { App } from './app.js';
-import { addExport, findExport } from './merge/exports.js';
-import { CannotMerge } from './merge/source-editor.js';
+import type { App } from '../source/app.js';
+import { addExport, findExport } from '../source/exports.js';
+import { CannotEdit } from '../source/cannot-edit.js';
 import type { Step } from './plan.js';
 
 const ROUTING = 'createRouting(i18n)';
@@ -15,13 +15,13 @@ export function i18nModuleStep(app: App, sourceLocale: string): Step {
 		code: fresh,
 		fresh,
 		isDone: (editor) =>
-			Boolean(editor.importedAs('makeI18n') && findExport(editor, isKit ? 'routing' : 'i18n')),
+			Boolean(editor.imports.find('makeI18n') && findExport(editor, isKit ? 'routing' : 'i18n')),
 		merge(editor) {
-			if (!editor.importedAs('makeI18n') || !findExport(editor, 'i18n')?.declaration) {
-				throw new CannotMerge('it does not export the result of makeI18n as i18n');
+			if (!editor.imports.find('makeI18n') || !findExport(editor, 'i18n')?.declaration) {
+				throw new CannotEdit('it does not export the result of makeI18n as i18n');
 			}
-			if (editor.count('routing')) throw new CannotMerge('the name routing is taken there');
-			editor.addImport('createRouting', 'runeglot/kit');
+			if (editor.count('routing')) throw new CannotEdit('the name routing is taken there');
+			editor.imports.add('createRouting', 'runeglot/kit');
 			addExport(editor, 'routing', ROUTING);
 		}
 	};

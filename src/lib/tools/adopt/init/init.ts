@@ -2,8 +2,10 @@ import { generateTypes } from '../../compile/types.js';
 import { isLocaleName } from '../../catalog/locale-name.js';
 import { ProjectError } from '../../catalog/project-error.js';
 import type { FileChange } from '../../project/save/save.js';
-import { App } from './app.js';
-import { SAMPLE, stageCatalogs } from './catalogs.js';
+import { App } from '../source/app.js';
+import type { Unformatted } from '../source/draft.js';
+import { packageManagerOf } from '../source/package-manager.js';
+import { SAMPLE, stageCatalogs, type CatalogOptions } from './catalogs.js';
 import { handleStep, rerouteStep } from './hooks.js';
 import { i18nModuleStep } from './i18n-module.js';
 import { loadStep, localizeStep } from './layout.js';
@@ -11,12 +13,8 @@ import { mountStep } from './mount.js';
 import { Plan, type ManualStep } from './plan.js';
 import { viteConfigStep } from './vite-config.js';
 
-export interface InitOptions {
+export interface InitOptions extends CatalogOptions {
 	root?: string;
-	/** The locales to create. In a new config, the first is the source. */
-	locales: string[];
-	catalogs?: string;
-	dryRun?: boolean;
 }
 
 export interface InitResult {
@@ -27,9 +25,12 @@ export interface InitResult {
 	module: string;
 	/** Whether the source catalog has the sample message, `hello`. */
 	hasSample: boolean;
-	/** Whether package.json lists runeglot. */
-	isInstalled: boolean;
+	/** The command that installs runeglot, unless package.json lists it. */
+	install?: string;
 	changes: FileChange[];
+	/** Of the code, in a dry run. */
+	diff?: string;
+	unformatted: Unformatted[];
 	manual: ManualStep[];
 }
 
@@ -45,7 +46,7 @@ export async function init({ root, locales, catalogs, dryRun }: InitOptions): Pr
 	const app = new App(root);
 	const isKit = app.kind === 'sveltekit';
 	const plan = new Plan(app);
-	const project = await stageCatalogs(app, plan, { locales, catalogs, dryRun });
+	const project = await stageCatalogs(app, { locales, catalogs, dryRun });
 
 	// Code that imports what is not there yet would break an app that works.
 	const [plugin, module] = [viteConfigStep(app), i18nModuleStep(app, project.sourceLocale)];
@@ -57,11 +58,12 @@ export async function init({ root, locales, catalogs, dryRun }: InitOptions): Pr
 	const steps = isKit ? [rerouteStep, handleStep, loadStep, localizeStep] : [mountStep];
 	for (const step of steps) plan.add(step(app, module.file), obstacle);
 
-	const changes = [...plan.changes, ...(await project.save({ dryRun: true }))];
+	const unformatted = await app.draft.format();
+	const changes = [...app.draft.changes, ...(await project.save({ dryRun: true }))];
 	// Before the other writes, since it refuses to replace a person's file of that name.
 	changes.push(...(await generateTypes(project)));
 	if (!dryRun) {
-		plan.write();
+		app.draft.commit();
 		await project.save();
 	}
 	return {
@@ -70,8 +72,12 @@ export async function init({ root, locales, catalogs, dryRun }: InitOptions): Pr
 		locales: project.locales,
 		module: app.specifier(module.file, isKit ? 'src/routes/+page.svelte' : 'src/App.svelte'),
 		hasSample: project.entries().get('hello')?.text === SAMPLE,
-		isInstalled: app.dependsOn('runeglot'),
+		install: app.dependsOn('runeglot')
+			? undefined
+			: (await packageManagerOf(app.root)).add('runeglot'),
 		changes,
+		diff: dryRun ? app.draft.diff() : undefined,
+		unformatted,
 		manual: plan.manual
 	};
 }

@@ -1,9 +1,9 @@
 import type { Function as FunctionNode } from 'acorn';
 import type { Node } from '../../scan/syntax/node.js';
-import type { App } from './app.js';
-import { awaitFirst } from './merge/await-first.js';
-import { addExport, findExport, valueOf } from './merge/exports.js';
-import { CannotMerge } from './merge/source-editor.js';
+import type { App } from '../source/app.js';
+import { awaitFirst } from './await-first.js';
+import { addExport, findExport, valueOf } from '../source/exports.js';
+import { CannotEdit } from '../source/cannot-edit.js';
 import type { Step } from './plan.js';
 
 const LOCALIZE = '<Localize {routing} />';
@@ -22,11 +22,11 @@ export function loadStep(app: App, module: string): Step {
 		isDone: (editor) => editor.reads('routing', 'load'),
 		merge(editor) {
 			const own = findExport(editor, 'load');
-			editor.addImport('routing', source);
+			editor.imports.add('routing', source);
 			if (!own) return addExport(editor, 'load', 'routing.load');
 			const load = valueOf(own);
 			if (!isFunction(load))
-				throw new CannotMerge('its load is not a function that is written there');
+				throw new CannotEdit('its load is not a function that is written there');
 			awaitFirst(editor, load, 'routing.load');
 		}
 	};
@@ -39,39 +39,27 @@ export function localizeStep(app: App, module: string): Step {
 		"import { Localize } from 'runeglot/kit';",
 		`import { routing } from '${source}';`
 	];
-	const script = (lang: string, lines: string[]): string =>
-		`<script${lang}>\n${lines.map((line) => line && `\t${line}`).join('\n')}\n</script>\n\n${LOCALIZE}\n`;
 	const lang = app.extension === '.ts' ? ' lang="ts"' : '';
+	const script = (lines: string[]): string =>
+		`<script${lang}>\n${lines.map((line) => line && `\t${line}`).join('\n')}\n</script>\n\n${LOCALIZE}\n`;
 	return {
 		file,
-		fresh: `${script(lang, [...imports, '', 'let { children } = $props();'])}\n{@render children()}\n`,
-		code: script(lang, imports),
-		isDone: (editor) => Boolean(editor.importedAs('Localize', 'runeglot/kit')),
+		fresh: `${script([...imports, '', 'let { children } = $props();'])}\n{@render children()}\n`,
+		code: script(imports),
+		isDone: (editor) => Boolean(editor.imports.find('Localize', 'runeglot/kit')),
 		merge(editor) {
-			const { root, code, edits, newline, indent } = editor;
-			if (root.type !== 'Root') return;
-			if (root.instance) {
-				editor.addImport('Localize', 'runeglot/kit');
-				editor.addImport('routing', source);
-				// Before the app's markup, so that the locale is set when that renders.
-				const markup = root.fragment.nodes.find(
-					(node) =>
-						!/^(Comment|SvelteOptions)$/.test(node.type) && code.slice(node.start, node.end).trim()
-				);
-				if (markup && markup.start < root.instance.start)
-					edits.appendLeft(+code.startsWith('\uFEFF'), LOCALIZE + newline);
-				else edits.appendLeft(root.instance.end, newline + newline + LOCALIZE);
-				return;
-			}
-			if (editor.count('routing') || editor.count('Localize'))
-				throw new CannotMerge('the name routing or Localize is taken there');
-			// Two scripts must be in one language.
-			const isTyped = root.module ? /lang=["']?ts/.test(code) : Boolean(lang);
-			const added = `${script(isTyped ? ' lang="ts"' : '', imports)}\n`;
-			edits.appendLeft(
-				+code.startsWith('\uFEFF'),
-				added.replaceAll('\t', indent).replaceAll('\n', newline)
+			const { tree, code, edits } = editor;
+			if (tree.type !== 'Root') return;
+			editor.imports.add('Localize', 'runeglot/kit');
+			editor.imports.add('routing', source);
+			// Before the app's markup, so that the locale is set when that renders.
+			const markup = tree.fragment.nodes.find(
+				(node) => !/^(Comment|SvelteOptions)$/.test(node.type) && editor.textOf(node).trim()
 			);
+			const last = tree.instance ?? tree.module;
+			if (last && !(markup && markup.start < last.start))
+				edits.insert(last.end, editor.styled(`\n\n${LOCALIZE}`));
+			else edits.insert(code.startsWith('\uFEFF') ? 1 : 0, editor.styled(`${LOCALIZE}\n\n`));
 		}
 	};
 }

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import type { App } from './app.js';
-import { CannotMerge } from './merge/source-editor.js';
+import type { App } from '../source/app.js';
+import { CannotEdit } from '../source/cannot-edit.js';
 import type { Step } from './plan.js';
 
 /** Makes a plain Vite app wait for its first catalog, so that no key is ever painted. */
@@ -12,26 +12,24 @@ export function mountStep(app: App, module: string): Step {
 		code: `import { i18n } from '${source}';\n\n// Before the app is mounted:\nawait i18n.ready;`,
 		isDone: (editor) => editor.reads('i18n', 'ready'),
 		merge(editor) {
-			const names = ['mount', 'hydrate'].map((name) => editor.importedAs(name, 'svelte'));
+			const names = ['mount', 'hydrate'].map((name) => editor.imports.find(name, 'svelte')?.local);
 			const [mount] = editor.find(
 				(node) =>
 					node.type === 'CallExpression' &&
 					node.callee.type === 'Identifier' &&
 					names.includes(node.callee.name)
 			);
-			if (!mount || mount.path.some(({ type }) => type.includes('Function'))) {
-				throw new CannotMerge('it does not mount the app at its top level');
+			const parents = mount ? editor.parentsOf(mount.node) : [];
+			if (!mount || parents.some(({ type }) => type.includes('Function'))) {
+				throw new CannotEdit('it does not mount the app at its top level');
 			}
-			editor.addImport('i18n', source);
+			editor.imports.add('i18n', source);
 			// Above any comment on the statement, which is about that statement.
-			const statement = mount.path[1];
+			const statement = parents.at(-2)!;
 			const comments = /(^[ \t]*(\/\/.*|\/\*.*\*\/)\r?\n)*(?![^])/m.exec(
 				editor.code.slice(0, statement.start)
 			)!;
-			editor.edits.prependRight(
-				comments.index,
-				editor.statement('await i18n.ready') + editor.newline.repeat(2)
-			);
+			editor.edits.insert(comments.index, editor.styled('await i18n.ready;\n\n'));
 		}
 	};
 }

@@ -1,8 +1,8 @@
 import type { ArrayExpression } from 'acorn';
 import { unwrap, type Node } from '../../scan/syntax/node.js';
-import type { App } from './app.js';
-import { insertFirst } from './merge/lists.js';
-import { CannotMerge } from './merge/source-editor.js';
+import type { App } from '../source/app.js';
+import { insertFirst } from '../source/lists.js';
+import { CannotEdit } from '../source/cannot-edit.js';
 import type { Step } from './plan.js';
 
 /** Puts our plugin first in the list that holds Svelte's, since it reads components as written. */
@@ -11,9 +11,9 @@ export function viteConfigStep(app: App): Step {
 	return {
 		file: app.findScript('vite.config') ?? `vite.config${app.extension}`,
 		code: `import { runeglot } from 'runeglot/vite';\n\nplugins: [runeglot(), ${name}()]`,
-		isDone: (editor) => Boolean(editor.importedAs('runeglot', 'runeglot/vite')),
+		isDone: (editor) => Boolean(editor.imports.find('runeglot', 'runeglot/vite')),
 		merge(editor) {
-			const local = editor.importedAs(name);
+			const local = editor.imports.find(name)?.local;
 			const isPlugin = (item: Node | null): boolean => {
 				const call = item && unwrap(item.type === 'SpreadElement' ? item.argument : item);
 				if (call?.type === 'AwaitExpression') return isPlugin(call.argument);
@@ -27,9 +27,9 @@ export function viteConfigStep(app: App): Step {
 				(node) => node.type === 'ArrayExpression' && node.elements.some(isPlugin)
 			);
 			if (lists.length !== 1)
-				throw new CannotMerge(`it does not have one list with ${name}() in it`);
+				throw new CannotEdit(`it does not have one list with ${name}() in it`);
 			const list = lists[0].node as ArrayExpression;
-			editor.addImport('runeglot', 'runeglot/vite');
+			editor.imports.add('runeglot', 'runeglot/vite');
 			insertFirst(editor, list, list.elements.find(Boolean)!, 'runeglot()');
 		}
 	};

@@ -1,8 +1,7 @@
 import { join } from 'node:path';
-import type { App } from '../init/app.js';
-import { foldersUpFrom, readJson } from '../../scan/bindings/path-maps.js';
+import type { App } from '../source/app.js';
+import { readJson } from '../../scan/bindings/path-maps.js';
 import { lineFinder } from '../../scan/syntax/lines.js';
-import type { AppFile } from './app-files.js';
 import type { Note } from './note.js';
 import { DROP_IN, ORIGINAL } from './package-exports.js';
 import type { Setup } from './setup.js';
@@ -10,7 +9,7 @@ import type { Setup } from './setup.js';
 const namesIn = (...fields: unknown[]): string[] => Object.keys(Object.assign({}, ...fields));
 
 /** What the app as a whole needs beside new imports. */
-export function adviceFor(app: App, files: AppFile[], setup: Setup): Note[] {
+export function adviceFor(app: App, files: string[], setup: Setup): Note[] {
 	const manifest = app.text('package.json');
 	const inManifest = (code: Note['code'], index: number, message: string): Note => ({
 		code,
@@ -19,7 +18,7 @@ export function adviceFor(app: App, files: AppFile[], setup: Setup): Note[] {
 		line: lineFinder(manifest)(index)
 	});
 	const mentions = (text: string, file = /./): boolean =>
-		files.some((each) => file.test(each.file) && each.text.includes(text));
+		files.some((each) => file.test(each) && app.text(each).includes(text));
 	const notes: Note[] = [];
 
 	// It is not added unasked: some hosts need a setting before they offer AsyncLocalStorage.
@@ -45,12 +44,10 @@ export function adviceFor(app: App, files: AppFile[], setup: Setup): Note[] {
 }
 
 /** The app's dependencies that use svelte-i18n. */
-function dependentsOf({ root }: App): string[] {
-	const { dependencies, devDependencies } = readJson(join(root, 'package.json')) ?? {};
+function dependentsOf(app: App): string[] {
+	const { dependencies, devDependencies } = readJson(join(app.root, 'package.json')) ?? {};
 	return namesIn(dependencies, devDependencies).filter((name) => {
-		const installed = Array.from(foldersUpFrom(root), (folder) =>
-			readJson(join(folder, 'node_modules', name, 'package.json'))
-		).find(Boolean);
+		const installed = app.manifestOf(name);
 		return namesIn(installed?.dependencies, installed?.peerDependencies).includes(ORIGINAL);
 	});
 }

@@ -3,7 +3,7 @@ import type { Config } from '../../api/config.js';
 import { loadProject } from '../../api/load-project.js';
 import { isLocaleName } from '../../catalog/locale-name.js';
 import type { KeyUse } from '../../scan/scanner.js';
-import { listFiles } from './app-files.js';
+import { listFiles } from '../source/app-files.js';
 import type { Setup } from './setup.js';
 
 export type Catalogs = Pick<Config, 'sourceLocale'> & { catalogs: string[] };

@@ -1,10 +1,11 @@
 import { resolve } from 'node:path';
-import type { App } from '../init/app.js';
+import type { App } from '../source/app.js';
 import { findConfigFile } from '../../api/config-file.js';
 import type { Config } from '../../api/config.js';
 import { ProjectError } from '../../catalog/project-error.js';
 import { loadProject } from '../../api/load-project.js';
 import type { Project } from '../../api/project.js';
+import { printConfig } from '../source/print-data.js';
 import { findCatalogs } from './catalogs.js';
 import type { Note } from './note.js';
 import type { Setup } from './setup.js';
@@ -18,15 +19,13 @@ export interface ConfigOptions {
 
 export interface Configured {
 	project?: Project;
-	/** The config file, if the app has none yet. */
-	created?: { file: string; text: string };
 	notes: Note[];
 }
 
 export const NO_CATALOGS =
 	"no catalog files were found. Name them, as in --catalogs 'src/locales/{locale}.json' --source-locale en.";
 
-/** Opens the app's catalogs by its config, or else works one out. */
+/** Opens the app's catalogs by its config, or else drafts one. */
 export async function configure(
 	app: App,
 	setup: Setup,
@@ -77,7 +76,7 @@ export async function configure(
 		config.severity = { html: 'off' };
 
 	const file = `runeglot.config${app.extension}`;
-	const text = `import { defineConfig } from 'runeglot/config';\n\nexport default defineConfig(${print(config)});\n`;
+	app.create(file, printConfig(config));
 	const notes: Note[] = [];
 	if (setup.formats === null) {
 		const message = `the formats of this call cannot be read from the code. If it has any, add them to ${file} as \`formats\`, so that \`runeglot check\` knows their names.`;
@@ -87,27 +86,5 @@ export async function configure(
 		const message = `fallbackLocale cannot be read from the code, so ${config.sourceLocale} is taken for the source locale. If it is not, correct ${file}.`;
 		notes.push({ code: 'catalogs', message, ...place });
 	}
-	return { project, created: { file, text }, notes };
-}
-
-const MAX_INLINE = 70;
-
-/** Data as a person would write it in a script. */
-function print(value: unknown, indent = ''): string {
-	if (typeof value === 'string')
-		return `'${JSON.stringify(value)
-			.slice(1, -1)
-			.replace(/\\"|'/g, (quote) => (quote === "'" ? "\\'" : '"'))}'`;
-	if (typeof value !== 'object' || !value) return String(value);
-	const isList = Array.isArray(value);
-	const inner = `${indent}\t`;
-	const members = Object.entries(value).map(([name, member]) => {
-		const label = isList ? '' : `${/^[a-z_]\w*$/i.test(name) ? name : print(name)}: `;
-		return label + print(member, inner);
-	});
-	const line = members.join(', ');
-	const [open, close] = isList ? '[]' : '{}';
-	if (indent && line.length <= MAX_INLINE)
-		return isList || !line ? open + line + close : `{ ${line} }`;
-	return `${open}\n${inner}${members.join(`,\n${inner}`)}\n${indent}${close}`;
+	return { project, notes };
 }

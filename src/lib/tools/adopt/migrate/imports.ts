@@ -50,7 +50,7 @@ function quotationTest(file: string, code: string, source?: Source): (index: num
 			spans.push([index, index + block.length]);
 	}
 	if (source) {
-		walk(source.survey.root as Node, null, {
+		walk(source.tree as Node, null, {
 			_({ type, start, end }, { next }) {
 				if (/^(Literal|TemplateElement|Text)$/.test(type)) spans.push([start, end]);
 				next();

@@ -3,8 +3,9 @@ import type { CallExpression } from 'acorn';
 import type { Formats } from '../../../runtime/core/format/named-formats.js';
 import { fileOf } from '../../project/catalog-set.js';
 import type { Located } from '../../scan/bindings/scope.js';
+import { survey } from '../../scan/survey/survey.js';
 import { nameOf, propertyOf, unwrap, type Node } from '../../scan/syntax/node.js';
-import { followed, literalOf } from './literal.js';
+import { followed, literalOf } from '../source/literal.js';
 import type { Note } from './note.js';
 import type { Source } from './source.js';
 
@@ -34,16 +35,14 @@ export function readSetup(sources: Source[]): Setup {
 	for (const source of sources.filter(
 		({ file }) => !/\.(test|spec|stories)\.|(^|\/)(tests?|__\w+__|\.storybook)\//.test(file)
 	)) {
-		const calls = source.survey.sites.filter(
-			(site): site is Located<CallExpression> => site.node.type === 'CallExpression'
-		);
+		const calls = source.all('CallExpression');
 		let addsMessages = false;
 		for (const { node, scope } of calls) {
 			const callee = unwrap(node.callee);
 			const owner = callee.type === 'MemberExpression' && source.exportOf(callee.object, scope);
 			const name = owner ? `${owner}.${nameOf(callee)}` : source.exportOf(callee, scope);
 			if (!name) continue;
-			const place = { file: source.file, line: source.findings.lineAt(node.start) };
+			const place = { file: source.file, line: source.lineAt(node.start) };
 			addsMessages ||= /^(register|addMessages|dictionary\.(set|update))$/.test(name);
 
 			if (name === 'init' && node.arguments[0]) {
@@ -92,11 +91,11 @@ function mergeFormats(earlier: Formats = {}, later: Formats): Formats {
 	};
 }
 
-function importedBy({ root, file, path, survey, resolve }: Source): string[] {
-	return survey.imports.flatMap(({ source, kind }) => {
+function importedBy({ app, file, path, code, resolve }: Source): string[] {
+	return survey(code, path).imports.flatMap(({ source, kind }) => {
 		if (kind !== 'glob') {
 			const found = resolve(source.replace(/\?.*/, ''), path);
-			return found ? fileOf(root, found) : [];
+			return found ? fileOf(app.root, found) : [];
 		}
 		if (source.startsWith('.')) return posix.join(posix.dirname(file), source);
 		return source.replace(/^[$#]lib\//, 'src/lib/').replace(/^\//, '');

@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
 import type { InitResult } from '../../adopt/init/init.js';
 import { ProjectError } from '../../catalog/project-error.js';
+import { draftLines } from '../draft-lines.js';
 import { dryRunOption, examples, jsonOption } from '../options.js';
-import { changeLines, inline, paint, report } from '../output.js';
+import { inline, paint, report } from '../output.js';
 
 export function initCommand(program: Command): void {
 	program
@@ -32,12 +33,12 @@ export function initCommand(program: Command): void {
 				command,
 				{ app, sourceLocale, locales: result.locales, changes, manual, dryRun },
 				() => [
-					...changeLines(result.changes, dryRun),
+					...draftLines(result, dryRun),
 					...manualLines(result),
 					...(result.manual.length
 						? ['', 'Run `runeglot init` again afterwards: it does whatever is left.']
 						: []),
-					...(result.isInstalled ? [] : ['', 'Install the package: npm install runeglot']),
+					...(result.install ? ['', `Install the package: ${result.install}`] : []),
 					...(result.changes.length && !result.manual.length && !dryRun ? nextSteps(result) : [])
 				]
 			);

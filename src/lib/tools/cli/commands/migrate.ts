@@ -1,8 +1,9 @@
 import { Argument, type Command } from 'commander';
 import { describeFinding } from '../../catalog/finding.js';
 import type { MigrateResult } from '../../adopt/migrate/migrate.js';
+import { draftLines } from '../draft-lines.js';
 import { dryRunOption, examples, jsonOption, repeated } from '../options.js';
-import { changeLines, count, inline, paint, report } from '../output.js';
+import { count, inline, paint, report } from '../output.js';
 
 export function migrateCommand(program: Command): void {
 	program
@@ -47,7 +48,7 @@ export function migrateCommand(program: Command): void {
 				dryRun
 			});
 			report(command, { ...result, dryRun }, () => [
-				...changeLines(result.changes, dryRun),
+				...draftLines(result, dryRun),
 				...(native
 					? [`${count(result.calls, 'call')} ${dryRun ? 'would be ' : ''}rewritten.`]
 					: []),
@@ -62,8 +63,5 @@ const noteLines = ({ notes }: MigrateResult): string[] => [
 	...notes.map((note) => `  ${inline(describeFinding(note))}  ${paint('yellow', `[${note.code}]`)}`)
 ];
 
-const packageLines = ({ install, uninstall }: MigrateResult): string[] => [
-	...(install.length || uninstall.length ? ['', 'Then run:'] : []),
-	...install.map((name) => `  npm install ${name}`),
-	...uninstall.map((name) => `  npm uninstall ${name}`)
-];
+const packageLines = ({ commands }: MigrateResult): string[] =>
+	commands.length > 0 ? ['', 'Then run:', ...commands.map((line) => `  ${line}`)] : [];

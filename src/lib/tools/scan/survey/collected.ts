@@ -1,7 +1,8 @@
 import type { Program } from 'acorn';
 import type { AST } from 'svelte/compiler';
 import type { Visitors } from 'zimmerframe';
-import { Scope, type Located } from '../bindings/scope.js';
+import { UNKNOWN } from '../bindings/origin.js';
+import { forEachName, Scope, type Located } from '../bindings/scope.js';
 import type { ModuleImport } from '../scanner.js';
 import type { Node } from '../syntax/node.js';
 import type { Comment, Tree } from '../syntax/parse.js';
@@ -44,4 +45,15 @@ export function emptySurvey({ root, comments }: Tree): Survey {
 		prefixes: new Set(),
 		imports: []
 	};
+}
+
+/** A variable that is assigned to has no one value. */
+export function forgetAssigned({ assigned }: Survey): void {
+	for (const { node, scope } of assigned) {
+		const forget = (name: string): void => {
+			const binding = scope.find(name);
+			if (binding) binding.origin = UNKNOWN;
+		};
+		forEachName(node, () => UNKNOWN, forget);
+	}
 }

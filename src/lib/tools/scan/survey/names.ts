@@ -3,7 +3,7 @@ import { walk } from 'zimmerframe';
 import type { Located, Scope } from '../bindings/scope.js';
 import type { Node } from '../syntax/node.js';
 import type { Tree } from '../syntax/parse.js';
-import { emptySurvey, type ScriptVisitors } from './collected.js';
+import { emptySurvey, forgetAssigned, type ScriptVisitors } from './collected.js';
 import { declarationVisitors } from './declarations.js';
 import { importVisitors } from './imports.js';
 import { markupVisitors } from './markup.js';
@@ -53,6 +53,7 @@ export function namesIn({ root }: Pick<Tree, 'root'>): Names {
 		}
 	};
 	walk(root as Node, own.scope, visitors);
+	forgetAssigned(own);
 	return names;
 }
 

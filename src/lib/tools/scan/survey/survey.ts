@@ -1,9 +1,7 @@
 import { walk } from 'zimmerframe';
-import { UNKNOWN } from '../bindings/origin.js';
-import { forEachName } from '../bindings/scope.js';
 import type { Node } from '../syntax/node.js';
 import { parseSource } from '../syntax/parse.js';
-import { emptySurvey, type ScriptVisitors, type Survey } from './collected.js';
+import { emptySurvey, forgetAssigned, type ScriptVisitors, type Survey } from './collected.js';
 import { declarationVisitors } from './declarations.js';
 import { expressionVisitors } from './expressions.js';
 import { importVisitors } from './imports.js';
@@ -21,13 +19,6 @@ export function survey(code: string, path: string): Survey {
 		// Svelte and acorn give the same nodes under different types.
 		...(markupVisitors(found) as ScriptVisitors)
 	});
-
-	for (const { node, scope } of found.assigned) {
-		const forget = (name: string): void => {
-			const binding = scope.find(name);
-			if (binding) binding.origin = UNKNOWN;
-		};
-		forEachName(node, () => UNKNOWN, forget);
-	}
+	forgetAssigned(found);
 	return found;
 }

@@ -5,15 +5,11 @@ import { nameOf, type Node } from '../../../scan/syntax/node.js';
 import type { Obstacle } from '../note.js';
 import type { Source } from '../source.js';
 import type { Messages } from './messages.js';
-import type { Printer } from './printer.js';
 
 /** A call of a store's function, and all that is needed to rewrite it. */
 export interface Call extends Located<CallExpression> {
 	source: Source;
 	messages: Messages;
-	printer: Printer;
-	/** The one that the file writes its strings in. */
-	quote: string;
 }
 
 /** The native call that does the same. */

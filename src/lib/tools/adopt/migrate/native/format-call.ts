@@ -11,7 +11,7 @@ import {
 
 /** `$date(d, { format: 'long' })` as `format.date(d, 'long')`, and the same for times and numbers. */
 export function formatCall(
-	{ node, scope, source, messages, printer, quote }: Call,
+	{ node, scope, source, messages }: Call,
 	method: 'date' | 'time' | 'number'
 ): Replacement | Obstacle {
 	const [value, given, ...rest] = node.arguments;
@@ -26,7 +26,7 @@ export function formatCall(
 
 	if (!options.size) {
 		// The stores' default is `short`, and the native one is Intl's.
-		const style = method === 'number' ? '' : `, ${quote}short${quote}`;
+		const style = method === 'number' ? '' : `, ${source.styled("'short'")}`;
 		const span = { start: value.end, end: (given ?? value).end };
 		if (wouldLose(source, { ...span, end: node.end - 1 }, [])) return WOULD_LOSE;
 		return { ...same, edit: { ...span, print: () => style } };
@@ -59,6 +59,10 @@ export function formatCall(
 	if (wouldLose(source, given, [name])) return WOULD_LOSE;
 	return {
 		...same,
-		edit: { start: given.start, end: given.end, print: () => printer.printAt(name, given.start) }
+		edit: {
+			start: given.start,
+			end: given.end,
+			print: () => source.edits.printAt(name, given.start)
+		}
 	};
 }

@@ -24,7 +24,7 @@ const DYNAMIC: Obstacle = {
 
 /** `$_('k', { values, default, locale })` as `t('k', values, { default, locale })`. */
 export function messageCall(call: Call): Replacement | Obstacle {
-	const { node, source, printer } = call;
+	const { node, source } = call;
 	const [first, second, ...rest] = node.arguments;
 	if (!first) return DYNAMIC;
 	const isObject = first.type === 'ObjectExpression';
@@ -54,7 +54,7 @@ export function messageCall(call: Call): Replacement | Obstacle {
 		return WOULD_LOSE;
 
 	const print = (): string => {
-		const moved = (part: Node): string => printer.printAt(part, given.start);
+		const moved = (part: Node): string => source.edits.printAt(part, given.start);
 		const lead = isObject ? moved(key) : '';
 		const gap = isObject ? ', ' : source.code.slice(first.end, given.start);
 		if (!others.length) return values ? lead + gap + moved(values) : lead;
@@ -62,7 +62,7 @@ export function messageCall(call: Call): Replacement | Obstacle {
 		const { properties } = given as Node & { properties: Node[] };
 		const open = source.code.slice(given.start, properties[0].start);
 		const close = source.code.slice(properties.at(-1)!.end, given.end);
-		const inner = others.map((other) => printer.print(other)).join(`,${open.slice(1) || ' '}`);
+		const inner = others.map((other) => source.edits.print(other)).join(`,${open.slice(1) || ' '}`);
 		return `${lead}${gap}${values ? moved(values) : 'undefined'}${gap}${open}${inner}${close}`;
 	};
 	return { name: 't', edit: { ...span, print } };

@@ -1,4 +1,4 @@
-import { namedFormats } from '../../../../runtime/core/format/named-formats.js';
+import { isIcuFormatName, namedFormats } from '../../../../runtime/core/format/named-formats.js';
 import {
 	DATE,
 	NUMBER,
@@ -27,7 +27,6 @@ const KINDS: Record<number, 'number' | 'date' | 'time'> = {
 	[DATE]: 'date',
 	[TIME]: 'time'
 };
-const ICU_NAME = /^(integer|currency|percent|short|medium|long|full)$/;
 
 /** Tells whether `t` would show the app's messages as `$_` does, in every locale. */
 export class Messages {
@@ -121,7 +120,7 @@ export class Messages {
 			const kind = typeof node === 'object' && node[1] && KINDS[node[1]];
 			if (!kind) continue;
 			const name = node[2] ?? (kind === 'time' && 'medium');
-			if (typeof name !== 'string' || !ICU_NAME.test(name)) continue;
+			if (typeof name !== 'string' || !isIcuFormatName(name)) continue;
 			if (this.#formats === null || this.#formats?.[kind]?.[name]) {
 				const message = `${subject} uses the ${kind} format "${name}", which \`init\` ${this.#formats ? 'redefines' : 'may redefine'}. The store adds to the built-in format, and \`t\` would replace it. Give the whole format a name of its own.`;
 				return { code: 'formats', message };

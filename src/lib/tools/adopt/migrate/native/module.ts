@@ -1,4 +1,4 @@
-import type { App } from '../../init/app.js';
+import type { App } from '../../source/app.js';
 import { ProjectError } from '../../../catalog/project-error.js';
 import { DROP_IN } from '../package-exports.js';
 

@@ -1,95 +1,65 @@
-import type { ImportSpecifier } from 'acorn';
-import type { Binding, Scope } from '../../../scan/bindings/scope.js';
-import { spelledName } from '../../../scan/syntax/node.js';
+import type { ImportDeclaration } from 'acorn';
+import type { Scope } from '../../../scan/bindings/scope.js';
+import type { Reference } from '../../../scan/survey/names.js';
+import type { Imported } from '../../source/imports.js';
 import { DROP_IN } from '../package-exports.js';
-import type { Printer } from './printer.js';
-import type { Names, Reference } from './references.js';
-import type { Imported } from './store-imports.js';
+import type { Source } from '../source.js';
+
+/** An import, and which export of svelte-i18n it is, or `get` for that of svelte/store. */
+export interface StoreImport extends Imported {
+	role?: string;
+}
 
 const SECOND_CHOICE = { t: 'translate', format: 'formatValue' };
 
-/** Finds names for `t` and `format` that nothing in the file hides, or is hidden by. */
+export const storeImportsOf = (source: Source): StoreImport[] =>
+	source.imports.all.map((each) => {
+		const isGet = each.source === 'svelte/store' && each.name === 'get';
+		return { ...each, role: isGet ? 'get' : source.exportOf(each.specifier.local, each.scope) };
+	});
+
+/** Drops the imports of the stores that are no longer used, and finds names for `t` and `format`. */
 export class Naming {
-	/** The new text of the stores' specifiers, or none for one that is no longer used. */
-	readonly specifiers = new Map<ImportSpecifier, string | undefined>();
-	/** The specifiers to import from the native module. */
-	readonly added: string[] = [];
-	readonly #names: Names;
-	readonly #imports: Imported[];
-	readonly #printer: Printer;
+	readonly #source: Source;
+	readonly #imports: StoreImport[];
 	readonly #rewritten: Set<Reference>;
-	readonly #released = new Set<Binding | undefined>();
 
 	/** @param rewritten The references that will be gone. */
-	constructor(names: Names, imports: Imported[], rewritten: Set<Reference>, printer: Printer) {
-		this.#names = names;
+	constructor(source: Source, imports: StoreImport[], rewritten: Set<Reference>) {
+		this.#source = source;
 		this.#imports = imports;
-		this.#printer = printer;
 		this.#rewritten = rewritten;
-		for (const { references, specifier, binding } of imports) {
-			if (!references.length || !references.every((each) => rewritten.has(each))) continue;
-			this.specifiers.set(specifier, undefined);
-			this.#released.add(binding);
+		for (const each of imports) {
+			const { references } = each;
+			if (references.length === 0 || !references.every((one) => rewritten.has(one))) continue;
+			// A module of the app's that passes the stores on may also be the one that calls `init`.
+			source.imports.remove(each, ![DROP_IN, 'svelte/store'].includes(each.source));
 		}
 	}
 
 	/** The local name of an export of `module`, for calls in these scopes. */
-	nameFor(name: 't' | 'format', module: string, scopes: Scope[]): string {
-		const present = this.#imports.find(
-			({ declaration, specifier, binding }) =>
-				declaration.source.value === module &&
-				spelledName(specifier.imported) === name &&
-				binding &&
-				scopes.every((scope) => scope.find(specifier.local.name) === binding)
-		);
-		if (present) return present.specifier.local.name;
-
-		let local: string = name;
-		if (!this.#isFree(name, scopes) && !this.#moveStoreAside(name, scopes)) {
-			local = SECOND_CHOICE[name];
-			for (let count = 2; !this.#isFree(local, scopes); count++)
-				local = SECOND_CHOICE[name] + count;
-		}
-		this.added.push(local === name ? name : `${name} as ${local}`);
-		return local;
-	}
-
-	#isFree(name: string, scopes: Scope[], leaving?: Binding): boolean {
-		const { programs, references } = this.#names;
-		const isGlobal = references.some(({ node, scope }) => node.name === name && !scope.find(name));
-		return (
-			!isGlobal &&
-			[...programs.map(({ scope }) => scope), ...scopes].every((scope) => {
-				const binding = scope.find(name);
-				return !binding || binding === leaving || this.#released.has(binding);
-			})
-		);
+	nameFor(name: 't' | 'format', module: string, scopes: Scope[], after: ImportDeclaration): string {
+		const { variables, imports } = this.#source;
+		if (!variables.isFree(name, scopes)) this.#moveStoreAside(name, scopes);
+		return imports.use(name, module, { scopes, otherwise: SECOND_CHOICE[name], after });
 	}
 
 	/** Turns the calls that stay on a store named `t` or `format` from `$t` into `$_`. */
-	#moveStoreAside(name: string, scopes: Scope[]): boolean {
+	#moveStoreAside(name: string, scopes: Scope[]): void {
+		const { variables, imports, edits } = this.#source;
 		const store = this.#imports.find(
-			({ specifier, role }) => specifier.local.name === name && /^(_|t|format)$/.test(role ?? '')
+			({ local, role }) => local === name && /^(_|t|format)$/.test(role ?? '')
 		);
-		if (!store || !this.#isFree(name, scopes, store.binding)) return false;
+		if (!store || !variables.isFree(name, scopes, store.binding)) return;
 		const staying = store.references.filter((each) => !this.#rewritten.has(each));
 		// Elsewhere the name may also be that of a property, as in `{ $t }`.
 		const areCalls = staying.every(({ parents }) => parents[0].type === 'CallExpression');
 		const places = staying.map(({ scope }) => scope);
-		const isTaken = [...this.specifiers.values()].some((text) => text?.endsWith('_'));
-		if (!areCalls || isTaken || !this.#isFree('_', places) || !this.#isFree('$_', places))
-			return false;
+		if (!areCalls || !variables.isFree('_', places) || !variables.isFree('$_', places)) return;
 
-		for (const { node } of staying) {
-			this.#printer.add({
-				start: node.start,
-				end: node.end,
-				print: () => (node.name === name ? '_' : '$_')
-			});
-		}
-		const imported =
-			store.declaration.source.value === DROP_IN ? '_' : spelledName(store.specifier.imported);
-		this.specifiers.set(store.specifier, imported === '_' ? '_' : `${imported} as _`);
-		return true;
+		variables.claim(['_'], places);
+		for (const { node } of staying) edits.replace(node, node.name === name ? '_' : '$_');
+		const imported = store.source === DROP_IN ? '_' : store.name;
+		imports.respell(store, imported === '_' ? '_' : `${imported} as _`);
 	}
 }

@@ -1,24 +1,19 @@
 import type { CallExpression } from 'acorn';
+import type { Reference } from '../../../scan/survey/names.js';
 import type { Node } from '../../../scan/syntax/node.js';
 import type { Note, Obstacle } from '../note.js';
 import { DROP_IN } from '../package-exports.js';
 import type { Source } from '../source.js';
 import type { Call, Replacement } from './call.js';
-import { editImports } from './edit-imports.js';
 import { formatCall } from './format-call.js';
-import { legacySign } from './legacy.js';
 import { jsonCall, messageCall } from './message-call.js';
 import type { Messages } from './messages.js';
-import { Naming } from './naming.js';
-import { Printer } from './printer.js';
-import { namesIn, type Reference } from './references.js';
-import { importsOf, type Imported } from './store-imports.js';
+import { Naming, storeImportsOf, type StoreImport } from './naming.js';
 
 export interface RewriteContext {
 	messages: Messages;
 	/** How this file names the module that exports `t` and `format`. */
 	module: string;
-	runesAreOff: boolean;
 }
 
 const REWRITERS = new Map<string | undefined, (call: Call) => Replacement | Obstacle>([
@@ -45,42 +40,26 @@ const obstacle = (code: keyof typeof OBSTACLES): Obstacle => ({ code, message: O
 /** Rewrites each call of a store that `t` or `format` is sure to answer with the same text. */
 export function rewriteCalls(
 	source: Source,
-	context: RewriteContext
-): { text: string; calls: number; notes: Note[] } {
-	const names = namesIn(source.survey);
-	const imports = importsOf(source, names);
+	{ messages, module }: RewriteContext
+): { calls: number; notes: Note[] } {
+	const imports = storeImportsOf(source);
 	const stores = imports.filter(({ role, references }) => REWRITERS.has(role) && references.length);
 	const notes = indirectUses(source);
-	const unchanged = { text: source.code, calls: 0, notes };
+	const unchanged = { calls: 0, notes };
 	if (!stores.length) return unchanged;
-	const legacy = legacySign(source, context.runesAreOff);
+	const legacy = source.legacySign;
 	if (legacy !== undefined)
 		return { ...unchanged, notes: [...notes, source.note({ start: legacy }, obstacle('legacy'))] };
 
-	const printer = new Printer(source.code);
-	const anchor = stores[0].declaration;
-	const quote = source.code[anchor.source.start];
-	// The survey's scopes also know which variables are assigned to.
-	const scopes = new Map(source.survey.sites.map(({ node, scope }) => [node, scope]));
 	const rewritten = new Set<Reference>();
 	const planned: (Replacement & { node: CallExpression; reference: Reference })[] = [];
-
 	for (const { role, references } of stores) {
 		for (const reference of references) {
 			if (reference.parents[0].type === 'ExportNamedDeclaration') continue;
 			const { node, getter } = callAround(reference, imports);
-			const result = !node
-				? obstacle('wrapped')
-				: reference.parents.some(({ type }) => (type as string) === 'HtmlTag')
-					? obstacle('html')
-					: REWRITERS.get(role)!({
-							node,
-							scope: scopes.get(node)!,
-							source,
-							messages: context.messages,
-							printer,
-							quote
-						});
+			const result = node
+				? replacementOf({ node, scope: reference.scope, source, messages }, role, reference)
+				: obstacle('wrapped');
 			if ('code' in result) notes.push(source.note(reference.node, result));
 			else {
 				planned.push({ ...result, node: node!, reference });
@@ -88,46 +67,34 @@ export function rewriteCalls(
 			}
 		}
 	}
-	if (!planned.length) return unchanged;
 
-	const naming = new Naming(names, imports, rewritten, printer);
+	const naming = new Naming(source, imports, rewritten);
 	for (const name of ['format', 't'] as const) {
 		const own = planned.filter((each) => each.name === name);
-		if (!own.length) continue;
-		const local = naming.nameFor(
-			name,
-			context.module,
-			own.map(({ reference }) => reference.scope)
-		);
-		for (const {
-			node: { callee },
-			method,
-			edit
-		} of own) {
-			printer.add({
-				start: callee.start,
-				end: callee.end,
-				print: () => (method ? `${local}.${method}` : local)
-			});
-			if (edit) printer.add(edit);
+		if (own.length === 0) continue;
+		const scopes = own.map(({ reference }) => reference.scope);
+		const local = naming.nameFor(name, module, scopes, stores[0].declaration);
+		for (const { node, method, edit } of own) {
+			source.edits.replace(node.callee, method ? `${local}.${method}` : local);
+			if (edit) source.edits.replace(edit, edit.print);
 		}
 	}
-	const declarations = names.programs.flatMap(({ node }) =>
-		node.body.filter((each) => each.type === 'ImportDeclaration')
-	);
-	editImports(source, printer, declarations, {
-		specifiers: naming.specifiers,
-		added: naming.added,
-		module: context.module,
-		anchor
-	});
-	return { text: printer.print(), calls: planned.length, notes };
+	return { calls: planned.length, notes };
+}
+
+function replacementOf(
+	call: Call,
+	role: string | undefined,
+	{ parents }: Reference
+): Replacement | Obstacle {
+	const isHtml = parents.some(({ type }) => (type as string) === 'HtmlTag');
+	return isHtml ? obstacle('html') : REWRITERS.get(role)!(call);
 }
 
 /** The call in `$store(…)` or `get(store)(…)`. */
 function callAround(
 	{ node, parents: [parent, outer] }: Reference,
-	imports: Imported[]
+	imports: StoreImport[]
 ): { node?: CallExpression; getter?: Reference } {
 	const calling = (call: Node | undefined, callee: Node): CallExpression | undefined =>
 		call?.type === 'CallExpression' && call.callee === callee ? call : undefined;
@@ -140,20 +107,22 @@ function callAround(
 
 /** Mocks of the package, and stores that are reached through the whole module. */
 function indirectUses(source: Source): Note[] {
-	return source.survey.sites.flatMap(({ node, scope }) => {
-		if (node.type === 'MemberExpression') {
-			return REWRITERS.has(source.exportOf(node, scope))
-				? source.note(node, obstacle('wrapped'))
-				: [];
-		}
-		const [first, factory] =
-			node.type === 'CallExpression' && /\.(mock|doMock)$/.test(source.textOf(node.callee))
-				? node.arguments
-				: [];
-		const isMock =
-			factory &&
-			source.textOf(first).includes(DROP_IN) &&
-			!/\bi18n\s*[:,]/.test(source.textOf(factory));
-		return isMock ? source.note(node, obstacle('mention')) : [];
-	});
+	return source
+		.find(({ type }) => /^(Member|Call)Expression$/.test(type))
+		.flatMap(({ node, scope }) => {
+			if (node.type === 'MemberExpression') {
+				return REWRITERS.has(source.exportOf(node, scope))
+					? source.note(node, obstacle('wrapped'))
+					: [];
+			}
+			const [first, factory] =
+				node.type === 'CallExpression' && /\.(mock|doMock)$/.test(source.textOf(node.callee))
+					? node.arguments
+					: [];
+			const isMock =
+				factory &&
+				source.textOf(first).includes(DROP_IN) &&
+				!/\bi18n\s*[:,]/.test(source.textOf(factory));
+			return isMock ? source.note(node, obstacle('mention')) : [];
+		});
 }

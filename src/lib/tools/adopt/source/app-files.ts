@@ -1,16 +1,4 @@
-import { isUtf8 } from 'node:buffer';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { glob } from 'tinyglobby';
-
-/** A file of code. `text` is what it will hold. */
-export interface AppFile {
-	file: string;
-	before: string;
-	text: string;
-	/** Latin-1 gives back the very bytes that it was given, whatever their code page. */
-	encoding: 'utf8' | 'latin1';
-}
 
 const INSTALLED = ['**/node_modules/**', '{build,coverage,dist}/**'];
 
@@ -29,15 +17,9 @@ export async function listFiles(
 	return files.filter((file) => !nested.some((folder) => file.startsWith(folder))).sort();
 }
 
-/** All the code, tests and stories too: one that kept the old import would get an empty library. */
-export async function readCode(root: string): Promise<AppFile[]> {
+/** All the code, tests and stories too. */
+export function listCode(root: string): Promise<string[]> {
 	const code = '**/*.{svelte,js,ts,mjs,mts,cjs,cts,jsx,tsx,svx,astro}';
 	const patterns = [code, `.storybook/${code}`, 'src/**/*.{md,html}'];
-	const files = await listFiles(root, patterns, ['{public,static}/**']);
-	return files.map((file) => {
-		const bytes = readFileSync(join(root, file));
-		const encoding = isUtf8(bytes) ? 'utf8' : 'latin1';
-		const text = bytes.toString(encoding);
-		return { file, before: text, text, encoding };
-	});
+	return listFiles(root, patterns, ['{public,static}/**']);
 }

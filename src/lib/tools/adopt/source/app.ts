@@ -1,17 +1,21 @@
-import { existsSync, readFileSync } from 'node:fs';
 import { join, posix, resolve } from 'node:path';
 import { ProjectError } from '../../catalog/project-error.js';
 import { statFile } from '../../scan/bindings/file-cache.js';
 import { foldersUpFrom, readJson } from '../../scan/bindings/path-maps.js';
+import { Draft } from './draft.js';
+import { restyle, styleOf, type Style } from './style.js';
 
 const SCRIPT_EXTENSIONS = ['.ts', '.js', '.mts', '.mjs'];
 
-/** The app that is being set up. Files are named from its folder, with forward slashes. */
+/** The app that a command edits, as its draft has it. Files are named from its folder, with forward slashes. */
 export class App {
 	readonly root: string;
 	readonly kind: 'sveltekit' | 'vite';
 	/** Of the scripts that are created. */
 	readonly extension: '.ts' | '.js';
+	readonly draft: Draft;
+	/** For new files, and for what a file does not show of its own style. */
+	readonly style: Style;
 	readonly #manifest: Record<string, unknown>;
 
 	/** @param folder By default, the nearest with a package.json. */
@@ -19,6 +23,7 @@ export class App {
 		const start = resolve(folder ?? '.');
 		const places = folder ? [start] : [...foldersUpFrom(start)];
 		this.root = places.find((place) => statFile(join(place, 'package.json'))) ?? start;
+		this.draft = new Draft(this.root);
 		this.#manifest = readJson(join(this.root, 'package.json')) ?? {};
 
 		const viteConfig = this.text(this.findScript('vite.config'));
@@ -37,16 +42,21 @@ export class App {
 		}
 		this.kind = isKit ? 'sveltekit' : 'vite';
 		this.extension = this.has('tsconfig.json') ? '.ts' : '.js';
+		this.style = styleOf(viteConfig);
 	}
 
 	has(file: string): boolean {
-		return existsSync(join(this.root, file));
+		return this.draft.has(file);
 	}
 
 	/** A file's text, to look for signs in. Empty if there is no such file. */
 	text(file: string | undefined): string {
-		const path = file && join(this.root, file);
-		return path && statFile(path) ? readFileSync(path, 'utf8') : '';
+		return (file && this.draft.read(file)) ?? '';
+	}
+
+	/** Drafts a new file from code in our style, which becomes the app's. */
+	create(file: string, code: string): void {
+		this.draft.write(file, restyle(code, this.style));
 	}
 
 	/** The script of this name, whatever its extension, or the index of the folder of this name. */
@@ -71,17 +81,38 @@ export class App {
 			const { imports } = this.#manifest as { imports?: Record<string, unknown> };
 			// TypeScript does not guess the extension of a subpath import.
 			if (imports?.['#lib/*'] === './src/lib/*') return compiled.replace('src/', '#');
-			if (this.kind === 'sveltekit' && this.#kitMajor === 2) return short.replace('src/', '$');
+			if (this.kind === 'sveltekit' && this.versionOf('@sveltejs/kit')?.[0] === 2)
+				return short.replace('src/', '$');
 		}
 		return posix.relative(posix.dirname(importer), short).replace(/^(?!\.\.\/)/, './');
 	}
 
 	/** Whether SvelteKit's `files` option may have put hooks and routes somewhere else. */
 	get movesFiles(): boolean {
-		const configs = ['svelte.config', 'vite.config'].map((name) =>
-			this.text(this.findScript(name))
-		);
-		return /\bfiles\s*:\s*\{[^}]*\b(src|lib|routes|hooks)\b/.test(configs.join());
+		return /\bfiles\s*:\s*\{[^}]*\b(src|lib|routes|hooks)\b/.test(this.#configs);
+	}
+
+	/** Whether the compiler is told to treat every component as a legacy one. */
+	get runesAreOff(): boolean {
+		return /\brunes\s*:\s*false\b/.test(this.#configs);
+	}
+
+	/** The major and minor version of a package: as installed, or else the least that is asked for. */
+	versionOf(name: string): [major: number, minor: number] | undefined {
+		const version = this.manifestOf(name)?.version ?? this.#dependencies[name];
+		const [, major, minor = '0'] = /(\d+)(?:\.(\d+))?/.exec(String(version)) ?? [];
+		return major === undefined ? undefined : [Number(major), Number(minor)];
+	}
+
+	/** The package.json of an installed package. */
+	manifestOf(name: string): Record<string, unknown> | undefined {
+		return Array.from(foldersUpFrom(this.root), (folder) =>
+			readJson(join(folder, 'node_modules', name, 'package.json'))
+		).find(Boolean);
+	}
+
+	get #configs(): string {
+		return ['svelte.config', 'vite.config'].map((name) => this.text(this.findScript(name))).join();
 	}
 
 	get #dependencies(): Record<string, unknown> {
@@ -90,13 +121,5 @@ export class App {
 			string,
 			unknown
 		>;
-	}
-
-	get #kitMajor(): number | undefined {
-		const installed = [...foldersUpFrom(this.root)]
-			.map((folder) => readJson(join(folder, 'node_modules/@sveltejs/kit/package.json'))?.version)
-			.find(Boolean);
-		const wanted = this.#dependencies['@sveltejs/kit'];
-		return Number(/\d+/.exec(String(installed ?? wanted))?.[0]) || undefined;
 	}
 }

@@ -1,8 +1,9 @@
 import type { ExportNamedDeclaration } from 'acorn';
-import { UNKNOWN } from '../../../scan/bindings/origin.js';
-import { forEachName } from '../../../scan/bindings/scope.js';
-import { spelledName, unwrap, type Node } from '../../../scan/syntax/node.js';
-import { CannotMerge, type SourceEditor } from './source-editor.js';
+import { UNKNOWN } from '../../scan/bindings/origin.js';
+import { forEachName } from '../../scan/bindings/scope.js';
+import { spelledName, unwrap, type Node } from '../../scan/syntax/node.js';
+import { CannotEdit } from './cannot-edit.js';
+import type { SourceEditor } from './source-editor.js';
 
 /** What declares each name in `export const a = …` or `export function a`. */
 function declarersOf({ declaration }: ExportNamedDeclaration): Node[] {
@@ -37,9 +38,9 @@ export function valueOf({ declaration }: ExportNamedDeclaration): Node | undefin
 /** Adds `export const name = value` to a module that does not export that name yet. */
 export function addExport(editor: SourceEditor, name: string, value: string): void {
 	if (editor.program!.body.some((node) => node.type === 'ExportAllDeclaration')) {
-		throw new CannotMerge(`its \`export *\` may already give a ${name}`);
+		throw new CannotEdit(`its \`export *\` may already give a ${name}`);
 	}
-	editor.append(`export const ${name} = ${value}`);
+	editor.append(`export const ${name} = ${value};`);
 }
 
 /** Turns an export into a local variable of another name, so that ours can wrap it. */
@@ -50,16 +51,16 @@ export function demoteExport(
 	local: string
 ): void {
 	const [id, ...others] = declarersOf(node);
-	if (editor.count(local)) throw new CannotMerge(`the name ${local} is taken there`);
+	if (editor.count(local)) throw new CannotEdit(`the name ${local} is taken there`);
 	if (node.source && node.specifiers.length === 1) {
-		const imported = editor.code.slice(
-			node.specifiers[0].local.start,
-			node.specifiers[0].local.end
+		const imported = editor.textOf(node.specifiers[0].local);
+		editor.edits.replace(
+			{ start: node.start, end: node.source.start },
+			`import { ${imported} as ${local} } from `
 		);
-		editor.edits.update(node.start, node.source.start, `import { ${imported} as ${local} } from `);
 	} else if (id?.type === 'Identifier' && !others.length && editor.count(name) === 1) {
-		editor.edits.remove(node.start, node.declaration!.start);
-		editor.edits.update(id.start, id.start + name.length, local);
+		editor.edits.remove({ start: node.start, end: node.declaration!.start });
+		editor.edits.replace({ start: id.start, end: id.start + name.length }, local);
 	} else
-		throw new CannotMerge(`it has a ${name} of its own, in a form that cannot be wrapped safely`);
+		throw new CannotEdit(`it has a ${name} of its own, in a form that cannot be wrapped safely`);
 }
