@@ -6,7 +6,7 @@ import { describeFindings, fallsBack } from '../compile/verdict.js';
 import { ProjectError } from '../catalog/project-error.js';
 import type { Project } from '../api/project.js';
 import type { ScanResult } from '../scan/scanner.js';
-import { kitAppOf } from './kit.js';
+import { kitAppOf, type KitApp } from './kit.js';
 import type { PluginOptions } from './options.js';
 import { ModuleGraph } from './routes/module-graph.js';
 import { needsOfApp } from './routes/route-needs.js';
@@ -17,6 +17,7 @@ export interface Build {
 	compiler: Compiler;
 	/** By absolute path. */
 	scans: Map<string, ScanResult>;
+	app?: KitApp;
 	split?: Split;
 }
 
@@ -42,11 +43,25 @@ export async function prepareBuild(
 
 	const scanned = await project.scan();
 	const scans = new Map(scanned.map((scan) => [resolve(project.root, scan.file), scan]));
-	const app = kitAppOf(vite);
-	if (split !== 'route' || !app?.isSplit) return { compiler, scans };
+	const app = await kitAppOf(vite);
+	if (split !== 'route' || !app) return { compiler, scans, app };
 
 	const graph = new ModuleGraph(project, scans, vite.resolve.alias);
 	const needs = await needsOfApp(app, graph, compiler);
-	// Only the routing knows which route is being visited.
-	return { compiler, scans, split: graph.usesRouting ? splitByRoute(compiler, needs) : undefined };
+	const obstacle = obstacleTo(app, graph);
+	if (!obstacle) return { compiler, scans, app, split: splitByRoute(compiler, needs) };
+	vite.logger.warn(
+		`[runeglot] Messages are not split by route, so a visitor gets all of a locale: ${obstacle} To keep it so, set split: 'locale' in the config.`
+	);
+	return { compiler, scans, app };
+}
+
+/** Why an app cannot have its messages split by route, with the fix. */
+function obstacleTo({ bundleStrategy }: KitApp, { usesRouting }: ModuleGraph): string | undefined {
+	if (bundleStrategy !== 'split') {
+		return `output.bundleStrategy is '${bundleStrategy}', which has no files for routes. Use 'split'.`;
+	}
+	if (!usesRouting) {
+		return "only runeglot's routing knows which route is visited, and no page or hook imports it. Call createRouting, with prefix: 'never' to keep the URLs as they are.";
+	}
 }

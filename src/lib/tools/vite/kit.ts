@@ -1,34 +1,60 @@
-import { resolve } from 'node:path';
+/** The one file that reads SvelteKit's resolved options. */
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import type { ResolvedConfig } from 'vite';
 
-/** What splitting by route needs to know of a SvelteKit app. Paths are absolute. */
+/** What the plugin knows of a SvelteKit app. Paths are absolute. */
 export interface KitApp {
 	routes: string;
 	/** The hooks that run in a browser, without their extension. */
 	hooks: string[];
 	serverHooks: string;
 	appDir: string;
-	/** Whether its code is cut into files that lie side by side. */
-	isSplit: boolean;
+	bundleStrategy: string;
+	/** As SvelteKit has them. Before 2.62, only those that the app has set. */
+	options: KitOptions;
 }
 
-interface KitOptions {
-	appDir: string;
-	files: { routes: string; hooks: { client: string; server: string; universal: string } };
-	output: { bundleStrategy: string };
+export interface KitOptions {
+	appDir?: string;
+	adapter?: { name: string };
+	files?: {
+		src?: string;
+		routes?: string;
+		hooks?: { client?: string; server?: string; universal?: string };
+	};
+	output?: { bundleStrategy?: string };
+	router?: { type?: string; resolution?: string };
 }
 
-export function kitAppOf({ plugins, root }: ResolvedConfig): KitApp | undefined {
-	const options = plugins.find(({ name }) => name === 'vite-plugin-sveltekit-setup')?.api?.options;
+/** Nothing for an app without SvelteKit. */
+export async function kitAppOf({ plugins, root }: ResolvedConfig): Promise<KitApp | undefined> {
+	const setup = plugins.find(({ name }) => name === 'vite-plugin-sveltekit-setup');
+	if (!setup) return undefined;
+	const given = setup.api?.options ?? (await importSvelteConfig(root));
 	// SvelteKit 2 nests its options, and 3 does not.
-	const kit: KitOptions | undefined = options?.files ? options : options?.kit;
-	if (!kit) return;
-	const { routes, hooks } = kit.files;
+	const options: KitOptions = (given.files ? given : given.kit) ?? {};
+
+	const { src = 'src', routes = `${src}/routes`, hooks = {} } = options.files ?? {};
+	const { client = `${src}/hooks.client`, server = `${src}/hooks.server` } = hooks;
 	return {
 		routes: resolve(root, routes),
-		hooks: [hooks.client, hooks.universal].map((path) => resolve(root, path)),
-		serverHooks: resolve(root, hooks.server),
-		appDir: kit.appDir,
-		isSplit: kit.output.bundleStrategy === 'split'
+		hooks: [client, hooks.universal ?? `${src}/hooks`].map((path) => resolve(root, path)),
+		serverHooks: resolve(root, server),
+		appDir: options.appDir ?? '_app',
+		bundleStrategy: options.output?.bundleStrategy ?? 'split',
+		options
 	};
+}
+
+/** Before 2.62 SvelteKit keeps its options to itself, and they can only come from this file. */
+async function importSvelteConfig(root: string): Promise<object> {
+	const file = ['svelte.config.js', 'svelte.config.ts']
+		.map((name) => join(root, name))
+		.find((path) => existsSync(path));
+	if (!file) return {};
+	// The query keeps Node from answering with the file as it was before a restart.
+	const module = await import(/* @vite-ignore */ `${pathToFileURL(file)}?${Date.now()}`);
+	return module.default ?? {};
 }

@@ -10,7 +10,6 @@ import { loadProject } from '../api/load-project.js';
 import type { Project } from '../api/project.js';
 import { isBesideFile, requireUtf8 } from './beside-file.js';
 import { prepareBuild, type Build } from './build.js';
-import { kitAppOf } from './kit.js';
 import { validateOptions, type PluginOptions } from './options.js';
 import { sizeReport } from './report.js';
 import { rewrite } from './rewrite.js';
@@ -168,7 +167,7 @@ export function runeglot(options: PluginOptions = {}): Plugin {
 		async writeBundle({ dir }) {
 			if (!isPages(this.environment)) return;
 			const build = (await current()).build!;
-			const folder = `${kitAppOf(vite)?.appDir}/immutable/${virtual.FOLDER}`;
+			const folder = `${build.app?.appDir}/immutable/${virtual.FOLDER}`;
 			for (const [name, source] of build.split?.files ?? []) {
 				const path = join(dir!, folder, name);
 				mkdirSync(dirname(path), { recursive: true });
