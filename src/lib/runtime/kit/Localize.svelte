@@ -32,16 +32,12 @@ canonical and `hreflang` links.
 		const kept = [...url.searchParams].filter(([name]) => query.includes(name));
 		return urls.locate(new URL(`?${new URLSearchParams(kept)}`, url));
 	});
-	const links = $derived(
-		alternates && !page.error
-			? linksOf(
-					urls,
-					place,
-					i18n.locale.list.filter((locale) => alternates === true || alternates.includes(locale)),
-					internals.setup.defaultLocale
-				)
-			: []
-	);
+	const links = $derived.by(() => {
+		if (!alternates || page.error) return [];
+		const { list } = i18n.locale;
+		const locales = alternates === true ? list : list.filter((each) => alternates.includes(each));
+		return linksOf(urls, place, locales, internals.setup.defaultLocale);
+	});
 
 	if (BROWSER) router!.mount();
 	else {
@@ -52,9 +48,9 @@ canonical and `hreflang` links.
 
 <svelte:head>
 	{#if canonical && !page.error}
-		<link rel="canonical" href={urls.address(place, i18n.locale.current).join('') + place.search} />
+		<link rel="canonical" href={urls.absolute(place, i18n.locale.current)} />
 	{/if}
-	{#each links as [hreflang, href] (hreflang)}
+	{#each links as { hreflang, href } (hreflang)}
 		<link rel="alternate" {hreflang} {href} />
 	{/each}
 </svelte:head>

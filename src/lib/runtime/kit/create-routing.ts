@@ -18,27 +18,26 @@ export function createRouting<Locale extends string>(
 	const urls = createUrls(i18n, options);
 	const router = BROWSER ? createRouter(i18n, options, urls) : undefined;
 
-	const here = (): URL =>
-		BROWSER
-			? new URL(location.href)
-			: ((internals.scope() as RequestScope | undefined)?.url ??
-				new URL(
-					`${urls.base}/`,
-					options.domains?.[internals.setup.defaultLocale as Locale] ?? 'http://localhost'
-				));
+	/** The URL that links are relative to. Outside a request, a server takes the home page. */
+	function here(): URL {
+		if (BROWSER) return new URL(location.href);
+		const scope: RequestScope | undefined = internals.scope();
+		const origin = options.domains?.[internals.setup.defaultLocale as Locale];
+		return scope?.url ?? new URL(`${urls.base}/`, origin ?? 'http://localhost');
+	}
+
+	/** The pathname of the route that serves a URL, or nothing to leave the URL as it is. */
+	function routeOf(url: URL): string | undefined {
+		const place = urls.locate(url);
+		if (place.excluded || !url.pathname.startsWith(urls.base)) return;
+		// On a server a misspelt address gets no route, and `handle` redirects it. With one,
+		// SvelteKit could first redirect it too, or answer with the prerendered default locale.
+		if (!BROWSER && place.prefix && !urls.isAt(place, place.prefix)) return;
+		return urls.base + place.path;
+	}
 
 	const routing: Routing<Locale> = {
-		reroute({ url }) {
-			const place = urls.locate(url);
-			const pathname = urls.base + place.path;
-			// On a server a misspelt address gets no route, and `handle` redirects it. With one,
-			// SvelteKit could first redirect it too, or answer with the prerendered default locale.
-			const stays =
-				!url.pathname.startsWith(urls.base) ||
-				(!BROWSER && place.prefix && !urls.isAt(place, place.prefix));
-			const result = stays || place.excluded ? undefined : pathname;
-			return BROWSER ? router!.ready.then(() => result) : result;
-		},
+		reroute: ({ url }) => (BROWSER ? router!.ready.then(() => routeOf(url)) : routeOf(url)),
 		async load({ url, route, data, untrack }) {
 			if (BROWSER) {
 				// Depends on the path alone, or a new query would rerun every load that awaits its parent.
@@ -59,7 +58,9 @@ export function createRouting<Locale extends string>(
 			const place = urls.parse(path, from);
 			const { current } = i18n.locale;
 			const target = locale ? internals.known(locale) : current;
-			return place ? urls.link(place, target, target !== current, from.origin) : `${path}`;
+			return place
+				? urls.link(place, target, { explicit: target !== current, from: from.origin })
+				: `${path}`;
 		},
 		alternates(url) {
 			const place = urls.parse(url, here());
@@ -67,7 +68,7 @@ export function createRouting<Locale extends string>(
 				? i18n.locale.list.map((locale) => ({
 						locale,
 						tag: tagOf(locale),
-						href: urls.address(place, locale).join('') + place.search + place.url.hash
+						href: urls.absolute(place, locale) + place.url.hash
 					}))
 				: [];
 		},

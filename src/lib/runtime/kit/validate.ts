@@ -94,7 +94,7 @@ function validateDomains(
 			);
 		}
 	}
-	if (Object.keys(domains).length && !domains[defaultLocale]) {
+	if (Object.keys(domains).length > 0 && !domains[defaultLocale]) {
 		refuse('domains', `has no origin for the default locale. Add "${defaultLocale}".`);
 	}
 }

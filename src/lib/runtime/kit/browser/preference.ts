@@ -1,7 +1,7 @@
 import { lineageOf } from '../../core/locale/lineage.js';
 import { nameOf, NEXT, serializeCookie } from '../cookie.js';
-import type { RoutingOptions } from '../options.js';
-import type { Place } from '../urls/urls.js';
+import type { LocaleSource, RoutingOptions } from '../options.js';
+import type { Place } from '../urls/place.js';
 
 /** The visitor's language, as the browser knows it and tells it to the server. */
 export interface Preference {
@@ -23,52 +23,63 @@ export function createPreference(options: RoutingOptions): Preference {
 	const { cookie, detect = ['cookie', 'header'] } = options;
 	const name = nameOf(options);
 
-	/** Reads the cookies, after writing one. A sandboxed frame may do neither. */
-	const cookies = (written?: string): string[] => {
+	/** The value of the cookie, still encoded. */
+	function read(): string | undefined {
+		if (cookie === false) return;
 		try {
-			if (cookie === false) return [];
-			if (written) document.cookie = written;
-			return document.cookie.split('; ');
+			const pair = document.cookie.split('; ').find((each) => each.startsWith(`${name}=`));
+			return pair?.slice(name.length + 1);
 		} catch {
-			return [];
+			// A sandboxed frame has no cookies.
 		}
-	};
-	const stored = (locales: string[]): string | undefined => {
-		const pairs = cookies();
-		return locales.find((locale) => pairs.includes(`${name}=${encodeURIComponent(locale)}`));
-	};
-	const snapshot = (): string | undefined => cookies().find((pair) => pair.startsWith(`${name}=`));
-	let known = snapshot();
+	}
 
-	const save = (locale: string): void => {
-		cookies(serializeCookie(name, locale, { ...cookie }));
-		known = snapshot();
-	};
+	function write(serialized: string): void {
+		if (cookie === false) return;
+		try {
+			document.cookie = serialized;
+		} catch {
+			// As above.
+		}
+	}
+
+	function stored(locales: string[]): string | undefined {
+		const value = read();
+		return locales.find((locale) => encodeURIComponent(locale) === value);
+	}
+
+	let lastSeen = read();
+
+	function save(locale: string): void {
+		write(serializeCookie(name, locale, { ...cookie }));
+		lastSeen = read();
+	}
+
+	function ask(source: LocaleSource, locales: string[]): string | undefined {
+		if (source === 'cookie') return stored(locales);
+		if (source === 'header') {
+			return navigator.languages.flatMap((language) => lineageOf(language, locales)).at(0);
+		}
+	}
 
 	const guess: Preference['guess'] = (place, locales) =>
-		place.asked ??
-		detect.flatMap((source) =>
-			source === 'cookie'
-				? (stored(locales) ?? [])
-				: source === 'header'
-					? navigator.languages.flatMap((language) => lineageOf(language, locales))
-					: []
-		)[0] ??
-		locales[0];
+		place.asked ?? detect.map((source) => ask(source, locales)).find(Boolean) ?? locales[0];
 
 	return {
 		guess,
 		save,
 		announce(locale = '') {
-			cookies(
-				serializeCookie(name + NEXT, locale, { ...cookie, maxAge: locale ? SWITCH_SECONDS : 0 })
-			);
+			const maxAge = locale ? SWITCH_SECONDS : 0;
+			write(serializeCookie(name + NEXT, locale, { ...cookie, maxAge }));
 		},
 		reconcile(place, shown) {
-			const changed = known !== (known = snapshot()) && stored(place.site);
+			const value = read();
+			const changedTo = value === lastSeen ? undefined : stored(place.site);
+			lastSeen = value;
 			if (!place.loose) return shown;
-			if (!changed && guess(place, place.site) !== shown) save(shown);
-			return changed || shown;
+			if (changedTo) return changedTo;
+			if (guess(place, place.site) !== shown) save(shown);
+			return shown;
 		}
 	};
 }

@@ -1,5 +1,11 @@
 import { tagOf } from '../../core/locale/tag.js';
-import type { Place, Urls } from '../urls/urls.js';
+import type { Place } from '../urls/place.js';
+import type { Urls } from '../urls/urls.js';
+
+export interface AlternateLink {
+	hreflang: string;
+	href: string;
+}
 
 /**
  * A page's `hreflang` links, x-default last. Search engines need a tag and a URL of its own for
@@ -10,18 +16,17 @@ export function linksOf(
 	place: Place,
 	locales: readonly string[],
 	defaultLocale: string
-): [hreflang: string, href: string][] {
+): AlternateLink[] {
+	if (locales.length === 0) return [];
 	const main = locales.includes(defaultLocale) ? defaultLocale : locales[0];
-	const taken = new Set(['und']);
-	const links: [string, string][] = [];
-	for (const locale of [main, ...locales]) {
-		const tag = tagOf(locale);
-		const href = urls.address(place, locale).join('') + place.search;
-		if (!taken.has(tag) && !taken.has(href)) {
-			taken.add(tag).add(href);
-			links.push([tag, href]);
-		}
+	const links: AlternateLink[] = [];
+	for (const locale of new Set([main, ...locales])) {
+		const hreflang = tagOf(locale);
+		const href = urls.absolute(place, locale);
+		const isTaken = links.some((link) => link.hreflang === hreflang || link.href === href);
+		if (hreflang !== 'und' && !isTaken) links.push({ hreflang, href });
 	}
-	const fallback = urls.address(place, main, main === defaultLocale).join('') + place.search;
-	return links[1] ? [...links, ['x-default', fallback]] : [];
+	if (links.length < 2) return [];
+	const href = urls.absolute(place, main, { bare: main === defaultLocale });
+	return [...links, { hreflang: 'x-default', href }];
 }

@@ -41,20 +41,19 @@ export function writeSitemap(
 			);
 		}
 		const locales = only?.map(known) ?? i18n.locale.list;
-		if (!locales.length) continue;
+		if (locales.length === 0) continue;
 		const details =
 			(lastmod === undefined ? '' : `\t\t<lastmod>${dateOf(lastmod, path)}</lastmod>\n`) +
 			linksOf(urls, place, locales, setup.defaultLocale)
 				.map(
-					([tag, href]) =>
-						`\t\t<xhtml:link rel="alternate" hreflang="${tag}" href="${escapeMarkup(href)}"/>\n`
+					({ hreflang, href }) =>
+						`\t\t<xhtml:link rel="alternate" hreflang="${hreflang}" href="${escapeMarkup(href)}"/>\n`
 				)
 				.join('');
 
 		for (const locale of locales) {
-			const [host, pathname] = urls.address(place, locale);
-			const href = host + pathname + place.search;
-			if (new URL(host).host !== home.host || entries.has(href)) continue;
+			const href = urls.absolute(place, locale);
+			if (new URL(href).host !== home.host || entries.has(href)) continue;
 			const entry = `\t<url>\n\t\t<loc>${escapeMarkup(href)}</loc>\n${details}\t</url>\n`;
 			entries.set(href, entry);
 			// URLs are ASCII, so that a character is a byte.

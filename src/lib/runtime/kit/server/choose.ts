@@ -1,8 +1,10 @@
 import type { RequestEvent } from '@sveltejs/kit';
 import { matchLocale } from '../../core/locale/match.js';
 import { nameOf, NEXT } from '../cookie.js';
+import type { LocaleSource } from '../options.js';
 import type { RoutingInternals } from '../routing.js';
-import type { Place } from '../urls/urls.js';
+import { fixedLocaleOf, isEntrance, type Place } from '../urls/place.js';
+import { isReading, refererOf } from './request.js';
 
 export interface Choice {
 	locale: string;
@@ -12,91 +14,116 @@ export interface Choice {
 	personal?: boolean;
 }
 
-const DEFAULT_ORDER = ['url', 'cookie', 'header'] as const;
-
-/** The page of this site that a request comes from. */
-function refererOf({ request, url }: RequestEvent): URL | undefined {
-	const header = request.headers.get('referer') ?? '';
-	const referer = URL.canParse(header) ? new URL(header) : undefined;
-	return referer?.host === url.host ? referer : undefined;
-}
+const DEFAULT_ORDER: readonly LocaleSource[] = ['url', 'cookie', 'header'];
 
 /** Asks the sources of `detect` in turn, until one names a locale that the host serves. */
 export async function choose(
-	{ options, urls }: RoutingInternals,
+	parts: RoutingInternals,
 	event: RequestEvent,
 	place: Place
 ): Promise<Choice> {
-	const { detect = DEFAULT_ORDER, prefix = 'as-needed', cookie } = options;
-	const { headers, method } = event.request;
-	const vary = new Set<string>();
-	let candidates = place.site;
-	let personal = false;
-
-	const stored = (suffix: string): string | undefined => {
-		if (cookie === false) return;
-		vary.add('Cookie');
-		return matchLocale(event.cookies.get(nameOf(options) + suffix), candidates);
-	};
-
-	/** For a request that a page makes: the locale that it is switching to, or else shows. */
-	const ofPage = (): string | undefined => {
-		const next = stored(NEXT);
-		if (next || prefix === 'never') return next;
-		vary.add('Referer');
-		const referer = refererOf(event);
-		const { locales = [] } = referer ? urls.locate(referer) : {};
-		return locales.length === 1 ? locales[0] : undefined;
-	};
-
-	const isFromSite = (): boolean => {
-		const site = headers.get('sec-fetch-site');
-		vary.add('Sec-Fetch-Site');
-		if (!site) vary.add('Referer');
-		return site ? site === 'same-origin' : !!refererOf(event);
-	};
-
-	const ofUrl = (): string | undefined => {
-		const { asked, locales, site, path } = place;
-		if (asked || site.length === 1) return asked ?? site[0];
-		if (event.isRemoteRequest) {
-			// Its URL is that of the calling page only if the client has passed that on.
-			return headers.has('x-sveltekit-pathname')
-				? (stored(NEXT) ?? (locales.length === 1 ? locales[0] : undefined))
-				: ofPage();
-		}
-		if (locales.length > 1) {
-			candidates = locales;
-			return ofPage();
-		}
-		// The home page is where visitors arrive, so that it stands for the default locale only to
-		// those who are on the site already.
-		const isArrival =
-			path === '/' &&
-			!place.prefix &&
-			!place.loose &&
-			!event.isDataRequest &&
-			/^(GET|HEAD)$/.test(method);
-		if (!isArrival) return locales[0];
-		if (detect.at(-1) === 'url') return locales[0];
-		if (cookie !== false && detect.includes('cookie')) vary.add('Cookie');
-		if (detect.includes('header')) vary.add('Accept-Language');
-		return isFromSite() ? locales[0] : undefined;
-	};
-
-	for (const source of detect) {
-		let locale: string | undefined;
-		if (source === 'url') locale = ofUrl();
-		else if (source === 'cookie') locale = stored(NEXT) ?? stored('');
-		else if (source === 'header') {
-			vary.add('Accept-Language');
-			locale = matchLocale(headers.get('accept-language'), candidates);
-		} else {
-			vary.add('Cookie');
-			locale = matchLocale(await source(event), candidates);
-			personal = !!locale;
-		}
+	const sources = new Sources(parts, event, place);
+	const { vary } = sources;
+	for (const source of sources.order) {
+		const personal = typeof source === 'function';
+		const locale = personal ? await sources.custom(source) : sources[source]();
 		if (locale) return { locale, vary, personal };
 	}
-	return { locale: candidates.includes(place.locales[0]) ? place.locales[0] : candidates[0], vary };
+	return { locale: sources.fallback(), vary };
+}
+
+/** What each source says of one request. Each notes the headers that it reads. */
+class Sources {
+	readonly vary = new Set<string>();
+	readonly order: readonly LocaleSource[];
+	readonly #parts: RoutingInternals;
+	readonly #event: RequestEvent;
+	readonly #place: Place;
+	/** The host's locales, until the URL has ruled some out. */
+	#candidates: string[];
+
+	constructor(parts: RoutingInternals, event: RequestEvent, place: Place) {
+		this.order = parts.options.detect ?? DEFAULT_ORDER;
+		this.#parts = parts;
+		this.#event = event;
+		this.#place = place;
+		this.#candidates = place.site;
+	}
+
+	url(): string | undefined {
+		const place = this.#place;
+		if (place.asked) return place.asked;
+		if (place.site.length === 1) return place.site[0];
+
+		const fixed = fixedLocaleOf(place);
+		if (this.#event.isRemoteRequest) {
+			// Its URL is that of the calling page only if the client has passed that on.
+			const hasPage = this.#event.request.headers.has('x-sveltekit-pathname');
+			return hasPage ? (this.#stored(NEXT) ?? fixed) : this.#ofCallingPage();
+		}
+		if (!fixed) {
+			this.#candidates = place.locales;
+			return this.#ofCallingPage();
+		}
+		return this.#isArrival() ? undefined : fixed;
+	}
+
+	cookie(): string | undefined {
+		return this.#stored(NEXT) ?? this.#stored();
+	}
+
+	header(): string | undefined {
+		return matchLocale(this.#read('Accept-Language'), this.#candidates);
+	}
+
+	async custom(source: Exclude<LocaleSource, string>): Promise<string | undefined> {
+		this.vary.add('Cookie');
+		return matchLocale(await source(this.#event), this.#candidates);
+	}
+
+	fallback(): string {
+		const [own] = this.#place.locales;
+		return this.#candidates.includes(own) ? own : this.#candidates[0];
+	}
+
+	#read(header: string): string | null {
+		this.vary.add(header);
+		return this.#event.request.headers.get(header);
+	}
+
+	#referer(): URL | undefined {
+		this.vary.add('Referer');
+		return refererOf(this.#event);
+	}
+
+	#stored(suffix = ''): string | undefined {
+		const { options } = this.#parts;
+		if (options.cookie === false) return;
+		this.vary.add('Cookie');
+		return matchLocale(this.#event.cookies.get(nameOf(options) + suffix), this.#candidates);
+	}
+
+	/** For a request that a page makes: the locale that it is switching to, or else shows. */
+	#ofCallingPage(): string | undefined {
+		const { options, urls } = this.#parts;
+		const next = this.#stored(NEXT);
+		if (next || options.prefix === 'never') return next;
+		const referer = this.#referer();
+		return referer && fixedLocaleOf(urls.locate(referer));
+	}
+
+	/** Whether a visitor is coming to the home page from outside, and a later source may choose. */
+	#isArrival(): boolean {
+		const { request, isDataRequest } = this.#event;
+		if (!isEntrance(this.#place) || this.#place.loose) return false;
+		if (isDataRequest || !isReading(request) || this.order.at(-1) === 'url') return false;
+
+		// A cache must not hand the answer for those on the site to those who arrive.
+		const hasCookie = this.#parts.options.cookie !== false;
+		if (hasCookie && this.order.includes('cookie')) this.vary.add('Cookie');
+		if (this.order.includes('header')) this.vary.add('Accept-Language');
+
+		const site = this.#read('Sec-Fetch-Site');
+		return site ? site !== 'same-origin' : !this.#referer();
+	}
 }

@@ -1,14 +1,14 @@
 import type { RequestEvent } from '@sveltejs/kit';
 import { internalsOf } from '../../core/internals.js';
-import { directionOf, tagOf } from '../../core/locale/tag.js';
 import { runInScope } from '../../server/scope.js';
 import { routingError } from '../routing-error.js';
 import { partsOf, type RequestScope, type Routing } from '../routing.js';
+import type { Place } from '../urls/place.js';
 import { choose, type Choice } from './choose.js';
-import { beforeStart, setRootAttributes } from './document.js';
 import { label } from './headers.js';
-import { chooserPage, finishPrerendered, isFallback, isPrerendering } from './prerender.js';
+import { finishPage } from './page.js';
 import { redirectOf } from './redirect.js';
+import { isFallback, isPrerendering } from './request.js';
 
 // Spelled out, since SvelteKit 2 and 3 export `Handle` from different modules.
 type Handle = (input: {
@@ -31,8 +31,34 @@ export function createHandle(routing: Routing): Handle {
 			'createHandle: the argument is no routing. Pass the result of createRouting.'
 		);
 	}
-	const { i18n, urls, options } = parts;
+	const { i18n, urls } = parts;
 	const internals = internalsOf(i18n);
+	const { defaultLocale } = internals.setup;
+
+	async function choiceOf(
+		event: RequestEvent,
+		place: Place,
+		prerendering: boolean
+	): Promise<Choice> {
+		// Where its URL leaves it open, `fetch` in a `load` asks in the language of that `load`.
+		const outer = event.isSubRequest ? internals.scope()?.locale : undefined;
+		const inherited = place.locales.find((locale) => locale === outer);
+		if (!inherited && !prerendering) return choose(parts, event, place);
+		return { locale: place.asked ?? inherited ?? place.locales[0], vary: new Set() };
+	}
+
+	/** Loads a locale, or else the default one. Returns the one that it has loaded. */
+	async function load(locale: string, prerendering: boolean): Promise<string> {
+		try {
+			await internals.load(locale);
+			return locale;
+		} catch (error) {
+			// The failure has been reported, and a page in the default locale is better than none.
+			if (prerendering || locale === defaultLocale) throw error;
+			await internals.load(defaultLocale);
+			return defaultLocale;
+		}
+	}
 
 	return async ({ event, resolve }) => {
 		// This one file answers for every URL, so the browser has to choose.
@@ -40,55 +66,24 @@ export function createHandle(routing: Routing): Handle {
 
 		const place = urls.locate(new URL(event.url.href));
 		const prerendering = isPrerendering(event);
-		// Where its URL leaves it open, `fetch` in a `load` asks in the language of that `load`.
-		const outer = event.isSubRequest ? internals.scope()?.locale : undefined;
-		const inherited = place.locales.find((locale) => locale === outer);
-		const choice: Choice =
-			inherited || prerendering
-				? { locale: place.asked ?? inherited ?? place.locales[0], vary: new Set() }
-				: await choose(parts, event, place);
+		const choice = await choiceOf(event, place, prerendering);
 
-		const redirect = (!prerendering || place.prefix) && redirectOf(parts, event, place, choice);
+		// A URL with no prefix is prerendered as it is, since a file cannot negotiate.
+		const mayRedirect = !prerendering || place.prefix;
+		const redirect = mayRedirect && redirectOf(parts, event, place, choice);
 		if (redirect) return label(redirect, { ...choice, locale: undefined });
 
-		const scope: RequestScope = { locale: choice.locale, url: place.url };
-		if (internals.store.sourceOf(internals.setup.defaultLocale)?.handOver) scope.keys = new Set();
-		let degraded = false;
-		try {
-			await internals.load(scope.locale);
-		} catch (error) {
-			// The failure has been reported, and a page in the default locale is better than none.
-			if (prerendering || scope.locale === internals.setup.defaultLocale) throw error;
-			await internals.load((scope.locale = internals.setup.defaultLocale));
-			degraded = true;
-		}
+		const locale = await load(choice.locale, prerendering);
+		const scope: RequestScope = { locale, url: place.url };
+		if (internals.store.sourceOf(defaultLocale)?.handOver) scope.keys = new Set();
 
 		let document = '';
 		const transformPageChunk = ({ html, done }: { html: string; done: boolean }): string => {
 			document += html;
-			if (!done) return '';
-			const { locale } = scope;
-			const isOpen =
-				prerendering && (place.locales.length > 1 || (place.path === '/' && !place.prefix));
-			if (prerendering && !place.prefix && !place.excluded && options.prefix === 'always') {
-				return chooserPage(parts, place);
-			}
-			html = prerendering ? finishPrerendered(document, parts, place, locale) : document;
-			// An empty shell has no language yet, and the browser chooses one before it renders.
-			if (isOpen && !scope.rendered) return html;
-			const { handOver } = internals.store.sourceOf(locale) ?? {};
-			if (handOver) html = beforeStart(html, () => handOver(event.route.id, scope.keys ?? []));
-			return setRootAttributes(html, {
-				...((internals.setup.options as { document?: boolean }).document !== false && {
-					lang: tagOf(locale),
-					dir: directionOf(locale)
-				}),
-				'data-locale': locale,
-				...(isOpen && { 'data-prerendered': '' })
-			});
+			return done ? finishPage(document, parts, { event, place, scope, prerendering }) : '';
 		};
 
 		const response = await runInScope(i18n, scope, () => resolve(event, { transformPageChunk }));
-		return label(response, { ...choice, locale: scope.locale, degraded });
+		return label(response, { ...choice, locale: scope.locale, degraded: locale !== choice.locale });
 	};
 }

@@ -10,7 +10,10 @@ export function setRootAttributes(html: string, attributes: Record<string, strin
 	const added = Object.entries(attributes)
 		.map(([name, value]) => ` ${name}="${escapeMarkup(value)}"`)
 		.join('');
-	for (const { 0: tag, 1: present, index } of html.matchAll(HTML_TAG)) {
+	for (const match of html.matchAll(HTML_TAG)) {
+		const [tag, present] = match;
+		const { index } = match;
+		// A comment.
 		if (present === undefined) continue;
 		const kept = present.replace(ATTRIBUTE, (attribute, name: string) =>
 			Object.hasOwn(attributes, name.toLowerCase()) ? '' : attribute

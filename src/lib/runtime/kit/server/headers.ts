@@ -10,10 +10,10 @@ function write(headers: Headers, { locale, vary, personal, degraded }: Labels): 
 	if (locale && tagOf(locale) !== 'und' && !headers.has('content-language')) {
 		headers.set('content-language', tagOf(locale));
 	}
-	if (vary?.size) {
+	if (vary && vary.size > 0) {
 		const present = (headers.get('vary') ?? '').toLowerCase().split(/\s*,\s*/);
 		const missing = [...vary].filter((name) => !present.includes(name.toLowerCase()));
-		if (missing.length && !present.includes('*')) headers.append('vary', missing.join(', '));
+		if (missing.length > 0 && !present.includes('*')) headers.append('vary', missing.join(', '));
 	}
 	if (degraded) headers.set('cache-control', 'no-store');
 	else if (personal && !headers.has('cache-control')) headers.set('cache-control', 'private');

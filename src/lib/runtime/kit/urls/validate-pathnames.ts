@@ -1,6 +1,6 @@
 import type { RoutingOptions } from '../options.js';
 import { routingError } from '../routing-error.js';
-import { PARAMETER, patternOf } from './pattern.js';
+import { PARAMETER, patternOf, segmentsOf } from './pattern.js';
 
 /** Each parameter with its kind, in an order that does not depend on the pattern's. */
 const parametersOf = (pattern: string): string[] =>
@@ -9,20 +9,16 @@ const parametersOf = (pattern: string): string[] =>
 		.sort();
 
 /** What a pattern matches, whatever its parameters are called: with and without each optional one. */
-const shapesOf = (pattern: string): Set<string> =>
-	new Set(
-		pattern
-			.split('/')
-			.slice(1)
-			.reduce(
-				(shapes, segment) => {
-					const shape = segment.replace(PARAMETER, (_, kind) => (kind === '...' ? '[...]' : '[]'));
-					const longer = shapes.map((start) => `${start}/${shape}`);
-					return /^\[\[[^\]]+\]\]$/.test(segment) ? [...new Set([...shapes, ...longer])] : longer;
-				},
-				['']
-			)
-	);
+function shapesOf(pattern: string): string[] {
+	let shapes = [''];
+	for (const segment of segmentsOf(pattern)) {
+		const shape = segment.replace(PARAMETER, (_, kind) => (kind === '...' ? '[...]' : '[]'));
+		const longer = shapes.map((start) => `${start}/${shape}`);
+		const isOptional = /^\[\[[^\]]+\]\]$/.test(segment);
+		shapes = isOptional ? [...new Set([...shapes, ...longer])] : longer;
+	}
+	return shapes;
+}
 
 function refuse(id: string, problem: string): never {
 	throw routingError('bad-routing', `createRouting: pathnames["${id}"] ${problem}`);

@@ -1,0 +1,35 @@
+/** SvelteKit's navigation, where versions 2 and 3 spell it differently. */
+import { goto, preloadCode } from '$app/navigation';
+import { VERSION } from '@sveltejs/kit';
+
+const isKit2 = parseInt(VERSION) < 3;
+
+export interface Move {
+	state: App.PageState;
+	/** Takes the place of the current entry in the history. */
+	replace: boolean;
+	/** Keeps the scroll position and the focus. */
+	stay: boolean;
+}
+
+/** Navigates with every `load` and query run again. */
+export function gotoAfresh(href: string, { state, replace, stay }: Move): Promise<void> {
+	const options: object = isKit2
+		? { state, invalidateAll: true, replaceState: replace, noScroll: stay, keepFocus: stay }
+		: { state, refreshAll: true, replace, reset: !stay };
+	return goto(href, options);
+}
+
+/** Imports the modules of a page. If that fails, the navigation will fail in its turn. */
+export const importPage = (url: URL, route: string): Promise<void> =>
+	preloadCode(isKit2 ? url.pathname : route).catch(() => {});
+
+/** The address bar, less its origin. */
+export const currentHref = (): string => location.href.slice(location.origin.length);
+
+/** Loads an address as a new document. */
+export function loadDocument(href: string): void {
+	// With its hash, the address that is already open would only be scrolled to.
+	if (href === currentHref()) location.reload();
+	else location.assign(href);
+}
