@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import {
 	expectPage,
 	HELLO,
+	hydrated,
 	languagesIn,
 	send,
 	storedLocale,
@@ -107,6 +108,8 @@ export function testOptions(start: ReturnType<typeof useSite>, open: Open, base 
 		await visit(page, `${first}/about?a=1#b`);
 		await Promise.all([page.waitForEvent('load'), page.selectOption('select', 'de')]);
 		await expectPage(page, 'de', `${second}/ueber-uns?a=1#b`);
+		// A server never sees the hash, so that the links have it only once the new page has hydrated.
+		await hydrated(page);
 		await page.click('#to-fr');
 		await expectPage(page, 'fr', `${second}/fr/about?a=1#b`);
 		await page.click('#home');

@@ -9,8 +9,12 @@ export function testVisits(open: Open, home: () => string) {
 	test('hydrates in the language of the server, however late its catalog is', async () => {
 		const { page, problems } = await open({ locale: 'en-US' });
 		const frames = await watchFrames(page);
-		await page.addInitScript('beforeCatalog = () => new Promise((go) => setTimeout(go, 200))');
-		await visit(page, `${home()}/fr/cart`);
+		await page.addInitScript('beforeCatalog = () => new Promise((go) => (window.release = go))');
+		await page.goto(`${home()}/fr/cart`);
+		await page.waitForFunction('window.release');
+		expect([await frames(), await page.evaluate('window.app')]).toEqual([[HELLO.fr], undefined]);
+		await page.evaluate('release()');
+		await hydrated(page);
 		await expectPage(page, 'fr', `${home()}/fr/cart`);
 		expect(await frames()).toEqual([HELLO.fr]);
 		expect(await storedLocale(page)).toBeUndefined();
@@ -193,7 +197,7 @@ export function testSwitches(open: Open, home: () => string) {
 		await page.route('**/nodes/*.js', async (route) => {
 			const response = await route.fetch();
 			// The page's code arrives after the layout's load has begun.
-			if ((await response.text()).includes('feature')) await page.waitForTimeout(300);
+			if ((await response.text()).includes('feature')) await page.waitForFunction('window.loading');
 			await route.fulfill({ response });
 		});
 		await visit(page, `${home()}/de/feature`);
