@@ -9,7 +9,9 @@ import type { LocaleValue } from './types.js';
 
 export interface Audience {
 	scope?: Scope;
+	/** The locale that this audience itself has set. */
 	chosen: Writable<LocaleValue>;
+	/** Whether a switch of its own is waiting for messages. */
 	switching: Writable<boolean>;
 	/** What the `locale` and `isLoading` stores show. */
 	locale: Readable<LocaleValue>;
@@ -20,22 +22,20 @@ export interface Audience {
 	timer?: ReturnType<typeof setTimeout>;
 }
 
-const chosen = writable<LocaleValue>(null);
-const switching = writable(false);
-
 interface Page extends Audience {
+	/** What `chosen` holds, for reading without a subscription. */
 	current: LocaleValue;
 	/** Whether it has ever had a locale. */
-	started?: boolean;
+	started: boolean;
 }
 
-export const page: Page = {
-	current: null,
-	chosen,
-	switching,
-	locale: chosen,
-	isLoading: switching
-};
+function createPage(): Page {
+	const chosen = writable<LocaleValue>(null);
+	const switching = writable(false);
+	return { current: null, started: false, chosen, switching, locale: chosen, isLoading: switching };
+}
+
+export const page = createPage();
 
 function createRequest(scope: Scope): Audience {
 	const chosen = writable<LocaleValue>(scope.locale);

@@ -8,7 +8,7 @@ export const TAGS_AS_TEXT: Record<string, unknown> = /* @__PURE__ */ new Proxy(
 		get:
 			(_, name: string): TagFunction =>
 			(chunks) =>
-				chunks.length ? [`<${name}>`, ...chunks, `</${name}>`] : `<${name}/>`
+				chunks.length > 0 ? [`<${name}>`, ...chunks, `</${name}>`] : `<${name}/>`
 	}
 );
 
@@ -21,7 +21,9 @@ export function toChunks(parts: string | Part[]): unknown[] {
 		for (const chunk of [filled].flat()) {
 			if (typeof chunk === 'string' && typeof chunks.at(-1) === 'string') {
 				chunks[chunks.length - 1] += chunk;
-			} else if (chunk !== '') chunks.push(chunk);
+			} else if (chunk !== '') {
+				chunks.push(chunk);
+			}
 		}
 	}
 	return chunks;

@@ -1,18 +1,20 @@
 type Found = string | null;
 
-const inPage = (read: () => Found | undefined): Found =>
-	typeof window === 'undefined' ? null : (read() ?? null);
+/** A server has no address and no language of the visitor's. */
+const hasWindow = (): boolean => typeof window !== 'undefined';
 
-const captured = (part: 'hostname' | 'pathname', pattern: RegExp): Found =>
-	inPage(() => pattern.exec(window.location[part])?.[1] || null);
+function captured(part: 'hostname' | 'pathname', pattern: RegExp): Found {
+	if (!hasWindow()) return null;
+	return pattern.exec(window.location[part])?.[1] || null;
+}
 
 // Not URLSearchParams: svelte-i18n leaves the value encoded, and takes what follows the last `=`.
-const parameter = (part: 'search' | 'hash', name: string): Found =>
-	inPage(() => {
-		const pairs = window.location[part].slice(1).split('&');
-		const pair = pairs.find((each) => each.startsWith(`${name}=`));
-		return pair?.slice(pair.lastIndexOf('=') + 1);
-	});
+function parameter(part: 'search' | 'hash', name: string): Found {
+	if (!hasWindow()) return null;
+	const pairs = window.location[part].slice(1).split('&');
+	const pair = pairs.find((each) => each.startsWith(`${name}=`));
+	return pair === undefined ? null : pair.slice(pair.lastIndexOf('=') + 1);
+}
 
 /** The first group that a pattern captures in the host's name, or `null`. */
 export const getLocaleFromHostname = (pattern: RegExp): Found => captured('hostname', pattern);
@@ -21,8 +23,10 @@ export const getLocaleFromHostname = (pattern: RegExp): Found => captured('hostn
 export const getLocaleFromPathname = (pattern: RegExp): Found => captured('pathname', pattern);
 
 /** The browser's language, or `null` on a server. */
-export const getLocaleFromNavigator = (): Found =>
-	inPage(() => window.navigator.language || window.navigator.languages[0]);
+export function getLocaleFromNavigator(): Found {
+	if (!hasWindow()) return null;
+	return window.navigator.language || (window.navigator.languages[0] ?? null);
+}
 
 /** The value in `?name=value`, or `null`. */
 export const getLocaleFromQueryString = (name: string): Found => parameter('search', name);

@@ -10,18 +10,22 @@ const { catalogs } = store;
 
 let value: LocalesDictionary = {};
 const published = writable(value);
-/** The catalogs as they were last published. An edit replaces the messages, so identity tells. */
-let seen: [locale: string, messages: unknown][] | undefined = [];
+/** Each locale's messages as they were last published. An edit replaces them, so identity tells. */
+let seen: Map<string, unknown> | undefined = new Map();
+
+function isPublished(): boolean {
+	if (seen?.size !== catalogs.size) return false;
+	return [...seen].every(
+		([name, messages]) => catalogs.has(name) && catalogs.get(name)!.messages === messages
+	);
+}
 
 function publish(): void {
-	const same =
-		seen?.length === catalogs.size &&
-		seen.every(
-			([name, messages]) => catalogs.has(name) && catalogs.get(name)!.messages === messages
-		);
-	if (same) return;
-	seen = [...catalogs].map(([name, { messages }]) => [name, messages]);
-	value = Object.fromEntries(seen.map(([name, messages]) => [name, messages ?? {}])) as never;
+	if (isPublished()) return;
+	seen = new Map([...catalogs].map(([name, { messages }]) => [name, messages]));
+	value = Object.fromEntries(
+		[...seen].map(([name, messages]) => [name, (messages ?? {}) as LocaleDictionary])
+	);
 	forgetOutlooks();
 	published.set(value);
 }
@@ -50,9 +54,10 @@ export const locales: Readable<string[]> = /* @__PURE__ */ derived(published, (a
 
 /** Merges messages into a locale. */
 export function addMessages(locale: string, ...partials: LocaleDictionary[]): void {
-	const add = (messages: unknown): unknown =>
-		partials.reduce((merged, partial) => mergeCopy(merged, partial ?? {}), {
-			...messages!
-		} as unknown);
+	const add = (messages: unknown): unknown => {
+		let merged = mergeCopy(messages, {});
+		for (const partial of partials) merged = mergeCopy(merged, partial ?? {});
+		return merged;
+	};
 	untrack(() => store.edit(locale, add));
 }

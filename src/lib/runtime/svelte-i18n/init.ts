@@ -1,8 +1,9 @@
+import type { Formats } from '../core/format/named-formats.js';
 import { currentAudience, page } from './audience.js';
 import { internals, NO_LOCALE, options, refresh } from './instance.js';
-import { settings } from './settings.js';
-import { switchLocale } from './locale.js';
 import { forgetOutlooks } from './outlook.js';
+import { settings } from './settings.js';
+import { switchLocale } from './switching.js';
 import type { InitOptions } from './types.js';
 
 function isWellFormed(locale: string): boolean {
@@ -20,28 +21,43 @@ function isWellFormed(locale: string): boolean {
 const warnOfMissing: InitOptions['handleMissingMessage'] = ({ locale, id }) =>
 	console.warn(`[runeglot] ${locale} ${id}: no catalog has this key. Add it, or pass a default.`);
 
-/** Sets the options and the first locale. It gives a promise if that locale has messages to load. */
-export function init({ formats = {}, initialLocale, ...rest }: InitOptions): void | Promise<void> {
-	const first = !settings.initialLocale;
-	const locale = initialLocale && isWellFormed(initialLocale) ? initialLocale : rest.fallbackLocale;
-	const audience = currentAudience();
+/** Each call of `init` adds to the formats of those before it. */
+function addFormats(added: Formats): void {
+	const all: Record<string, object> = { ...options.formats };
+	for (const [kind, named] of Object.entries(added)) all[kind] = { ...all[kind], ...named };
+	options.formats = all;
+}
 
-	const before = JSON.stringify([options.formats, options.fallback, settings.ignoreTag]);
-	if (rest.warnOnMissingMessages) rest.handleMissingMessage ??= warnOfMissing;
-	Object.assign(settings, rest);
-	if (first || !audience.scope) settings.initialLocale = locale;
+/** All the options that what is cached depends on, for comparing. */
+const describeOptions = (): string =>
+	JSON.stringify([options.formats, options.fallback, settings.ignoreTag]);
+
+function configure({ formats, ...given }: Omit<InitOptions, 'initialLocale'>): void {
+	const before = describeOptions();
+	Object.assign(settings, given);
+	if (given.warnOnMissingMessages) {
+		settings.handleMissingMessage = given.handleMissingMessage ?? warnOfMissing;
+	}
 	options.fallback = settings.fallbackLocale;
 	internals.setup.defaultLocale = settings.fallbackLocale ?? NO_LOCALE;
-	const named: Record<string, object> = (options.formats ??= {}) as never;
-	for (const [kind, added] of Object.entries(formats ?? {}))
-		named[kind] = { ...named[kind], ...added };
+	addFormats(formats ?? {});
+
 	// Some apps call `init` in every request, which must not cost them all that is cached.
-	if (before !== JSON.stringify([options.formats, options.fallback, settings.ignoreTag])) {
+	if (describeOptions() !== before) {
 		forgetOutlooks();
 		refresh();
 	}
+}
 
+/** Sets the options and the first locale. It gives a promise if that locale has messages to load. */
+export function init({ initialLocale, ...rest }: InitOptions): void | Promise<void> {
+	const locale = initialLocale && isWellFormed(initialLocale) ? initialLocale : rest.fallbackLocale;
 	// A server imports a layout's modules during its first request. Their `init` is meant for the
 	// process, and must not undo what a hook has chosen for that one visitor.
-	return switchLocale(first ? page : audience, locale);
+	const isFirstCall = !settings.initialLocale;
+	const audience = isFirstCall ? page : currentAudience();
+
+	if (audience === page) settings.initialLocale = locale;
+	configure(rest);
+	return switchLocale(audience, locale);
 }

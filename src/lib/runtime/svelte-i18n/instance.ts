@@ -18,7 +18,10 @@ export const options: I18nOptions = {
 	// svelte-i18n sets `lang` alone, and an app's layout may not be ready for `dir`.
 	document: false,
 	missing: (id, locale) => missingText(id, locale),
-	onError: (error) => error.code === 'missing-key' || console.warn(error.message)
+	onError(error) {
+		// `handleMissingMessage` has heard of a missing key.
+		if (error.code !== 'missing-key') console.warn(error.message);
+	}
 };
 
 export const instance = createI18n({ [NO_LOCALE]: {} }, NO_LOCALE, options, {

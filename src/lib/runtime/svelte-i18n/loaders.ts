@@ -13,6 +13,7 @@ import type { LocaleDictionary, MessagesLoader } from './types.js';
 interface Queue {
 	waiting: Set<MessagesLoader>;
 	running: Set<Promise<void>>;
+	/** After a failure only a switch tries again, or each render would. */
 	failed?: boolean;
 }
 
@@ -40,8 +41,9 @@ function start(locale: string, queue: Queue): void {
 	const run: Promise<void> = Promise.all(loaders.map(messagesFrom)).then(
 		(partials) => {
 			queue.running.delete(run);
+			// The locale was replaced or removed in the meantime.
 			if (queues.get(locale) !== queue) return;
-			if (!queue.running.size && !queue.waiting.size) queues.delete(locale);
+			if (queue.running.size === 0 && queue.waiting.size === 0) queues.delete(locale);
 			addMessages(locale, ...partials);
 		},
 		(error) => {
@@ -57,7 +59,7 @@ function start(locale: string, queue: Queue): void {
 
 function drain(locale: string): Promise<unknown> {
 	const queue = queues.get(locale)!;
-	if (queue.waiting.size) start(locale, queue);
+	if (queue.waiting.size > 0) start(locale, queue);
 	return Promise.all(queue.running);
 }
 

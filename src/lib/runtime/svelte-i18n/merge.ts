@@ -12,12 +12,22 @@ export function mergeCopy(base: unknown, added: unknown): unknown {
 	}
 	const merged: Tree = isTree(base) && !Array.isArray(base) ? { ...base } : {};
 	for (const key of Object.keys(added)) {
-		const value = mergeCopy(Object.hasOwn(merged, key) && merged[key], added[key]);
-		if (key !== '__proto__') merged[key] = value;
-		else {
-			const ordinary = { enumerable: true, writable: true, configurable: true };
-			Object.defineProperty(merged, key, { value, ...ordinary });
-		}
+		const value = mergeCopy(Object.hasOwn(merged, key) ? merged[key] : undefined, added[key]);
+		setOwn(merged, key, value);
 	}
 	return merged;
+}
+
+/** An assignment to `__proto__` would replace the prototype. Only that key takes the slow way. */
+function setOwn(tree: Tree, key: string, value: unknown): void {
+	if (key === '__proto__') {
+		Object.defineProperty(tree, key, {
+			value,
+			enumerable: true,
+			writable: true,
+			configurable: true
+		});
+	} else {
+		tree[key] = value;
+	}
 }

@@ -1,43 +1,57 @@
 import { derived, type Readable } from 'svelte/store';
 import { I18nError } from '../core/errors/i18n-error.js';
 import { isCompiled } from '../core/message/message.js';
+import type { View } from '../core/translate/view.js';
 import { currentLocale, perAudience } from './audience.js';
 import { fromChunks, TAGS_AS_TEXT, toChunks } from './chunks.js';
 import { dictionary } from './dictionary.js';
 import { internals, missingText } from './instance.js';
-import { settings } from './settings.js';
 import { outlookOf } from './outlook.js';
 import { requiredLocale } from './required-locale.js';
-import type { MessageFormatter, MessageObject } from './types.js';
+import { settings } from './settings.js';
+import type { MessageFormatter, MessageObject, Values } from './types.js';
 
-const formatMessage: MessageFormatter = (id, options) => {
-	if (typeof id === 'object' && id) ({ id } = options = id);
+type CallOptions = Omit<MessageObject, 'id'>;
+
+const formatMessage: MessageFormatter = (idOrMessage, options) =>
+	typeof idOrMessage === 'object' && idOrMessage !== null
+		? formatId(idOrMessage.id, idOrMessage)
+		: formatId(idOrMessage, options);
+
+/** Without values a text is returned as it is written, ICU syntax and all. */
+function formatId(id: string, options?: CallOptions): string {
 	const locale = requiredLocale(options?.locale);
 	const values = options?.values;
 	const { view, lookUp } = outlookOf(locale);
+	const message = lookUp(id);
 
-	let message = lookUp(id);
-	let call: { default: unknown } | undefined;
-	if (message === undefined) {
-		message = missingText(id, locale, options?.default);
-		if (!values || typeof message !== 'string') return message as string;
-		call = { default: message };
-	} else if (typeof message === 'string') {
-		if (!values) return message;
-	} else if (typeof message !== 'function' && !isCompiled(message)) {
-		console.warn(`[runeglot] ${locale} ${id}: this is not a string. Read it with $json.`);
-		return message as string;
+	if (typeof message === 'string') {
+		return values ? (fill(view, id, values) ?? message) : message;
 	}
+	if (message === undefined) {
+		const text = missingText(id, locale, options?.default);
+		return values && typeof text === 'string' ? (fill(view, id, values, text) ?? text) : text;
+	}
+	if (typeof message === 'function' || isCompiled(message)) {
+		return (fill(view, id, values) ?? message) as string;
+	}
+	console.warn(`[runeglot] ${locale} ${id}: this is not a string. Read it with $json.`);
+	return message as string;
+}
 
-	if (settings.ignoreTag) return (view.translate(id, values, call) ?? message) as string;
+/** A message with its values in it, or undefined if it cannot be formatted. */
+function fill(view: View, id: string, values?: Values, defaultText?: string): string | undefined {
+	const call = { default: defaultText };
+	if (settings.ignoreTag) return view.translate(id, values, call) as string | undefined;
 	try {
 		const parts = view.translate(id, values, call, TAGS_AS_TEXT);
-		return fromChunks(toChunks(parts ?? message)) as string;
+		// svelte-i18n's type says string too, although a tag's function may give anything.
+		return parts === undefined ? undefined : (fromChunks(toChunks(parts)) as string);
 	} catch (error) {
-		internals.setup.report(new I18nError('bad-value', locale, id, undefined, error));
-		return message as string;
+		internals.setup.report(new I18nError('bad-value', view.locale, id, undefined, error));
+		return undefined;
 	}
-};
+}
 
 const readJson = (id: string, locale = currentLocale()): unknown =>
 	locale == null ? undefined : outlookOf(locale).lookUp(id);

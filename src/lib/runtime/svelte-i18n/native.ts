@@ -1,9 +1,9 @@
 import type { I18n } from '../svelte/i18n.js';
 import { currentAudience, page } from './audience.js';
 import { instance, internals, refresh, store } from './instance.js';
-import { settings } from './settings.js';
 import { queues, reportFailure } from './loaders.js';
-import { switchLocale } from './locale.js';
+import { settings } from './settings.js';
+import { switchLocale } from './switching.js';
 
 // Both kinds of switch take one path, so the last call wins whichever kind it is.
 internals.useSwitcher({
@@ -18,7 +18,9 @@ internals.useSwitcher({
 });
 
 const ready = new Promise<void>((resolve) => {
-	page.locale.subscribe((locale) => locale != null && resolve());
+	page.locale.subscribe((locale) => {
+		if (locale != null) resolve();
+	});
 });
 
 /** The native instance. It shares its locale and its messages with the stores. */

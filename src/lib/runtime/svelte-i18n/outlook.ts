@@ -6,8 +6,8 @@ import type { MessageNode } from '../core/message/message.js';
 import { isPlain, parseMessage } from '../core/message/parse.js';
 import { createView, type View } from '../core/translate/view.js';
 import { internals, options, store } from './instance.js';
-import { settings } from './settings.js';
 import { messageFormats } from './message-formats.js';
+import { settings } from './settings.js';
 
 /** All that the stores keep for one locale, until the messages or the options change. */
 export interface Outlook {
@@ -28,7 +28,8 @@ const parserOf = (ignoreTags: boolean): NonNullable<Reader['parse']> => {
 	return (text, tag) => (isPlain(text) ? text : byTag(text.includes('::') ? tag : 'en')(text));
 };
 
-const [withTags, withoutTags] = [false, true].map(parserOf);
+const withTags = parserOf(false);
+const withoutTags = parserOf(true);
 
 export const parse: typeof withTags = (text, tag) =>
 	(settings.ignoreTag ? withoutTags : withTags)(text, tag);
@@ -39,6 +40,18 @@ function createOutlook(locale: string): Outlook {
 	const chain = store.chain(locale).map(({ catalog }) => ({ catalog, sources: [] }));
 	// It holds only ids that a catalog has, which bounds it.
 	const found = new Map<string, unknown>();
+
+	function search(id: string): unknown {
+		for (const { catalog } of chain) {
+			const message = find(catalog.messages, String(id));
+			if (!message) continue;
+			// Apps pass numbers and lists too, and each list would be a new entry.
+			if (typeof id === 'string') found.set(id, message);
+			return message;
+		}
+		return undefined;
+	}
+
 	return {
 		view: createView(locale, chain, {
 			...setup,
@@ -50,14 +63,7 @@ function createOutlook(locale: string): Outlook {
 			}
 		}),
 		formatters: createFormatters(locale, setup.defaultLocale, options),
-		lookUp(id) {
-			let message = found.get(id);
-			for (let index = 0; !message && index < chain.length; index++) {
-				message = find(chain[index].catalog.messages, `${id}`);
-				if (message && typeof id === 'string') found.set(id, message);
-			}
-			return message || undefined;
-		}
+		lookUp: (id) => found.get(id) ?? search(id)
 	};
 }
 

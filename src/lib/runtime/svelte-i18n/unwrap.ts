@@ -12,6 +12,8 @@ export function unwrapFunctionStore<
 	Unwrapped extends (Store extends Readable<infer Value> ? Value : Store)
 >(store: Store): Unwrapped & { freeze: () => void } {
 	let latest: AnyFunction;
-	const freeze = store.subscribe((value) => (latest = value));
+	const freeze = store.subscribe((value) => {
+		latest = value;
+	});
 	return Object.assign((...args: unknown[]) => latest(...args), { freeze }) as never;
 }
