@@ -12,7 +12,8 @@ const PARTS = {
 	checks: 'missing-plural-form',
 	detectors: 'localStorage',
 	picker: '<option',
-	explanations: 'no catalog has this key'
+	'intl-messageformat': 'IntlMessageFormat.__parse',
+	explanations: 'Add it to the default locale'
 };
 
 test.each([
@@ -21,6 +22,12 @@ test.each([
 	['createTranslator', 'runeglot/core', ['parser', 'formatter', 'instance']],
 	['checkMessage', 'runeglot/core', ['parser', 'checks']],
 	['matchLocale', 'runeglot/core', []],
+	['_, init, locale, date', 'runeglot/svelte-i18n', ['parser', 'formatter', 'instance']],
+	[
+		'getMessageFormatter',
+		'runeglot/svelte-i18n',
+		['parser', 'formatter', 'instance', 'intl-messageformat']
+	],
 	['fromStorage', 'runeglot', ['detectors']],
 	['LocaleSelect', 'runeglot', ['picker']]
 ])('a browser that uses %s from %s gets only %j', async (imports, from, expected) => {

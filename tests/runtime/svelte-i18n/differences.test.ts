@@ -1,3 +1,4 @@
+import { IntlMessageFormat } from 'intl-messageformat';
 /** Each difference that docs/migration.md lists, with what both libraries give. */
 import { get } from 'svelte/store';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
@@ -163,17 +164,20 @@ test('a message past the limits is not formatted', async () => {
 	expect(result).toEqual({ original: '1..', dropIn: '{a}' });
 });
 
-test('getMessageFormatter gives the methods of an IntlMessageFormat, and no instance', async () => {
+test('getMessageFormatter gives an IntlMessageFormat, and the same one for the same text', async () => {
 	const result = await both((library) => {
 		start(library, { de: {} });
 		const formatter = library.getMessageFormatter('Hi {a}');
 		const methods = [formatter.format({ a: 1 }), formatter.resolvedOptions(), formatter.getAst()];
-		return [formatter.constructor === Object, ...methods];
+		const compact = library.getMessageFormatter('{n, number, compactLong}').format({ n: 2e6 });
+		const isSame = formatter === library.getMessageFormatter('Hi {a}');
+		return [formatter instanceof IntlMessageFormat, isSame, compact, ...methods];
 	});
 	const ast = [
 		{ type: 0, value: 'Hi ' },
 		{ type: 1, value: 'a' }
 	];
-	const same = ['Hi 1', { locale: 'de' }, ast];
+	const same = [true, '2 Millionen', 'Hi 1', { locale: 'de' }, ast];
+	// svelte-i18n's is an instance of its own, older copy of the class.
 	expect(result).toEqual({ original: [false, ...same], dropIn: [true, ...same] });
 });

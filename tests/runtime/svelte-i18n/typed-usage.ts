@@ -1,9 +1,10 @@
 /** Checked by types.test.ts, and never run. */
+import type { IntlMessageFormat } from 'intl-messageformat';
 import * as ours from 'runeglot/svelte-i18n';
 import * as theirs from 'svelte-i18n';
 import { get, type Writable } from 'svelte/store';
 
-// `IntlMessageFormat` has private members, so nothing but that class has its type.
+// `IntlMessageFormat` has private members, so the two copies of the class differ in type.
 export const standsIn: Omit<typeof theirs, 'getMessageFormatter'> = ours;
 
 // Methods are compared loosely, so what an app passes in is checked by calls.
@@ -20,6 +21,7 @@ export const bindable: Writable<string | null | undefined> = ours.locale;
 export const list = get(ours.json)('steps') as string[];
 export const text: string = ours.unwrapFunctionStore(ours._)('id');
 export const formatted = ours.getMessageFormatter('{n}', 'de').format({ n: 1 }) as string;
+export const formatter: IntlMessageFormat = ours.getMessageFormatter('{n}');
 export const native: string = ours.i18n.t('id', { n: 1 }, { default: '{n}', locale: 'de' });
 
 // @ts-expect-error fallbackLocale is required

@@ -31,7 +31,7 @@ const parserOf = (ignoreTags: boolean): NonNullable<Reader['parse']> => {
 const withTags = parserOf(false);
 const withoutTags = parserOf(true);
 
-export const parse: typeof withTags = (text, tag) =>
+const parse: typeof withTags = (text, tag) =>
 	(settings.ignoreTag ? withoutTags : withTags)(text, tag);
 
 function createOutlook(locale: string): Outlook {
