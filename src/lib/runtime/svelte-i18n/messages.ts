@@ -1,6 +1,8 @@
+import { BROWSER, DEV } from 'esm-env';
 import { derived, type Readable } from 'svelte/store';
 import { I18nError } from '../core/errors/i18n-error.js';
 import { isCompiled } from '../core/message/message.js';
+import { tellObserver } from '../core/translate/observation.js';
 import type { View } from '../core/translate/view.js';
 import { currentLocale, perAudience } from './audience.js';
 import { fromChunks, TAGS_AS_TEXT, toChunks } from './chunks.js';
@@ -11,16 +13,20 @@ import { requiredLocale } from './required-locale.js';
 import { settings } from './settings.js';
 import type { MessageFormatter, MessageObject, Values } from './types.js';
 
-type CallOptions = Omit<MessageObject, 'id'>;
-
-const formatMessage: MessageFormatter = (idOrMessage, options) =>
-	typeof idOrMessage === 'object' && idOrMessage !== null
-		? formatId(idOrMessage.id, idOrMessage)
-		: formatId(idOrMessage, options);
+const formatMessage: MessageFormatter = (idOrMessage, given) => {
+	const isObject = typeof idOrMessage === 'object' && idOrMessage !== null;
+	const id = isObject ? idOrMessage.id : idOrMessage;
+	const options = isObject ? idOrMessage : given;
+	const locale = requiredLocale(options?.locale);
+	const output = formatId(id, locale, options);
+	if (DEV && BROWSER && typeof output === 'string') {
+		tellObserver({ key: id, values: options?.values, locale, output, isExtended: false });
+	}
+	return output;
+};
 
 /** Without values a text is returned as it is written, ICU syntax and all. */
-function formatId(id: string, options?: CallOptions): string {
-	const locale = requiredLocale(options?.locale);
+function formatId(id: string, locale: string, options?: Omit<MessageObject, 'id'>): string {
 	const values = options?.values;
 	const { view, lookUp } = outlookOf(locale);
 	const message = lookUp(id);
