@@ -11,7 +11,7 @@ export function i18nModuleStep(app: App, sourceLocale: string): Step {
 	const isKit = app.kind === 'sveltekit';
 	const fresh = isKit ? forSvelteKit(sourceLocale) : forVite(sourceLocale);
 	return {
-		file: locate(app),
+		file: locateI18n(app),
 		code: fresh,
 		fresh,
 		isDone: (editor) =>
@@ -27,7 +27,8 @@ export function i18nModuleStep(app: App, sourceLocale: string): Step {
 	};
 }
 
-function locate(app: App): string {
+/** The module that calls `makeI18n`, or where it would go. */
+export function locateI18n(app: App): string {
 	const scripts = globSync('src/**/*.{ts,js,mts,mjs}', {
 		cwd: app.root,
 		ignore: ['**/node_modules', '**/*.{d,test,spec}.*']

@@ -88,6 +88,17 @@ function componentParser(path: string): (code: string) => Tree {
 	};
 }
 
+/** Why Svelte refuses a component that has a syntax tree, if it does. Its styles are not judged. */
+export function compileFault(code: string, path: string): string | undefined {
+	if (!path.endsWith('.svelte')) return;
+	compiler ??= loadCompiler(path);
+	try {
+		compiler.compile(withoutStyles(code), { generate: false, experimental: { async: true } });
+	} catch (error) {
+		return (error as Error).message.split('\n')[0];
+	}
+}
+
 const BLOCK =
 	/<!--[^]*?-->|<script[\s>][^]*?<\/script\s*>|(<style(?:\s[^>]*)?>)([^]*?)(?=<\/style)/g;
 
