@@ -6,6 +6,8 @@ export type {
 	Format,
 	FormatContext,
 	ReadResult,
+	RelatedFile,
+	RelatedFiles,
 	WrittenEntry
 } from '../catalog/format.js';
 export type { CheckOptions } from '../tasks/check/check.js';

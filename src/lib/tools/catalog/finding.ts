@@ -54,6 +54,8 @@ export const SEVERITIES: Record<FindingCode, Severity> = {
 	'duplicate-key': 'error',
 	ambiguous: 'error',
 	unsupported: 'error',
+	dialect: 'warning',
+	'ignored-part': 'warning',
 	missing: 'warning',
 	unused: 'warning',
 	'unknown-key': 'error',

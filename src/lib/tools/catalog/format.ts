@@ -2,12 +2,36 @@ import type { Entry } from './entry.js';
 
 /** Something wrong in a file. `message` names the cause and the fix. */
 export interface FileProblem {
-	code: 'file-syntax' | 'encoding' | 'duplicate-key' | 'ambiguous' | 'unsupported' | 'limit';
+	code:
+		| 'file-syntax'
+		| 'encoding'
+		| 'duplicate-key'
+		| 'ambiguous'
+		| 'unsupported'
+		| 'limit'
+		| 'dialect'
+		| 'ignored-part';
 	message: string;
 	line?: number;
 	key?: string;
 	/** The file as a whole could not be read, so nothing may be written over it. */
 	fatal?: boolean;
+}
+
+/** Another catalog of the same format. It is one object for all files that are read together. */
+export interface RelatedFile {
+	namespace?: string;
+	text: string;
+}
+
+/** The catalogs beside the one that is read. It is read again when one that it asked for changes. */
+export interface RelatedFiles {
+	/** The namespace of the file that is read. */
+	namespace?: string;
+	/** The source locale's file with the same messages, unless that is the one being read. */
+	source(): Promise<RelatedFile | undefined>;
+	/** All of a locale's catalogs in this format. */
+	inLocale(locale: string): Promise<RelatedFile[]>;
 }
 
 export interface FormatContext {
@@ -16,6 +40,7 @@ export interface FormatContext {
 	/** The file's locale as the project spells it. Absent when importing a file that may name it. */
 	locale?: string;
 	sourceLocale: string;
+	related?: RelatedFiles;
 	/** Whether the file is written for a translator's tool, and is no catalog of the project. */
 	export?: boolean;
 }

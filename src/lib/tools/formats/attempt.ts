@@ -14,3 +14,12 @@ export function attempt(
 		problems.push({ code: error.code, message: error.message, ...place });
 	}
 }
+
+/** Reads what serves only as a model. What is wrong in it is reported where it is read itself. */
+export function ifReadable<Result>(read: () => Result): Result | undefined {
+	try {
+		return read();
+	} catch (error) {
+		if (!(error instanceof FileError)) throw error;
+	}
+}

@@ -68,6 +68,7 @@ export const builtInFormats: Format[] = [
 		() => import('./fluent/index.js')
 	),
 	readable({ name: 'i18next', extensions: ['.json'] }, () => import('./i18next/index.js')),
+	writable({ name: 'inlang', extensions: ['.json'] }, () => import('./inlang/index.js')),
 	writable({ name: 'xliff', ...XLIFF }, async () =>
 		(await import('./xliff/index.js')).xliffFormat(1)
 	),

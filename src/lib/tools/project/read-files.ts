@@ -1,6 +1,7 @@
 import { basename, join } from 'node:path';
 import type { Entry } from '../catalog/entry.js';
 import { findLocale } from '../catalog/locale-name.js';
+import { RelatedCatalogs } from './related-files.js';
 import { bytesAt, readSnapshot, sameBytes } from './snapshot.js';
 import { emptyState, readState, type StateRead } from './state-file.js';
 import type { ProjectProblem, Store } from './store.js';
@@ -14,6 +15,7 @@ export async function readFiles(store: Store): Promise<string[]> {
 	const known = new Map(store.files.map((file) => [file.file, file]));
 	const found = new Map<string, StoredFile>();
 	const strays = new Map<string, string>();
+	const catalogs = new RelatedCatalogs(store);
 
 	for (const set of store.sets) {
 		const listed = await set.list(store.root);
@@ -28,7 +30,8 @@ export async function readFiles(store: Store): Promise<string[]> {
 				continue;
 			}
 			const old = known.get(file);
-			const context = { path: join(store.root, file), locale: name.locale, sourceLocale };
+			const related = catalogs.of(set, name);
+			const context = { path: join(store.root, file), locale: name.locale, sourceLocale, related };
 			const saved = await readSnapshot(set, context, old?.saved);
 			if (!saved) continue;
 			shareKeys(saved.entries, models, name.namespace);

@@ -7,7 +7,8 @@ import type { OpenProject } from '../tasks/open-project.js';
 import type { ProjectEntry } from '../project/store.js';
 import { newLists } from './lists.js';
 import type { SkippedMessage } from './result.js';
-import { isOnlyKey, type Selection } from './selection.js';
+import { isOnlyKey } from '../tasks/edit/keys.js';
+import type { Selection } from './selection.js';
 import type { Neighbour } from './service.js';
 import type { Task } from './task.js';
 

@@ -30,5 +30,3 @@ export function select(project: OpenProject, options: SelectionOptions): Selecti
 
 export const requireReadable = ({ problems, sourceLocale }: OpenProject, locales: string[]): void =>
 	requireNoFatal(problems, [sourceLocale, ...locales]);
-
-export { isOnlyKey } from '../tasks/edit/keys.js';

@@ -110,7 +110,19 @@ function styledNode(
 	kind: StyledNode[1]
 ): StyledNode {
 	if (!style) return [name, kind];
-	return [name, kind, typeof style === 'string' ? style : (style.parsedOptions as Style)];
+	return [name, kind, typeof style === 'string' ? styleOf(style) : (style.parsedOptions as Style)];
+}
+
+/** A format's name, or `Intl` options such as `dateStyle=long`, which no skeleton stands for. */
+function styleOf(text: string): Style {
+	const pairs = text.split(/\s+/).map((pair) => pair.split('='));
+	if (pairs.some((pair) => pair.length !== 2)) return text;
+	return Object.fromEntries(
+		pairs.map(([name, value]) => [
+			name,
+			/^(true|false|0|[1-9]\d*)$/.test(value) ? JSON.parse(value) : value
+		])
+	);
 }
 
 function pluralNode(element: PluralElement, context: Context): PluralNode {

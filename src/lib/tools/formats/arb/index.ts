@@ -5,7 +5,7 @@ import { applyJsonEdit } from '../json/apply.js';
 import { withRootObject } from '../json/index.js';
 import { parseJson } from '../json/parse.js';
 import { occupied } from '../occupied.js';
-import { isContainer, TreeEdit, type Draft, type Member } from '../tree/member.js';
+import { isContainer, memberOf, TreeEdit, type Draft, type Member } from '../tree/member.js';
 import { holdsValue } from '../tree/plan.js';
 import { readTree } from '../tree/read.js';
 import { valueOf } from '../value.js';
@@ -22,8 +22,6 @@ const FIELDS = Object.keys(ATTRIBUTES) as (keyof typeof ATTRIBUTES)[];
 const isAttributes = ({ name, kind }: Member): boolean => name[0] === '@' && kind === 'map';
 const isMessage = (member: Member): boolean =>
 	!isAttributes(member) && !member.name.startsWith('@@');
-const memberOf = (map: Member | undefined, name: string): Member | undefined =>
-	map?.members.findLast((member) => member.name === name);
 const attributesIn = (root: Member): Map<string, Member> =>
 	new Map(root.members.filter(isAttributes).map((member) => [member.name.slice(1), member]));
 
@@ -79,7 +77,7 @@ export function write(entries: WrittenEntry[], context: FormatContext, previous?
 			if (value !== null) throw occupied(key, member.line);
 		} else if (!member) added.push({ name: key, value }, ...drafts);
 		else {
-			if (!holdsValue(member, value)) edit.values.set(member, value);
+			if (!holdsValue(member, value)) edit.values.set(member, { value });
 			edit.following.set(member, drafts);
 			if (!moves) continue;
 			messages.delete(renamedFrom);
@@ -110,7 +108,7 @@ function reviseAttributes(about: Member, entry: Entry, edit: TreeEdit): Draft[] 
 	for (const field of FIELDS) {
 		const [member, value] = [memberOf(about, ATTRIBUTES[field]), entry[field]];
 		if (value && !member) added.push({ name: ATTRIBUTES[field], value });
-		else if (value && !holdsValue(member!, value)) edit.values.set(member!, value);
+		else if (value && !holdsValue(member!, value)) edit.values.set(member!, { value });
 		else if (!value && field !== 'source' && member?.kind === 'text' && member.text)
 			edit.removed.add(member);
 	}

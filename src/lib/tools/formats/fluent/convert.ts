@@ -9,11 +9,11 @@ import type {
 	TermReference,
 	Variant
 } from '@fluent/syntax';
-import { FileError } from '../../catalog/file-error.js';
 import { argument, argumentName, choice, compose, type Piece } from '../icu/compose.js';
 import type { Expansion } from '../icu/expansion.js';
 import { dateFormat, numberFormat, type IntlOptions } from '../icu/intl-options.js';
 import { nodesOf } from '../icu/nodes.js';
+import { unsupported } from '../unsupported.js';
 import { branchesOf, keyOf, kindOf, type Rules } from './variants.js';
 
 interface Scope {
@@ -22,8 +22,6 @@ interface Scope {
 	/** The argument that `#` stands for here. */
 	count?: string;
 }
-
-const unsupported = (message: string): FileError => new FileError('unsupported', message);
 
 const optionsOf = ({ named }: CallArguments): IntlOptions =>
 	Object.fromEntries(named.map(({ name, value }) => [name.name, value.value]));

@@ -1,9 +1,15 @@
 import { endOfPreviousLine, indentAt, lineEndOf, linesAbove, startOfLine } from '../text/lines.js';
 import { applySplices, type Splice } from '../text/splice.js';
-import { isContainer, type Draft, type Member, type TreeEdit } from '../tree/member.js';
+import {
+	isContainer,
+	type Content,
+	type Draft,
+	type Member,
+	type TreeEdit
+} from '../tree/member.js';
 
 /** What differs between JSON and the flow style of YAML. */
-export interface Dialect {
+export interface BracketSyntax {
 	commentLine: RegExp;
 	/** Sticky: a comma, after any space and comments. */
 	comma: RegExp;
@@ -13,7 +19,7 @@ export interface Dialect {
 	scalar(value: string | null): string;
 }
 
-const JSON_DIALECT: Dialect = {
+const JSON_SYNTAX: BracketSyntax = {
 	commentLine: /^(\/\/|\/\*.*\*\/$)/,
 	comma: /(?:\s|\/\/[^\r\n]*[\r\n]|\/\*(?:[^*]|\*(?!\/))*\*\/)*,/y,
 	remark: /(?:[ \t]*(?:\/\/[^\r\n]*|\/\*(?:[^*\r\n]|\*(?!\/))*\*\/))*/y,
@@ -27,21 +33,21 @@ const matchAt = (pattern: RegExp, text: string, offset: number): string => {
 
 /** Carries out an edit in the layout that the file has. */
 export function applyJsonEdit(text: string, root: Member, edit: TreeEdit): string {
-	return applySplices(text, new BracketEditor(text, root, edit, JSON_DIALECT).splicesOf(root, ''));
+	return applySplices(text, new BracketEditor(text, root, edit, JSON_SYNTAX).splicesOf(root, ''));
 }
 
 /** Edits members between brackets: all of JSON, and the flow style of YAML. */
 export class BracketEditor {
 	readonly #text: string;
 	readonly #edit: TreeEdit;
-	readonly #dialect: Dialect;
+	readonly #syntax: BracketSyntax;
 	readonly #eol: string;
 	readonly #step: string;
 	readonly #colon: string;
 	readonly #moved: Set<Member>;
 
-	constructor(text: string, root: Member, edit: TreeEdit, dialect: Dialect) {
-		this.#dialect = dialect;
+	constructor(text: string, root: Member, edit: TreeEdit, syntax: BracketSyntax) {
+		this.#syntax = syntax;
 		this.#text = text;
 		this.#edit = edit;
 		this.#eol = lineEndOf(text);
@@ -63,7 +69,7 @@ export class BracketEditor {
 			: outer === undefined
 				? undefined
 				: outer + this.#step;
-		const trailingComma = !!lastMember && !!matchAt(this.#dialect.comma, text, lastMember.end);
+		const trailingComma = !!lastMember && !!matchAt(this.#syntax.comma, text, lastMember.end);
 		const named = container.kind === 'map';
 
 		const lastKept = members.findLastIndex(
@@ -72,10 +78,10 @@ export class BracketEditor {
 		let anchor = container.valueStart + 1;
 		members.forEach((member, index) => {
 			const following = edit.following.get(member) ?? [];
-			const comma = matchAt(this.#dialect.comma, text, member.end);
+			const comma = matchAt(this.#syntax.comma, text, member.end);
 			const more = index < lastKept || appended.length > 0 || trailingComma;
 			const end = member.end + comma.length;
-			anchor = end + matchAt(this.#dialect.remark, text, end).length;
+			anchor = end + matchAt(this.#syntax.remark, text, end).length;
 
 			if (edit.removed.has(member)) splices.push(this.#removal(member, anchor, index));
 			else {
@@ -104,10 +110,10 @@ export class BracketEditor {
 		const { names, values } = this.#edit;
 		const indent = indentAt(this.#text, member.start);
 		if (names.has(member)) {
-			splices.push([member.start, member.nameEnd, this.#dialect.scalar(names.get(member)!)]);
+			splices.push([member.start, member.nameEnd, this.#syntax.scalar(names.get(member)!)]);
 		}
 		if (values.has(member)) {
-			const value = this.#value({ name: '', value: values.get(member)! }, indent);
+			const value = this.#value(values.get(member)!, indent);
 			splices.push([member.valueStart, member.end, value]);
 		} else if (isContainer(member)) this.splicesOf(member, indent, splices);
 	}
@@ -124,7 +130,7 @@ export class BracketEditor {
 			return [member.start, end, ''];
 		}
 		const start = this.#moved.has(member)
-			? linesAbove(text, member.start, this.#dialect.commentLine).start
+			? linesAbove(text, member.start, this.#syntax.commentLine).start
 			: startOfLine(text, member.start);
 		return [endOfPreviousLine(text, start), end, ''];
 	}
@@ -134,7 +140,7 @@ export class BracketEditor {
 		const lead = indent === undefined ? this.#colon.replace(/.*:/, '') : this.#eol + indent;
 		return drafts
 			.map((draft, index) => {
-				const name = named ? this.#dialect.scalar(draft.name) + this.#colon : '';
+				const name = named ? this.#syntax.scalar(draft.name) + this.#colon : '';
 				const comma = more || index < drafts.length - 1 ? ',' : '';
 				const { above, remark } = this.#commentsOf(indent === undefined ? undefined : draft.from);
 				const lines = [...above, name + this.#value(draft, indent) + comma + remark];
@@ -146,15 +152,15 @@ export class BracketEditor {
 	#commentsOf(member?: Member): { above: string[]; remark: string } {
 		const text = this.#text;
 		if (!member || indentAt(text, member.start) === undefined) return { above: [], remark: '' };
-		const end = member.end + matchAt(this.#dialect.comma, text, member.end).length;
+		const end = member.end + matchAt(this.#syntax.comma, text, member.end).length;
 		return {
-			above: linesAbove(text, member.start, this.#dialect.commentLine).lines,
-			remark: matchAt(this.#dialect.remark, text, end)
+			above: linesAbove(text, member.start, this.#syntax.commentLine).lines,
+			remark: matchAt(this.#syntax.remark, text, end)
 		};
 	}
 
-	#value({ value, list }: Draft, indent: string | undefined): string {
-		if (value === null || typeof value === 'string') return this.#dialect.scalar(value);
+	#value({ value, list }: Content, indent: string | undefined): string {
+		if (value === null || typeof value === 'string') return this.#syntax.scalar(value);
 		if (!Array.isArray(value)) {
 			const source = this.#text.slice(value.valueStart, value.end);
 			return source.replaceAll(this.#eol + this.#step, this.#eol);

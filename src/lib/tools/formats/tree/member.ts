@@ -17,18 +17,22 @@ export interface Member {
 	end: number;
 }
 
-/** A member that is yet to be written. `Member` stands for a value that moves as it is. */
-export interface Draft {
-	name: string;
+/** A value that is yet to be written. `Member` stands for one that moves as it is. */
+export interface Content {
 	value: string | null | Draft[] | Member;
 	list?: boolean;
+}
+
+/** A member that is yet to be written. */
+export interface Draft extends Content {
+	name: string;
 	/** The member whose comments it takes over. */
 	from?: Member;
 }
 
 /** What to do to a tree. Each syntax turns it into changes to the text. */
 export class TreeEdit {
-	readonly values = new Map<Member, string | null | Draft[]>();
+	readonly values = new Map<Member, Content>();
 	readonly names = new Map<Member, string>();
 	readonly removed = new Set<Member>();
 	/** New members for the end of a container. */
@@ -49,6 +53,10 @@ export class TreeEdit {
 }
 
 export const isContainer = ({ kind }: Member): boolean => kind === 'map' || kind === 'list';
+
+/** Of two members with one name, the later counts, as for `JSON.parse`. */
+export const memberOf = (map: Member | undefined, name: string): Member | undefined =>
+	map?.members.findLast((member) => member.name === name);
 
 export const MAX_DEPTH = 50;
 

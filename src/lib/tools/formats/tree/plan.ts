@@ -12,8 +12,11 @@ const MAX_GAP = 20;
 export const holdsValue = (member: Member, value: string | null): boolean =>
 	value === null ? member.kind === 'null' : member.kind === 'text' && member.text === value;
 
-/** The least edit that makes a tree hold `entries`. */
-export function planEdit(root: Member, entries: WrittenEntry[]): TreeEdit {
+/**
+ * The least edit that makes a tree hold `entries`.
+ * @param isFlat Keeps each new key whole, where it would nest unless the file is seen to be flat.
+ */
+export function planEdit(root: Member, entries: WrittenEntry[], isFlat = false): TreeEdit {
 	const edit = new TreeEdit();
 	const leaves = leavesOf(root);
 	const wanted = new Set(entries.map(({ key }) => key));
@@ -27,7 +30,7 @@ export function planEdit(root: Member, entries: WrittenEntry[]): TreeEdit {
 			additions.push({ path: key, value, from: moved ? leaves.get(renamedFrom) : undefined });
 		} else if (member.kind === 'foreign') {
 			if (value !== null) throw occupied(key, member.line);
-		} else if (!holdsValue(member, value)) edit.values.set(member, value);
+		} else if (!holdsValue(member, value)) edit.values.set(member, { value });
 	}
 
 	/** Plans one container, and tells whether it ends up with nothing in it. */
@@ -52,8 +55,10 @@ export function planEdit(root: Member, entries: WrittenEntry[]): TreeEdit {
 				return member.kind !== 'foreign' && leaves.has(key) && !wanted.has(key);
 			})
 		);
-		const place = container.kind === 'list' ? placeInList : placeInMap;
-		const drafts = place(container, own, gone, edit);
+		const drafts =
+			container.kind === 'list'
+				? placeInList(container, own, gone, edit)
+				: placeInMap(isFlat ? own.map(flatDraft) : draftsFor(container, own, gone), gone, edit);
 		if (drafts.length) edit.appended.set(container, drafts);
 		return gone.size > 0 && !own.length && members.every((member) => edit.removed.has(member));
 	};
@@ -82,31 +87,27 @@ function accepts({ kind, members }: Member, path: string): boolean {
 	return rest.length ? accepts(item, rest.join('.')) : item.kind === 'null';
 }
 
-function placeInMap(
-	map: Member,
-	additions: Addition[],
-	gone: Set<Member>,
-	edit: TreeEdit
-): Draft[] {
-	const { members } = map;
-	let drafts: Draft[] = [];
-	if (additions.length) {
-		const kept = members.filter((member) => !gone.has(member));
-		const names = new Set(kept.map(({ name }) => name));
-		// A dotted name that a sibling forced, as `file` does `file.open`, says nothing of the style.
-		const flat =
-			!members.some(({ kind }) => kind === 'map') &&
-			members.some(({ name }) => isPath(name) && !names.has(name.split('.')[0]));
-		drafts = flat ? additions.map(flatDraft) : nestedDrafts(additions, names);
-	}
-	drafts = drafts.filter(({ name, value, from }) => {
+/** Nests new keys, unless the map shows that it is flat. */
+function draftsFor({ members }: Member, additions: Addition[], gone: Set<Member>): Draft[] {
+	if (!additions.length) return [];
+	const names = new Set(members.filter((member) => !gone.has(member)).map(({ name }) => name));
+	// A dotted name that a sibling forced, as `file` does `file.open`, says nothing of the style.
+	const isFlat =
+		!members.some(({ kind }) => kind === 'map') &&
+		members.some(({ name }) => isPath(name) && !names.has(name.split('.')[0]));
+	return isFlat ? additions.map(flatDraft) : nestedDrafts(additions, names);
+}
+
+/** Renames a member that moves within its map, and gives the drafts that are left to append. */
+function placeInMap(drafts: Draft[], gone: Set<Member>, edit: TreeEdit): Draft[] {
+	const appended = drafts.filter(({ name, value, from }) => {
 		if (!from || !gone.delete(from)) return true;
 		edit.names.set(from, name);
-		if (!holdsValue(from, value as string | null)) edit.values.set(from, value as string | null);
+		if (!holdsValue(from, value as string | null)) edit.values.set(from, { value });
 		return false;
 	});
 	for (const member of gone) edit.removed.add(member);
-	return drafts;
+	return appended;
 }
 
 /** Items keep their indexes, so one that goes from the middle leaves a gap. */
@@ -128,7 +129,7 @@ function placeInList(
 		const gap = members[+draft.name];
 		if (!gap) appended[+draft.name - members.length] = draft;
 		else {
-			edit.values.set(gap, draft.value as string);
+			edit.values.set(gap, draft);
 			filled.add(gap);
 		}
 	}
@@ -136,7 +137,7 @@ function placeInList(
 	for (const member of members.toReversed()) {
 		last &&= gone.has(member) || (member.kind === 'null' && !filled.has(member));
 		if (last) edit.removed.add(member);
-		else if (gone.has(member)) edit.values.set(member, null);
+		else if (gone.has(member)) edit.values.set(member, { value: null });
 	}
 	return Array.from(appended, (draft) => draft ?? { name: '', value: null });
 }

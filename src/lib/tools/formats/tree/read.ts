@@ -31,6 +31,19 @@ export function leavesOf(root: Member, problems: FileProblem[] = []): Map<string
 	return leaves;
 }
 
+/** Every member of a tree by its key, maps and lists included. */
+export function membersByKey(
+	container: Member,
+	prefix = '',
+	found = new Map<string, Member>()
+): Map<string, Member> {
+	for (const member of container.members) {
+		found.set(prefix + member.name, member);
+		membersByKey(member, `${prefix}${member.name}.`, found);
+	}
+	return found;
+}
+
 /** The entries of a tree. `null` is an untranslated message, or a gap in a list. */
 export function readTree(root: Member): ReadResult {
 	const entries: Entry[] = [];

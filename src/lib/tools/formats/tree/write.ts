@@ -6,9 +6,12 @@ import { planGroupRenames } from './rename.js';
 export interface TreeSyntax {
 	parse(text: string): Member;
 	apply(text: string, root: Member, edit: TreeEdit): string;
+	/** By default, `planEdit`. */
+	plan?(root: Member, entries: WrittenEntry[]): TreeEdit;
 }
 
-export function writeTree(syntax: TreeSyntax, entries: WrittenEntry[], text: string): string {
+export function writeTree(syntax: TreeSyntax, entries: WrittenEntry[], previous: string): string {
+	let text = previous;
 	let root = syntax.parse(text);
 	const apply = (edit: TreeEdit): void => {
 		text = syntax.apply(text, root, edit);
@@ -24,7 +27,7 @@ export function writeTree(syntax: TreeSyntax, entries: WrittenEntry[], text: str
 		if (!unfolding.removed.size) break;
 		apply(unfolding);
 	}
-	return syntax.apply(text, root, planEdit(root, entries));
+	return syntax.apply(text, root, (syntax.plan ?? planEdit)(root, entries));
 }
 
 /** Frees the name `file` for a message by turning the group `file` into `file.open` and so on. */

@@ -1,4 +1,4 @@
-import { BracketEditor, type Dialect } from '../json/apply.js';
+import { BracketEditor, type BracketSyntax } from '../json/apply.js';
 import {
 	endOfLine,
 	endOfPreviousLine,
@@ -9,7 +9,13 @@ import {
 	startOfNextLine
 } from '../text/lines.js';
 import { applySplices, type Splice } from '../text/splice.js';
-import { isContainer, type Draft, type Member, type TreeEdit } from '../tree/member.js';
+import {
+	isContainer,
+	type Content,
+	type Draft,
+	type Member,
+	type TreeEdit
+} from '../tree/member.js';
 import type { YamlMember } from './parse.js';
 import { formsIn, formsOf } from './plural-list.js';
 import { blockScalar, inlineScalar } from './scalar.js';
@@ -17,7 +23,7 @@ import { blockScalar, inlineScalar } from './scalar.js';
 /** YAML allows a longer key only after a `?`. */
 const MAX_KEY = 1000;
 
-const FLOW: Dialect = {
+const FLOW: BracketSyntax = {
 	commentLine: /^#/,
 	comma: /(?:\s|#[^\r\n]*[\r\n])*,/y,
 	remark: /(?:[ \t]+#[^\r\n]*)?/y,
@@ -100,7 +106,8 @@ class BlockEditor {
 		else if (isContainer(member)) this.visit(member);
 	}
 
-	#replace(member: Member, value: Draft['value'], indent: string): void {
+	#replace(member: Member, content: Content, indent: string): void {
+		let { value, list } = content;
 		const text = this.#text;
 		const opening = text[member.valueStart];
 		const isPluralList = member.kind === 'text' && member.members.length && /\s/.test(opening);
@@ -111,11 +118,12 @@ class BlockEditor {
 			if (`${forms.map(([name]) => bare(name))}` === `${current.map(({ name }) => bare(name))}`) {
 				current.forEach((form, index) => {
 					const [, wanted] = forms[index];
-					if (form.text !== wanted) this.#replace(form, wanted, this.#indentOf(form));
+					if (form.text !== wanted) this.#replace(form, { value: wanted }, this.#indentOf(form));
 				});
 				return;
 			}
 			value = [{ name: '0', value: forms.map(([name, value]) => ({ name, value })) }];
+			list = true;
 		}
 
 		const wasBlock = opening === '|' || opening === '>';
@@ -127,7 +135,7 @@ class BlockEditor {
 		const printed =
 			typeof value === 'string' && !wasBlock
 				? ' ' + inlineScalar(value, opening)
-				: this.#value({ name: '', value, list: !!forms }, indent, remark, wasBlock);
+				: this.#value({ value, list }, indent, remark, wasBlock);
 		const start = member.valueStart - +(text[member.valueStart - 1] === ' ');
 		this.splices.push([start, member.end, printed]);
 	}
@@ -184,7 +192,7 @@ class BlockEditor {
 	}
 
 	/** What follows a `:` or a `-`. */
-	#value({ value, list }: Draft, indent: string, remark: string, preferBlock = false): string {
+	#value({ value, list }: Content, indent: string, remark: string, preferBlock = false): string {
 		if (value === null) return remark;
 		if (Array.isArray(value)) return remark + this.#block(value, !list, indent + this.#step);
 		if (typeof value !== 'string') return this.#movedValue(value, indent) + remark;

@@ -3,6 +3,7 @@ import { FileError } from '../../catalog/file-error.js';
 import { readCatalogBytes, renderCatalogFile } from '../../catalog/file.js';
 import { describeFinding } from '../../catalog/finding.js';
 import { ProjectError } from '../../catalog/project-error.js';
+import { RelatedCatalogs } from '../related-files.js';
 import type { Snapshot } from '../snapshot.js';
 import type { Store } from '../store.js';
 import type { StoredFile } from '../stored-file.js';
@@ -12,7 +13,8 @@ export async function render(store: Store, file: StoredFile): Promise<Snapshot> 
 	const { format } = file.set;
 	const { root, sourceLocale } = store;
 	const locale = file.locale === sourceLocale ? sourceLocale : file.name.locale;
-	const context = { path: join(root, file.file), locale, sourceLocale };
+	const related = new RelatedCatalogs(store).of(file.set, file.name);
+	const context = { path: join(root, file.file), locale, sourceLocale, related };
 	const { entries, saved } = file;
 	try {
 		const bytes = await renderCatalogFile(format, context, entries, saved);
@@ -26,7 +28,7 @@ export async function render(store: Store, file: StoredFile): Promise<Snapshot> 
 			const message = `the ${format.name} format cannot hold this entry. Give it another key, or keep it in a catalog of another format.`;
 			throw new FileError('unsupported', message, { key: lost.key });
 		}
-		return { ...result, bytes };
+		return { ...result, bytes, asked: related.asked };
 	} catch (cause) {
 		const { message, line, key } = cause as FileError;
 		const place = { file: file.file, line, key: key && file.prefix + key };

@@ -1,6 +1,6 @@
 import { everydayCounts, pluralForms } from '../../../runtime/core/check/plural-forms.js';
+import { isExact } from '../../formats/icu/variants.js';
 import type { TranslationBatch } from '../service.js';
-import { isExact } from '../verify/structure.js';
 import { within, type Choice, type Piece } from './pieces.js';
 
 export type Locales = Pick<TranslationBatch, 'sourceLocale' | 'locale'>;

@@ -8,7 +8,6 @@ import type { Sentence } from './sentences.js';
 export class RestoreError extends Error {}
 
 const NUMBER = /\p{Nd}+(?:[.,'’\s\u066b\u066c]\p{Nd}+)*/gu;
-const TAG_REST = String.raw`/?[a-zA-Z\d][-.\p{L}\p{N}_]*\s*/?>`;
 
 /** The ICU text of a translated sentence, with its arguments and tags put back. */
 export function restore(xml: string, sentence: Sentence): string {
@@ -53,7 +52,7 @@ export function restore(xml: string, sentence: Sentence): string {
 		else if (!slot.isOnly) throw new RestoreError(`DeepL left out {${slot.name}}.`);
 	}
 	const branch = parent && (parent.kind === 'select' ? 'select' : 'plural');
-	return compose(quoteTags(pieces, branch === 'plural'), branch);
+	return compose(pieces, branch, 'text');
 }
 
 function parseXml(xml: string): Element {
@@ -87,18 +86,5 @@ function replaceNumber(
 		input.slice(0, index),
 		value,
 		input.slice(index + number.length)
-	);
-}
-
-/** Quotes the `<` of text that would be read as a tag. Syntax just before it shares the quote. */
-function quoteTags(pieces: Written[], inPlural: boolean): Written[] {
-	const syntax = inPlural ? '{}#' : '{}';
-	const start = new RegExp(`((?:[${syntax}][${syntax}']*)?<)(?=${TAG_REST})`, 'u');
-	return pieces.flatMap((piece) =>
-		typeof piece === 'string'
-			? piece
-					.split(start)
-					.map((part, at) => (at % 2 ? { icu: `'${part.replaceAll("'", "''")}'` } : part))
-			: [piece]
 	);
 }

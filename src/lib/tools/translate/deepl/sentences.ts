@@ -1,3 +1,4 @@
+import { choice } from '../../formats/icu/compose.js';
 import { casesOf, type Case, type Locales } from './cases.js';
 import { isChoice, piecesOf, within, type Choice, type Piece } from './pieces.js';
 
@@ -37,9 +38,13 @@ export function intoSentences(text: string, locales: Locales): SplitMessage | { 
 			selector: each.selector,
 			join: split(decide(pieces, next, each), next)
 		}));
-		const head = `${next.name}, ${next.kind}, ${next.offset ? `offset:${next.offset} ` : ''}`;
 		return (textOf) =>
-			`{${head}${branches.map(({ selector, join }) => `${selector} {${join(textOf)}}`).join(' ')}}`;
+			choice(
+				next.name,
+				next.kind,
+				branches.map(({ selector, join }) => [selector, join(textOf)]),
+				next.offset
+			);
 	};
 
 	const pieces = piecesOf(text);
@@ -55,19 +60,19 @@ export function intoSentences(text: string, locales: Locales): SplitMessage | { 
 }
 
 /** Replaces a choice by one of its branches wherever it stands, and its count by a sample. */
-function decide(pieces: Piece[], choice: Choice, taken: Case): Piece[] {
+function decide(pieces: Piece[], decided: Choice, taken: Case): Piece[] {
 	const { sample, isOnly } = taken;
 	return pieces.flatMap((piece): Piece[] => {
 		if (typeof piece === 'string') return [piece];
-		if (piece.kind === 'tag') return [{ ...piece, content: decide(piece.content, choice, taken) }];
+		if (piece.kind === 'tag') return [{ ...piece, content: decide(piece.content, decided, taken) }];
 		if (piece.kind === 'value') {
-			const isCount = piece.of ? piece.of === choice.id : piece.name === choice.name;
+			const isCount = piece.of ? piece.of === decided.id : piece.name === decided.name;
 			if (!isCount || sample === undefined) return [piece];
-			return [{ ...piece, isOnly, sample: piece.of ? sample : sample + choice.offset }];
+			return [{ ...piece, isOnly, sample: piece.of ? sample : sample + decided.offset }];
 		}
-		if (piece.id === choice.id) return decide(taken.pick(piece), choice, taken);
+		if (piece.id === decided.id) return decide(taken.pick(piece), decided, taken);
 		const branches = [...piece.branches].map(
-			([selector, branch]) => [selector, decide(branch, choice, taken)] as const
+			([selector, branch]) => [selector, decide(branch, decided, taken)] as const
 		);
 		return [{ ...piece, branches: new Map(branches) }];
 	});

@@ -7,7 +7,8 @@ import {
 	type Branches,
 	type MessageNode
 } from '../../../runtime/core/message/message.js';
-import { isExact, type Parsed } from './structure.js';
+import { isExact } from '../../formats/icu/variants.js';
+import type { Parsed } from './structure.js';
 
 /**
  * What the source shows whichever branch is taken, and a translation shows only in some. Comparing

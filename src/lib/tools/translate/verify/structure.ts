@@ -8,6 +8,7 @@ import {
 	type MessageNode
 } from '../../../runtime/core/message/message.js';
 import { contentOf } from '../../../runtime/core/message/parse.js';
+import { isExact } from '../../formats/icu/variants.js';
 
 export interface Parsed {
 	nodes: MessageNode[];
@@ -15,8 +16,6 @@ export interface Parsed {
 }
 
 type Argument = Extract<MessageNode, unknown[]>;
-
-export const isExact = (selector: string): boolean => /^-?\d+$/.test(selector);
 
 const argumentsOf = (nodes: MessageNode[]): Argument[] =>
 	nodes.flatMap((node) =>
