@@ -112,3 +112,10 @@ test('maps each expression back to its place', () => {
 		expect(entry).toMatchObject({ originalLine, originalColumn });
 	}
 });
+
+test('keeps every element on its line in development', () => {
+	const { code } = project().transform(COMPONENT, 'src/A.svelte', { inlineDefault: true });
+	const lineOf = (text: string) => text.slice(0, text.indexOf('<T msg')).split('\n').length;
+	expect(lineOf(code!)).toBe(lineOf(COMPONENT));
+	expect(compile(code!, {}).js.code).toContain('visitor.name');
+});

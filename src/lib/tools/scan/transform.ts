@@ -2,14 +2,14 @@ import MagicString, { type SourceMap } from 'magic-string';
 import { analyze } from './analyze.js';
 import type { MessageSite } from './findings.js';
 import { messageId } from './message-id.js';
-import type { ScanContext, ScanResult } from './scanner.js';
+import type { ScanContext, ScanResult, Span } from './scanner.js';
 import { isIdentifier } from './syntax/node.js';
 
 export interface TransformOptions extends ScanContext {
 	sourceLocale: string;
 	/** Gives the JavaScript that stands for an ICU text. What it throws is a problem at that line. */
 	compileDefault: (text: string) => string;
-	/** Keeps each message's text in the code too, compiled, as its `default`. */
+	/** For development: keeps each message's text as its compiled `default`, and its line breaks. */
 	inlineDefault?: boolean;
 }
 
@@ -37,9 +37,15 @@ export function transformSource(code: string, options: TransformOptions): Transf
 		}
 	};
 
+	// Svelte tells its inspector, and the editor, the lines of the code that it gets from here.
+	const breaksIn = (spans: Span[]): number =>
+		spans.reduce((sum, { start, end }) => sum + code.slice(start, end).split('\n').length - 1, 0);
+	const lostBreaks = (whole: Span, kept: Span[] = []): string =>
+		options.inlineDefault ? '\n'.repeat(breaksIn([whole]) - breaksIn(kept)) : '';
+
 	for (const { start, end, text } of findings.defaults) {
 		const compiled = compile(text, start);
-		if (compiled) edited.update(start, end, compiled);
+		if (compiled) edited.update(start, end, lostBreaks({ start, end }) + compiled);
 	}
 	for (const site of findings.messages) {
 		const fallback = options.inlineDefault ? compile(site.message.text, site.start) : undefined;
@@ -47,7 +53,9 @@ export function transformSource(code: string, options: TransformOptions): Transf
 		const [before, after] = site.call ? asCall(site, fallback) : asDescriptor(site, fallback);
 		// Without semicolons, a statement that starts with a parenthesis would call the line above.
 		const guard = !site.call && statements!.has(site.start) ? 'void 0, ' : '';
-		replaceAround(edited, site, guard + before, after);
+		const replaced = { start: site.call?.start ?? site.start, end: site.end };
+		const close = `${after.slice(0, -1)}${lostBreaks(replaced, site.values)})`;
+		replaceAround(edited, site, guard + before, close);
 	}
 
 	const map = edited.generateMap({ source: options.path, includeContent: true, hires: 'boundary' });
