@@ -181,7 +181,7 @@ test("uses a project's own format and scanner", async () => {
 });
 
 test.each([
-	['{ "version": 2 }', 'has version 2, and this runeglot reads 1'],
+	['{ "version": 3 }', 'has version 3, and this runeglot reads up to 2'],
 	['{\n<<<<<<< HEAD\n', 'merge conflict'],
 	['{ "version": 1, "locales": { "de": [] } }', 'state.locales.de must be'],
 	['null', 'state must be an object'],

@@ -43,9 +43,9 @@ describe('set', () => {
 		const { edit, entry, json } = scratch(basics);
 		await edit((project) => project.set('de', 'hi', { description: 'A greeting' }));
 		expect(await entry('en', 'hi')).toMatchObject({ description: 'A greeting' });
-		expect(json(STATE)).toEqual({ version: 1, descriptions: { hi: 'A greeting' } });
+		expect(json(STATE)).toEqual({ version: 2, descriptions: { hi: 'A greeting' } });
 		await edit((project) => project.set('en', 'hi', { description: '' }));
-		expect(json(STATE)).toEqual({ version: 1 });
+		expect(json(STATE)).toEqual({ version: 2 });
 	});
 
 	test('treats __proto__ as any other key', async () => {
@@ -320,7 +320,7 @@ describe('remove', () => {
 		await edit((project) => project.set('en', 'nav.home', { text: 'Front', description: 'D' }));
 		expect(await edit((project) => project.remove('nav'))).toEqual(['nav.home', 'nav.shop']);
 		expect(json('locales/de.json')).toEqual({ hi: 'Hallo {name}' });
-		expect(json(STATE)).toEqual({ version: 1 });
+		expect(json(STATE)).toEqual({ version: 2 });
 	});
 
 	test('takes a key for that key alone, and a sentence for no subtree', async () => {

@@ -147,7 +147,9 @@ test('loses nothing to a kill, and sends only the rest afterwards', async () => 
 	expect(stderr).toMatch(/Translating ░+ 0\/3\rTranslating █+░+ 2\/3\rTranslating █+ 3\/3\r/);
 	expect(server.keys().slice(3)).toEqual([['m5', 'm6'], ['m7']]);
 	expect(catalog('de')).toEqual(numbered(7, (n) => `de: Text ${n}`));
-	expect(app.read('src/.runeglot-state.json').match(/review machine/g)).toHaveLength(7);
+	expect(JSON.parse((await run('stats de --json')).stdout).locales).toMatchObject([
+		{ review: 7, machine: 7 }
+	]);
 });
 
 test('ends at Ctrl-C with a report, although DeepL has not answered', async () => {

@@ -1,6 +1,6 @@
 import type { Entry } from '../catalog/entry.js';
 import type { ResolvedOptions } from './options/options.js';
-import type { Mark, State } from './state-file.js';
+import type { State } from './state/file.js';
 import type { StoredFile } from './stored-file.js';
 
 /** An entry with all that the project knows about it. */
@@ -14,8 +14,7 @@ interface Facts {
 	readonly sourceLocale: string;
 	readonly config: ResolvedOptions;
 	readonly state: State;
-	markOf(locale: string, key: string, text: string): Mark | undefined;
-	sourcePrint(key: string): string | undefined;
+	sourcePrint(key: string): number | undefined;
 }
 
 /** An entry as its format read it, with its full key and the notes from the state file. */
@@ -54,13 +53,15 @@ export function joinEntry(facts: Facts, file: StoredFile, raw: Entry): ProjectEn
 
 /** Makes a joined entry `review`, `stale` or `machine`, as its mark says. */
 export function applyMark(facts: Facts, file: StoredFile, entry: ProjectEntry): ProjectEntry {
-	const mark = entry.state !== 'untranslated' && facts.markOf(file.locale, entry.key, entry.text);
+	const marks = facts.state.marks.get(file.locale);
+	if (!marks || entry.state === 'untranslated') return entry;
+	const print = file.locale === facts.sourceLocale ? undefined : facts.sourcePrint(entry.key);
+	const mark = marks.get(entry.key, entry.text, print);
 	if (!mark) return entry;
 	// Where the file has its own flag, a person who clears it there has approved the text.
 	const isApproved = mark.review && file.holds('review') && entry.state === 'done';
 	if (mark.review && !isApproved) entry.state = 'review';
 	if (mark.machine && !isApproved) entry.machine = true;
-	const print = file.locale !== facts.sourceLocale && facts.sourcePrint(entry.key);
-	if (print && mark.source !== print) entry.state = 'stale';
+	if (print !== undefined && mark.source !== print) entry.state = 'stale';
 	return entry;
 }

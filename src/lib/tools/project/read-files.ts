@@ -3,7 +3,7 @@ import type { Entry } from '../catalog/entry.js';
 import { findLocale } from '../catalog/locale-name.js';
 import { RelatedCatalogs } from './related-files.js';
 import { bytesAt, readSnapshot, sameBytes } from './snapshot.js';
-import { emptyState, readState, type StateRead } from './state-file.js';
+import { emptyState, readState, type StateRead } from './state/file.js';
 import type { ProjectProblem, Store } from './store.js';
 import { StoredFile } from './stored-file.js';
 

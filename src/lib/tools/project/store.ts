@@ -2,17 +2,11 @@ import type { FileProblem } from '../catalog/format.js';
 import type { ResolvedOptions } from './options/options.js';
 import { ProjectError } from '../catalog/project-error.js';
 import type { CatalogSet } from './catalog-set.js';
-import { fingerprint } from './fingerprint.js';
 import { applyMark, joinEntry, type ProjectEntry } from './join.js';
 import { findLocale } from '../catalog/locale-name.js';
-import {
-	emptyState,
-	isPlainMark,
-	readMark,
-	writeMark,
-	type Mark,
-	type State
-} from './state-file.js';
+import { emptyState, type State } from './state/file.js';
+import { isSameMark, sourcePrintOf, type Mark } from './state/mark.js';
+import { Marks } from './state/marks.js';
 import type { StoredFile } from './stored-file.js';
 
 export type { ProjectEntry };
@@ -40,7 +34,7 @@ export class Store {
 
 	#byLocale = new Map<string, StoredFile[]>();
 	#views = new Map<string, Map<string, ProjectEntry>>();
-	#sourcePrints = new Map<string, string>();
+	#sourcePrints = new Map<string, number>();
 
 	constructor(root: string, config: ResolvedOptions, sets: CatalogSet[]) {
 		this.root = root;
@@ -112,20 +106,9 @@ export class Store {
 		for (const file of this.filesOf(locale)) {
 			const mayRepeat = view.size > 0;
 			for (const raw of file.entries) {
-				const entry = joinEntry(this, file, raw);
+				const entry = applyMark(this, file, joinEntry(this, file, raw));
 				if (!mayRepeat || !view.has(entry.key)) view.set(entry.key, entry);
 			}
-		}
-
-		const marks = this.state.marks.get(locale);
-		if (!marks) return view;
-		const isSource = locale === this.sourceLocale;
-		for (const key of (isSource ? view : this.source).keys()) {
-			const stored = marks[key];
-			// Nearly every mark says only that its translation is current, which needs no closer look.
-			if (!stored || (!isSource && isPlainMark(stored, this.sourcePrint(key)!))) continue;
-			const entry = view.get(key);
-			if (entry) applyMark(this, this.holderOf(locale, key)!, entry);
 		}
 		return view;
 	}
@@ -149,30 +132,28 @@ export class Store {
 
 	/** The mark of a translation, unless its text was edited since the mark was made. */
 	markOf(locale: string, key: string, text: string): Mark | undefined {
-		const stored = this.state.marks.get(locale)?.[key];
-		const mark = stored === undefined ? undefined : readMark(stored);
-		return mark?.text === fingerprint(text) ? mark : undefined;
+		return this.state.marks.get(locale)?.get(key, text, this.sourcePrint(key));
 	}
 
-	setMark(locale: string, key: string, mark?: Mark): void {
-		const marks = this.state.marks.get(locale) ?? (Object.create(null) as Record<string, string>);
-		const stored = mark && writeMark(mark);
-		if (marks[key] === stored) return;
-		if (stored) marks[key] = stored;
-		else delete marks[key];
-		this.state.marks.set(locale, marks);
+	/** Without a mark, clears the one that the text has. */
+	setMark(locale: string, key: string, text: string, mark?: Mark): void {
+		const old = this.markOf(locale, key, text);
+		if (mark ? isSameMark(mark, old) : !old) return;
+		if (!this.state.marks.has(locale)) this.state.marks.set(locale, new Marks());
+		this.state.marks.get(locale)!.set(key, text, mark);
 		this.stateFile.pending = true;
 		this.revision++;
 	}
 
 	/** Makes the marks that refer to one spelling of a text refer to another. */
 	respellMarks(locale: string, key: string, from: string, to: string): void {
-		for (const each of locale === this.sourceLocale ? this.locales : [locale]) {
-			const stored = this.state.marks.get(each)?.[key];
-			const mark = stored === undefined ? undefined : readMark(stored);
-			const part = each === locale ? 'text' : 'source';
-			if (mark?.[part] !== fingerprint(from)) continue;
-			this.setMark(each, key, { ...mark, [part]: fingerprint(to) });
+		const own = this.markOf(locale, key, from);
+		if (own) this.setMark(locale, key, to, own);
+		for (const target of locale === this.sourceLocale ? this.targets : []) {
+			const text = this.entries(target).get(key)?.text ?? '';
+			const mark = this.markOf(target, key, text);
+			if (mark?.source !== sourcePrintOf(from)) continue;
+			this.setMark(target, key, text, { ...mark, source: sourcePrintOf(to) });
 		}
 	}
 
@@ -184,11 +165,13 @@ export class Store {
 		this.revision++;
 	}
 
-	sourcePrint(key: string): string | undefined {
-		let print = this.#sourcePrints.get(key);
-		if (print) return print;
+	sourcePrint(key: string): number | undefined {
+		const known = this.#sourcePrints.get(key);
+		if (known !== undefined) return known;
 		const entry = this.source.get(key);
-		if (entry) this.#sourcePrints.set(key, (print = fingerprint(entry.text)));
+		if (!entry) return;
+		const print = sourcePrintOf(entry.text);
+		this.#sourcePrints.set(key, print);
 		return print;
 	}
 }

@@ -16,7 +16,7 @@ interface Line {
 	after?: string;
 }
 
-const digestOf = (bytes?: Uint8Array | string): string | undefined =>
+const hashOf = (bytes?: Uint8Array | string): string | undefined =>
 	bytes === undefined ? undefined : createHash('sha256').update(bytes).digest('base64url');
 
 /**
@@ -38,8 +38,8 @@ export class Journal {
 		const files = writes.map(({ replacement: { path, id }, bytes }): Line => ({
 			file: relative(fs.realpathSync(this.#folder), path),
 			id,
-			before: digestOf(bytesAt(path)),
-			after: digestOf(bytes)
+			before: hashOf(bytesAt(path)),
+			after: hashOf(bytes)
 		}));
 		fs.writeFileSync(this.#draft, JSON.stringify({ version: 1, files }), { flush: true });
 	}
@@ -68,7 +68,7 @@ export class Journal {
 	/** Whatever a person or git has done to the files since the kill stays as it is. */
 	#settle(lines: (Line & { replacement: Replacement })[]): void {
 		const files = lines.map(({ file, before, after, replacement }) => {
-			const now = digestOf(bytesAt(replacement.path));
+			const now = hashOf(bytesAt(replacement.path));
 			const isTouched = now !== before && now !== after;
 			const isNew = isTouched ? replacement.isApplied : now === after;
 			const canTurn = isNew ? replacement.hasBackup || !before : !replacement.isApplied;

@@ -1,10 +1,12 @@
 import { join } from 'node:path';
 import { ProjectError } from '../../catalog/project-error.js';
+import { hasText } from '../coverage.js';
 import { hearSignals } from '../lock/on-exit.js';
-import { requireReadable } from '../problems.js';
+import { isReadable, requireReadable } from '../problems.js';
 import { bytesAt, sameBytes, type Snapshot } from '../snapshot.js';
 import type { Sources } from '../sources.js';
-import { printState } from '../state-file.js';
+import { printState, type State } from '../state/file.js';
+import { Marks } from '../state/marks.js';
 import { stateFolderOf } from '../state-folder.js';
 import type { Store } from '../store.js';
 import type { StoredFile } from '../stored-file.js';
@@ -41,7 +43,9 @@ export async function save(store: Store, sources: Sources, dryRun: boolean): Pro
 	} while (revision !== store.revision);
 
 	// Nothing is awaited from here on, so what is written is all that was staged.
-	for (const [file, snapshot] of rendered) if (snapshot) followRespelling(store, file, snapshot);
+	for (const file of store.locales.flatMap((locale) => store.filesOf(locale))) {
+		followRespelling(store, file, rendered.get(file));
+	}
 	const state = stateStep(store);
 	const steps: Step[] = [
 		...(state ? [state] : []),
@@ -66,7 +70,10 @@ export async function save(store: Store, sources: Sources, dryRun: boolean): Pro
 		writeFiles(writes, store.root, new Journal(stateFolderOf(store)));
 		for (const [file, snapshot] of rendered) if (snapshot) file.reset(snapshot);
 		store.files = store.files.filter(({ pending }) => pending !== 'delete');
-		if (state) store.stateFile = { bytes: state.after };
+		if (state) {
+			store.state = state.next;
+			store.stateFile = { bytes: state.after };
+		}
 		sources.edits.clear();
 		store.regroup();
 	}
@@ -78,18 +85,30 @@ function actionOf({ before, after }: Step): FileChange['action'] {
 	return after ? 'update' : 'delete';
 }
 
-function stateStep(store: Store): Step | undefined {
+function stateStep(store: Store): (Step & { next: State }) | undefined {
 	const { bytes: before, pending } = store.stateFile;
 	if (!pending) return;
 	requireReadable(store, []);
-	const text = printState(store.state, before?.toString());
+	const marks = new Map(store.state.marks);
+	for (const locale of store.locales) {
+		const old = marks.get(locale);
+		if (!old?.isOutdated || !isReadable(store, locale)) continue;
+		const entries = [...store.peek(locale).values()].filter(hasText);
+		marks.set(locale, new Marks(old.linesFor(entries, (key) => store.sourcePrint(key))));
+	}
+	const next = { ...store.state, marks };
+	const text = printState(next, before?.toString());
 	const isNeeded = before || text.includes(',');
-	return { file: store.config.stateFile, before, after: isNeeded ? Buffer.from(text) : undefined };
+	const after = isNeeded ? Buffer.from(text) : undefined;
+	return { file: store.config.stateFile, before, after, next };
 }
 
-/** A format that stores plurals in its own way reads them back respelled. Marks must still fit. */
-function followRespelling(store: Store, file: StoredFile, snapshot: Snapshot): void {
-	for (const { key: ownKey, text } of snapshot.entries) {
+/**
+ * A format that stores plurals in its own way reads them back respelled. Marks must still fit. The
+ * source's files go first, while the marks of the translations are still found by their staged texts.
+ */
+function followRespelling(store: Store, file: StoredFile, snapshot?: Snapshot): void {
+	for (const { key: ownKey, text } of snapshot?.entries ?? []) {
 		const key = file.prefix + ownKey;
 		const staged = file.get(key)?.text;
 		if (staged !== undefined && staged !== text) store.respellMarks(file.locale, key, staged, text);

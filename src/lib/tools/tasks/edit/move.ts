@@ -2,7 +2,6 @@ import { keyWithoutContext } from '../../catalog/entry-key.js';
 import { ProjectError } from '../../catalog/project-error.js';
 import { requireReadable } from '../../project/problems.js';
 import type { Sources } from '../../project/sources.js';
-import { readMark } from '../../project/state-file.js';
 import type { Store } from '../../project/store.js';
 import { keysNamed, standInFor } from './keys.js';
 import { renameInCode, type CodeNote } from './move-in-code.js';
@@ -83,9 +82,8 @@ function moveEntry(store: Store, from: string, to: string): void {
 			target.put(to, { ...raw, key, renamedFrom: undefined });
 		}
 
-		const mark = store.state.marks.get(locale)?.[from];
-		store.setMark(locale, to, mark === undefined ? undefined : readMark(mark));
-		store.setMark(locale, from);
+		store.setMark(locale, to, text, store.markOf(locale, from, text));
+		store.setMark(locale, from, text);
 		if (locale === store.sourceLocale) {
 			for (const kind of ['descriptions', 'contexts'] as const) {
 				store.setNote(kind, to, store.state[kind].get(from));

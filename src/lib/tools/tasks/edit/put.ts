@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { keyWithoutContext } from '../../catalog/entry-key.js';
 import type { Entry } from '../../catalog/entry.js';
 import type { WrittenEntry } from '../../catalog/format.js';
-import { fingerprint } from '../../project/fingerprint.js';
+import { sourcePrintOf } from '../../project/state/mark.js';
 import type { Store } from '../../project/store.js';
 import type { StoredFile } from '../../project/stored-file.js';
 import { fileAt, homeOfFile, homeOfNewKey, requireWritable, type Home } from './placement.js';
@@ -112,15 +112,16 @@ function mark(
 	const review = change.state === 'review';
 	const machine = change.machine ?? (review && !isNewText && !!old?.machine);
 	if (change.state === 'untranslated' || (isSource && !review && !machine)) {
-		return store.setMark(locale, key);
+		// An older text's mark may have stayed in the state file, so the new text's is cleared too.
+		for (const text of [old?.text, change.text]) store.setMark(locale, key, text ?? '');
+		return;
 	}
-	const current = store.sourcePrint(key) ?? fingerprint('');
-	const source = change.source === undefined ? current : fingerprint(change.source);
+	const current = store.sourcePrint(key) ?? sourcePrintOf('');
+	const source = change.source === undefined ? current : sourcePrintOf(change.source);
 	const isUnchanged =
 		!isNewText && old?.state === change.state && !!old?.machine === machine && source === current;
 	if (isUnchanged) return;
-	const text = fingerprint(change.text ?? old?.text ?? '');
-	store.setMark(locale, key, { source, text, review, machine });
+	store.setMark(locale, key, change.text ?? old?.text ?? '', { source, review, machine });
 }
 
 /**
@@ -139,21 +140,20 @@ export function markTranslations(store: Store, key: string): void {
 	for (const locale of store.targets) {
 		const entry = store.entries(locale).get(key);
 		if (!entry || entry.state === 'untranslated' || store.markOf(locale, key, entry.text)) continue;
-		const text = fingerprint(entry.text);
 		const showsOlder = entry.source !== undefined && !current.includes(entry.source);
-		const source = fingerprint(showsOlder ? entry.source! : original.text);
-		store.setMark(locale, key, { source, text, review: false, machine: false });
+		const source = sourcePrintOf(showsOlder ? entry.source! : original.text);
+		store.setMark(locale, key, entry.text, { source, review: false, machine: false });
 		if (showsOlder) store.refresh(locale, key);
 	}
 }
 
 /** Stages the removal of one entry, from every file of its locale that holds it. */
 export function drop(store: Store, locale: string, key: string): void {
+	store.setMark(locale, key, store.entries(locale).get(key)?.text ?? '');
 	for (const file of store.filesOf(locale).filter((each) => each.get(key))) {
 		requireWritable(file);
 		file.put(key);
 	}
-	store.setMark(locale, key);
 	if (locale === store.sourceLocale) {
 		store.setNote('descriptions', key);
 		store.setNote('contexts', key);

@@ -1,27 +1,19 @@
 import type { ParseError } from 'jsonc-parser';
-import { decode } from '../catalog/encoding.js';
-import { fatalProblemOf, FileError } from '../catalog/file-error.js';
-import type { FileProblem } from '../catalog/format.js';
-import * as is from './options/rules.js';
+import { decode } from '../../catalog/encoding.js';
+import { fatalProblemOf, FileError } from '../../catalog/file-error.js';
+import type { FileProblem } from '../../catalog/format.js';
+import * as is from '../options/rules.js';
+import { readVersion1 } from './mark.js';
+import { Marks } from './marks.js';
 
-const VERSION = 1;
+const VERSION = 2;
 
-/** What is known about a translation, for as long as its text stays the same. */
-export interface Mark {
-	/** The fingerprint of the source text that was translated. */
-	source: string;
-	/** The fingerprint of the translation. */
-	text: string;
-	review: boolean;
-	machine: boolean;
-}
-
-/** What the catalogs have no place for. Marks stay as they are stored until one is needed. */
+/** What the catalogs have no place for. */
 export interface State {
 	descriptions: Map<string, string>;
 	contexts: Map<string, string>;
-	/** By locale, then by key. The inner objects have no prototype. */
-	marks: Map<string, Record<string, string>>;
+	/** By locale. */
+	marks: Map<string, Marks>;
 }
 
 export const emptyState = (): State => ({
@@ -30,32 +22,22 @@ export const emptyState = (): State => ({
 	marks: new Map()
 });
 
-export function readMark(stored: string): Mark {
-	const [source, text, ...flags] = String(stored).split(' ');
-	return { source, text, review: flags.includes('review'), machine: flags.includes('machine') };
-}
-
-/** Whether a stored mark has no flags, and is for the source text with that fingerprint. */
-export const isPlainMark = (stored: string, source: string): boolean =>
-	stored.length === 2 * source.length + 1 && stored.startsWith(source);
-
-export const writeMark = ({ source, text, review, machine }: Mark): string =>
-	`${source} ${text}${review ? ' review' : ''}${machine ? ' machine' : ''}`;
-
 interface StoredState {
 	descriptions?: Record<string, string>;
 	contexts?: Record<string, string>;
-	locales?: Record<string, Record<string, string>>;
+	/** Version 1 has a mark under each key, and version 2 a list of lines. */
+	locales?: Record<string, Record<string, unknown> | unknown[]>;
 }
 
 const texts = is.recordOf(is.text);
-const shape = is.having({
-	version: is.must(`${VERSION}`, (value) => value === VERSION),
-	descriptions: is.optional(texts),
-	contexts: is.optional(texts),
-	// Marks are many, and one that is damaged only fails to match its text.
-	locales: is.optional(is.recordOf(is.record))
-});
+const shapeOf = (version: number): is.Rule =>
+	is.having({
+		version: is.must(`${VERSION}`, (value) => value === 1 || value === VERSION),
+		descriptions: is.optional(texts),
+		contexts: is.optional(texts),
+		// Marks are many, and one that is damaged only fails to match its text.
+		locales: is.optional(is.recordOf(version === 1 ? is.record : is.must('a list', Array.isArray)))
+	});
 
 const RESTORE = 'Mend it or restore it from version control.';
 
@@ -95,11 +77,11 @@ async function dataIn(text: string): Promise<unknown> {
 
 function stateOf(data: unknown): State {
 	const version = Number((data as { version?: unknown } | null)?.version);
-	const fault = shape(data, 'state');
+	const fault = shapeOf(version)(data, 'state');
 	if (fault) {
 		const message =
 			version > VERSION
-				? `the state file has version ${version}, and this runeglot reads ${VERSION}. Update runeglot.`
+				? `the state file has version ${version}, and this runeglot reads up to ${VERSION}. Update runeglot.`
 				: `${fault} ${RESTORE}`;
 		throw new FileError('file-syntax', message);
 	}
@@ -107,19 +89,24 @@ function stateOf(data: unknown): State {
 	return {
 		descriptions: new Map(Object.entries(descriptions)),
 		contexts: new Map(Object.entries(contexts)),
-		marks: new Map(
-			Object.entries(locales).map(([locale, marks]) => [locale, Object.setPrototypeOf(marks, null)])
-		)
+		marks: new Map(Object.entries(locales).map(([locale, marks]) => [locale, marksOf(marks)]))
 	};
 }
 
-/** One sorted line a fact, so that branches merge. It keeps the layout of the `previous` text. */
+function marksOf(stored: Record<string, unknown> | unknown[]): Marks {
+	if (Array.isArray(stored)) return new Marks(stored.map(String));
+	const loose = Object.entries(stored).map(([key, mark]) => readVersion1(key, String(mark)));
+	return new Marks([], loose);
+}
+
+/** Sorted, and on many lines, so that branches merge. It keeps the layout of the `previous` text. */
 export function printState(state: State, previous = ''): string {
 	const indent = /^[ \t]+/m.exec(previous)?.[0] ?? '\t';
 	const newline = previous.includes('\r\n') ? '\r\n' : '\n';
-	const block = (lines: string[], depth: number): string => {
+	const block = (lines: string[], depth: number, [open, close] = '{}'): string => {
 		const start = newline + indent.repeat(depth);
-		return lines.length ? `{${start}${indent}${lines.join(`,${start}${indent}`)}${start}}` : '';
+		const body = lines.join(`,${start}${indent}`);
+		return body && `${open}${start}${indent}${body}${start}${close}`;
 	};
 	const field = (name: string, value: string): string[] =>
 		value ? [`${JSON.stringify(name)}: ${value}`] : [];
@@ -132,7 +119,14 @@ export function printState(state: State, previous = ''): string {
 		);
 
 	const locales = sorted(state.marks).flatMap(([locale, marks]) =>
-		field(locale, table(Object.entries(marks), 2))
+		field(
+			locale,
+			block(
+				marks.lines.map((line) => JSON.stringify(line)),
+				2,
+				'[]'
+			)
+		)
 	);
 	const fields = [
 		...field('version', `${VERSION}`),

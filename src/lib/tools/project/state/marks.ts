@@ -1,0 +1,77 @@
+import { arrange, type KeyedMark } from './arrange.js';
+import { flagsOf, idOf, printLine, readLine, type Mark, type StoredMark } from './mark.js';
+
+/** The marks of one locale: its lines in the state file, and the unsaved changes to them. */
+export class Marks {
+	readonly #lines: string[];
+	/** Those from a file of version 1, which are on no line yet. */
+	readonly #loose: StoredMark[];
+	readonly #changed = new Map<string, StoredMark | undefined>();
+	/** By id. A merge that kept the lines of both sides leaves an id more than one. */
+	#stored?: Map<number, StoredMark | StoredMark[]>;
+
+	constructor(lines: string[] = [], loose: StoredMark[] = []) {
+		this.#lines = lines;
+		this.#loose = loose;
+	}
+
+	/** @param source The print of the current source text, which decides between rival marks. */
+	get(key: string, text: string, source?: number): StoredMark | undefined {
+		const id = idOf(key, text);
+		if (this.#changed.size && this.#changed.has(key)) {
+			const mark = this.#changed.get(key);
+			return mark?.id === id ? mark : undefined;
+		}
+		const found = this.#index().get(id);
+		if (!Array.isArray(found)) return found;
+		// In doubt, a text is looked at once more rather than passed as reviewed.
+		const current = found.filter((mark) => mark.source === source);
+		return (current.length ? current : found).reduce((a, b) =>
+			flagsOf(b).length > flagsOf(a).length ? b : a
+		);
+	}
+
+	set(key: string, text: string, mark?: Mark): void {
+		this.#changed.set(key, mark && { ...mark, id: idOf(key, text) });
+	}
+
+	/** Whether the lines have to be made anew for a save. */
+	get isOutdated(): boolean {
+		return this.#changed.size > 0 || this.#loose.length > 0;
+	}
+
+	/** The lines as they were read, for a locale whose texts are not at hand to tell which still hold. */
+	get lines(): string[] {
+		return [...this.#lines, ...this.#loose.map((mark) => printLine([mark]))];
+	}
+
+	/** The lines for a locale that has these texts. */
+	linesFor(
+		entries: Iterable<{ key: string; text: string }>,
+		sourcePrint: (key: string) => number | undefined
+	): string[] {
+		const wanted: KeyedMark[] = [];
+		const ids = new Set<number>();
+		for (const { key, text } of entries) {
+			ids.add(idOf(key, text));
+			const mark = this.#changed.get(key) ?? this.get(key, text, sourcePrint(key));
+			if (!mark) continue;
+			wanted.push({ key, mark });
+			ids.add(mark.id);
+		}
+		return arrange(this.#lines, wanted, ids);
+	}
+
+	#index(): Map<number, StoredMark | StoredMark[]> {
+		if (this.#stored) return this.#stored;
+		const stored = new Map<number, StoredMark | StoredMark[]>();
+		const add = (mark: StoredMark): void => {
+			const rival = stored.get(mark.id);
+			stored.set(mark.id, rival ? [rival, mark].flat() : mark);
+		};
+		for (const line of this.#lines) readLine(line).forEach(add);
+		this.#loose.forEach(add);
+		this.#stored = stored;
+		return stored;
+	}
+}
