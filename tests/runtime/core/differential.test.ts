@@ -65,7 +65,7 @@ const { message } = fc.letrec<{ message: string; element: string }>((tie) => {
 const count = fc.oneof(
 	fc.integer({ min: -1, max: 25 }),
 	fc.integer({ min: 1000, max: 1050 }),
-	fc.double({ min: -1e7, max: 1e7 })
+	fc.double({ min: -1e7, max: 1e7, noNaN: true })
 );
 const values = fc.record(
 	{

@@ -6,8 +6,11 @@ export interface Options<Locale extends string = string> {
 	/** Locales to try after a locale's parents and before the default: for all, or for each. */
 	fallback?: Locale | readonly Locale[] | { [L in Locale]?: Locale | readonly Locale[] };
 	formats?: Formats;
-	/** An IANA zone for every date and time. Without one, each machine uses its own. */
-	timeZone?: string;
+	/**
+	 * An IANA zone for every date and time, or a function that is asked for one at each call.
+	 * Without one, each machine uses its own.
+	 */
+	timeZone?: string | (() => string | null | undefined);
 	/** Gets each distinct error once, and every failed load. The default logs it. */
 	onError?(error: I18nError): void;
 	/** The text for a key that no catalog has. The default is the key. */

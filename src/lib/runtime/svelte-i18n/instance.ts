@@ -17,6 +17,8 @@ export const options: I18nOptions = {
 	empty: 'fallback',
 	// svelte-i18n sets `lang` alone, and an app's layout may not be ready for `dir`.
 	document: false,
+	// `init` has no such option, so a warning that it is not set would name no fix.
+	timeZone: () => undefined,
 	missing: (id, locale) => missingText(id, locale),
 	onError(error) {
 		// `handleMissingMessage` has heard of a missing key.

@@ -35,7 +35,8 @@ const parse: typeof withTags = (text, tag) =>
 	(settings.ignoreTag ? withoutTags : withTags)(text, tag);
 
 function createOutlook(locale: string): Outlook {
-	const { setup } = internals;
+	// svelte-i18n checks no value, and apps rely on what `Intl` then makes of a `null`.
+	const setup = { ...internals.setup, coercesValues: true };
 	// `$_` neither starts a loader nor waits for one.
 	const chain = store.chain(locale).map(({ catalog }) => ({ catalog, sources: [] }));
 	// It holds only ids that a catalog has, which bounds it.
@@ -62,7 +63,7 @@ function createOutlook(locale: string): Outlook {
 				missing: () => undefined as never
 			}
 		}),
-		formatters: createFormatters(locale, setup.defaultLocale, options),
+		formatters: createFormatters(locale, setup),
 		lookUp: (id) => found.get(id) ?? search(id)
 	};
 }

@@ -7,11 +7,15 @@ interface Circumstances {
 	/** The argument, tag or version that the error is about. */
 	subject?: string;
 	cause?: unknown;
+	/** The message's words, where its key would tell a developer nothing. */
+	text?: string;
 }
 
 /** An error's place, cause and fix. */
 export function explain(circumstances: Circumstances): string {
-	const place = [circumstances.locale, circumstances.key].filter((part) => part !== undefined);
+	const { locale, key, text } = circumstances;
+	const message = text === undefined ? key : `"${text}" (${key})`;
+	const place = [locale, message].filter((part) => part !== undefined);
 	const heading = place.length > 0 ? `${place.join(' ')}: ` : '';
 	return `[runeglot] ${heading}${causeAndFix(circumstances)}`;
 }
@@ -22,7 +26,7 @@ function reasonOf(cause: unknown): string {
 	return String(message).replace(/\.$/, '');
 }
 
-function causeAndFix({ code, subject, cause }: Circumstances): string {
+function causeAndFix({ code, key, subject, cause }: Circumstances): string {
 	switch (code) {
 		case 'missing-key':
 			return 'no catalog has this key. Add it to the default locale, or pass a `default`.';
@@ -31,6 +35,8 @@ function causeAndFix({ code, subject, cause }: Circumstances): string {
 		case 'missing-snippet':
 			return `<${subject}> has no snippet, so only its content is shown. Pass a snippet of that name, or add one to the \`tags\` option.`;
 		case 'bad-value': {
+			if (key === undefined)
+				return `${reasonOf(cause)}. Check the value that was given to \`format\`, or as \`timeZone\`.`;
 			const what = subject ? `{${subject}}` : 'the message';
 			return `${what} could not be formatted (${reasonOf(cause)}). Check the value and its format.`;
 		}

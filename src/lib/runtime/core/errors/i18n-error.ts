@@ -13,19 +13,23 @@ export class I18nError extends Error {
 	/** The locale of the catalog at fault, or else the one that was asked for. */
 	readonly locale?: string;
 
-	/** @param subject The argument, tag or version that the error is about. */
+	/**
+	 * @param subject The argument, tag or version that the error is about.
+	 * @param text The message's words, to be quoted beside its key.
+	 */
 	constructor(
 		code: I18nErrorCode,
 		locale?: string,
 		key?: string,
 		subject?: string,
-		cause?: unknown
+		cause?: unknown,
+		text?: string
 	) {
 		// Visitors do not download the explanations: in their browser the code stands for one.
 		const message =
 			BROWSER && !DEV
 				? ['runeglot', code, locale, key, subject].join(' ').trim()
-				: explain({ code, locale, key, subject, cause });
+				: explain({ code, locale, key, subject, cause, text });
 		super(message, { cause });
 		this.code = code;
 		this.key = key;

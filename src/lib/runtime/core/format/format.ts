@@ -1,6 +1,8 @@
 import { tagOf } from '../locale/tag.js';
 import type { Style } from '../message/message.js';
-import { toDate, type Formatters } from './formatters.js';
+import { BadValue } from './bad-value.js';
+import { instantOf, readDate } from './date-value.js';
+import type { Formatters } from './formatters.js';
 import type { RelativeOptions } from './named-formats.js';
 import { formatRelative } from './relative.js';
 
@@ -40,21 +42,49 @@ const namesTime = (options: Intl.DateTimeFormatOptions): boolean =>
 const snapshot = (style?: string | object): Style | undefined =>
 	typeof style === 'object' ? { ...style } : style;
 
+function formatTime({ resolve, time }: Formatters, value: unknown, style?: DateStyle): string {
+	const needsParts = typeof style === 'object' && !namesTime(style);
+	return time(needsParts ? { ...resolve('time', 'medium'), ...style } : snapshot(style))(value);
+}
+
+function formatDateRange(
+	{ intl, resolve, zone }: Formatters,
+	range: readonly [unknown, unknown],
+	style?: DateStyle
+): string {
+	const options: Intl.DateTimeFormatOptions = resolve('date', style);
+	const start = readDate(range[0]);
+	const end = readDate(range[1]);
+	const isDays = start.kind === 'day' && end.kind === 'day';
+	const timeZone = isDays ? 'UTC' : (options.timeZone ?? zone());
+	const dates = intl('DateTimeFormat', { ...options, timeZone });
+	return dates.formatRange(instantOf(start, timeZone), instantOf(end, timeZone));
+}
+
 /** @param current The formatters of the locale that a call is in. */
 export function createFormat(current: () => Formatters): Format {
+	/** A page survives a `null` in its data: the value is reported, and shown as a bare argument is. */
+	function reporting<Value, Given>(
+		write: (formatters: Formatters, value: Value, style?: Given) => string
+	): (value: Value, style?: Given) => string {
+		return (value, style) => {
+			const formatters = current();
+			try {
+				return write(formatters, value, style);
+			} catch (error) {
+				if (!(error instanceof BadValue)) throw error;
+				formatters.reportValue(error);
+				return String(error.value ?? '');
+			}
+		};
+	}
+
 	return {
-		number: (value, style) => current().number(snapshot(style))(value),
-		date: (value, style) => current().date(snapshot(style))(value),
-		time(value, style) {
-			const { resolve, time } = current();
-			const needsParts = typeof style === 'object' && !namesTime(style);
-			return time(needsParts ? { ...resolve('time', 'medium'), ...style } : snapshot(style))(value);
-		},
-		dateRange([start, end], style) {
-			const { intl, resolve } = current();
-			return intl('DateTimeFormat', resolve('date', style)).formatRange(toDate(start), toDate(end));
-		},
-		relative: (value, style) => formatRelative(current(), value, style),
+		number: reporting(({ number }, value, style) => number(snapshot(style))(value)),
+		date: reporting(({ date }, value, style) => date(snapshot(style))(value)),
+		time: reporting(formatTime),
+		dateRange: reporting(formatDateRange),
+		relative: reporting(formatRelative),
 		list(items, style) {
 			const { intl, resolve } = current();
 			return intl('ListFormat', resolve('list', style)).format(items);

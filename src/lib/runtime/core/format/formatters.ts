@@ -1,17 +1,31 @@
+import { BROWSER, DEV } from 'esm-env';
+import { I18nError } from '../errors/i18n-error.js';
 import { tagOf } from '../locale/tag.js';
 import { memoize } from '../memoize.js';
 import type { Style } from '../message/message.js';
-import type { Options } from '../options.js';
+import type { Setup } from '../setup.js';
+import { instantOf, readDate, type Moment } from './date-value.js';
 import { sharedIntl, withSmallCountsKept, type IntlClasses } from './intl.js';
+import { warnOfMissingData } from './missing-data.js';
 import { namedFormats, type Formats } from './named-formats.js';
+import { requireNumber } from './number-value.js';
+import { createZoneChooser, type ZoneChooser } from './time-zone.js';
 
 type Formatter = (value: unknown) => string;
 
-/** How one locale writes values. Each function that takes a style or a tag remembers its results. */
+/** @param timeZone The zone that the call asks for. One that the style names comes first. */
+type DateFormatter = (value: unknown, timeZone?: string) => string;
+
+/**
+ * How one locale writes values. Each function that takes a style or a tag remembers its results. A
+ * formatter throws for a value that it cannot write.
+ */
 export interface Formatters {
 	number(style?: Style): Formatter;
-	date(style?: Style): Formatter;
-	time(style?: Style): Formatter;
+	date(style?: Style): DateFormatter;
+	time(style?: Style): DateFormatter;
+	/** A plural's value as a number. */
+	count(value: unknown): number;
 	/** The plural category of a count, by the rules of a tag. */
 	cardinal(tag: string): Formatter;
 	/** The plural category of a rank, by the rules of a tag. */
@@ -24,17 +38,22 @@ export interface Formatters {
 		options: object,
 		tag?: string
 	): IntlClasses[Name];
+	zone: ZoneChooser;
+	/** Reports a bad value that belongs to no message. */
+	reportValue(cause: unknown): void;
 }
-
-/** Intl takes dates and timestamps, but data often holds ISO strings. */
-export const toDate = (value: unknown): Date | number =>
-	typeof value === 'string' ? new Date(value) : (value as Date | number);
 
 export function createFormatters(
 	locale: string,
-	defaultLocale: string,
-	{ formats, timeZone }: Options
+	setup: Omit<Setup, 'reader' | 'chainOf'>
 ): Formatters {
+	const { defaultLocale, options, report, coercesValues } = setup;
+	const { formats } = options;
+
+	const reportValue: Formatters['reportValue'] = (cause) =>
+		report(new I18nError('bad-value', locale, undefined, undefined, cause));
+	const zone = createZoneChooser(setup, reportValue);
+
 	const resolve: Formatters['resolve'] = (kind, style) => {
 		if (typeof style !== 'string') return { ...style };
 		const table = [formats?.[kind], namedFormats[kind]].find(
@@ -43,36 +62,61 @@ export function createFormatters(
 		return { ...(table?.[style] ?? { type: style }) };
 	};
 
-	// Intl falls back to the host's language for a tag it has no data for, so the default follows.
-	const intl: Formatters['intl'] = (name, options, tag = tagOf(locale)) =>
-		sharedIntl(name, [tag, tagOf(defaultLocale), 'en'], { timeZone, ...options });
+	const intl: Formatters['intl'] = (name, intlOptions, tag = tagOf(locale)) => {
+		if (DEV && BROWSER) warnOfMissingData(tag, name);
+		// Intl falls back to the host's language for a tag it has no data for, so the default follows.
+		return sharedIntl(name, [tag, tagOf(defaultLocale), 'en'], intlOptions);
+	};
 
-	const numberFormatter = (style?: Style): Formatter => {
-		const options = resolve('number', style);
-		const numbers = intl('NumberFormat', options);
-		const format = withSmallCountsKept(numbers, (value) => numbers.format(value as number));
+	function checked(value: unknown): unknown {
+		if (!coercesValues) requireNumber(value);
+		return value;
+	}
+
+	const momentOf = (value: unknown): Moment =>
+		coercesValues && typeof value !== 'string'
+			? { kind: 'instant', time: value as Date }
+			: readDate(value);
+
+	function numberFormatter(style?: Style): Formatter {
+		const resolved = resolve('number', style);
+		const numbers = intl('NumberFormat', resolved);
+		const format = withSmallCountsKept(numbers, (value) =>
+			numbers.format(checked(value) as number)
+		);
 		// A skeleton may have a scale, which Intl does not know.
-		const scale = options.scale as number | undefined;
-		return scale ? (value) => format(Number(value) * scale) : format;
-	};
+		const scale = resolved.scale as number | undefined;
+		return scale ? (value) => format(Number(checked(value)) * scale) : format;
+	}
 
-	const dateFormatter = (kind: 'date' | 'time', style?: Style): Formatter => {
-		const dates = intl('DateTimeFormat', resolve(kind, style));
-		return (value) => dates.format(toDate(value));
-	};
+	function dateFormatter(kind: 'date' | 'time', style?: Style): DateFormatter {
+		const resolved: Intl.DateTimeFormatOptions = resolve(kind, style);
+		const inZone = memoize((timeZone: string | undefined) =>
+			intl('DateTimeFormat', { ...resolved, timeZone })
+		);
+		return (value, asked) => {
+			const moment = momentOf(value);
+			if (moment.kind === 'day') return inZone('UTC').format(moment.time);
+			const timeZone = resolved.timeZone ?? zone(asked);
+			return inZone(timeZone).format(instantOf(moment, timeZone));
+		};
+	}
 
-	const pluralSelector = (type: Intl.PluralRuleType, tag: string): Formatter => {
+	function pluralSelector(type: Intl.PluralRuleType, tag: string): Formatter {
 		const rules = intl('PluralRules', { type }, tag);
 		return withSmallCountsKept(rules, (count) => rules.select(count as number));
-	};
+	}
 
 	return {
 		number: memoize(numberFormatter),
 		date: memoize((style?: Style) => dateFormatter('date', style)),
 		time: memoize((style?: Style) => dateFormatter('time', style ?? 'medium')),
+		count: (value) => Number(checked(value)),
 		cardinal: memoize((tag: string) => pluralSelector('cardinal', tag)),
 		ordinal: memoize((tag: string) => pluralSelector('ordinal', tag)),
 		resolve,
-		intl
+		intl,
+		zone,
+		reportValue
 	};
 }

@@ -13,6 +13,8 @@ export interface RelativeOptions extends Intl.RelativeTimeFormatOptions {
 	unit?: Intl.RelativeTimeFormatUnit;
 	/** What a date is relative to. Pass it to keep a server and a browser equal. */
 	now?: Date | number;
+	/** The zone whose midnights divide the days. The default is the `timeZone` option. */
+	timeZone?: string;
 }
 
 export const namedFormats: Formats = {

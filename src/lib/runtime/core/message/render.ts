@@ -38,6 +38,8 @@ export interface Rendering {
 	/** The tag whose plural rules apply. */
 	rules: string;
 	isolate?: boolean;
+	/** The zone that the call asks for. */
+	timeZone?: string;
 	/** The default snippets. Its presence asks for parts instead of a string. */
 	tags?: Record<string, unknown>;
 	faults?: Fault[];
@@ -80,7 +82,7 @@ function fill(node: Placeholder, job: Rendering, count?: number): Output | Slot 
 	if (node[1] === SELECT) return render(exactBranch(node[2], value) ?? node[2].other, job, count);
 	if (job.tags && typeof value === 'function') return { name, snippet: value, content: [] };
 
-	const text = formatValue(node, value, job.formatters);
+	const text = formatValue(node, value, job);
 	return job.isolate ? `\u2068${text}\u2069` : text;
 }
 
@@ -95,14 +97,18 @@ function isMissing(value: unknown, node: Placeholder, job: Rendering): boolean {
 	return !(mayBeUndefined && Object.hasOwn(job.values, name));
 }
 
-function formatValue(node: Placeholder, value: unknown, formatters: Formatters): string {
+function formatValue(
+	node: Placeholder,
+	value: unknown,
+	{ formatters, timeZone }: Rendering
+): string {
 	switch (node[1]) {
 		case NUMBER:
 			return formatters.number(node[2])(value);
 		case DATE:
-			return formatters.date(node[2])(value);
+			return formatters.date(node[2])(value, timeZone);
 		case TIME:
-			return formatters.time(node[2])(value);
+			return formatters.time(node[2])(value, timeZone);
 		default:
 			return value === false ? '' : `${value ?? ''}`;
 	}
@@ -113,7 +119,7 @@ const exactBranch = (branches: Branches, value: unknown): MessageNode[] | undefi
 
 function fillPlural(node: PluralNode, value: unknown, job: Rendering): Output {
 	const branches = node[2];
-	const count = Number(value) - (node[3] ?? 0);
+	const count = job.formatters.count(value) - (node[3] ?? 0);
 	const rules = node[1] === ORDINAL ? job.formatters.ordinal : job.formatters.cardinal;
 	const branch = exactBranch(branches, value) ?? branches[rules(job.rules)(count)];
 	return render(branch ?? branches.other, job, count);

@@ -8,6 +8,7 @@ export type Values = Record<string, unknown>;
 export interface CallOptions {
 	locale?: string;
 	default?: unknown;
+	timeZone?: string;
 }
 
 export const isDescriptor = (key: Key): key is Descriptor =>

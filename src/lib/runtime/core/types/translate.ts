@@ -7,6 +7,8 @@ export interface TranslateOptions<Locale extends string = string> {
 	locale?: Locale;
 	/** ICU text to use if no catalog has the key. */
 	default?: string;
+	/** An IANA zone for this call's dates and times, in place of the `timeZone` option. */
+	timeZone?: string;
 }
 
 /* eslint-disable @typescript-eslint/no-unused-vars -- `Message` is there to be seen on hover */
