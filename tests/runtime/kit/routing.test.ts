@@ -81,7 +81,13 @@ describe('names of locales', () => {
 
 	test('gives each tag one hreflang link', () => {
 		const [entry] = routing.sitemap(ORIGIN, ['/']).split('</url>');
-		expect(entry.match(/(?<=hreflang=")[^"]+/g)).toEqual(['en-US', 'fil', 'sr-Latn', 'x-default']);
+		expect(entry.match(/(?<=hreflang=")[^"]+/g)).toEqual([
+			'en-US',
+			'tl',
+			'fil',
+			'sr-Latn',
+			'x-default'
+		]);
 	});
 });
 
@@ -193,7 +199,7 @@ describe('start-up', () => {
 		[{ pathnames: { '/a': { de: 'x' } } }, /Begin it with a slash/],
 		[{ pathnames: { '/a': { de: '/%C3%BC' } } }, /unencoded/],
 		[{ prefix: 'sometimes' }, /prefix is "sometimes"/],
-		[{ prefixes: 'always' }, /an option is "prefixes"/],
+		[{ prefixed: 'always' }, /an option is "prefixed"/],
 		[{ exclude: ['/api/*'] }, /use a RegExp/],
 		[{ detect: ['navigator'] }, /url, cookie, header/],
 		[{ cookie: { name: 'a;b' } }, /cookie\.name/],
@@ -208,7 +214,13 @@ describe('start-up', () => {
 		const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
 		const { routing, handle } = setUp();
 		const url = new URL('/de', ORIGIN);
-		const event = { url, request: new Request(url), route: { id: '/' }, data: null } as never;
+		const event = {
+			url,
+			request: new Request(url),
+			route: { id: '/' },
+			data: null,
+			cookies: new Map()
+		} as never;
 		await handle({ event, resolve: async () => new Response(await routing.load(event)) });
 		expect(warn).not.toHaveBeenCalled();
 		await routing.load(event);

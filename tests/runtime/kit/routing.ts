@@ -7,6 +7,8 @@ const paths = vi.hoisted(() => ({ base: '' }));
 vi.mock('$app/paths', () => ({ resolve: (path: string) => paths.base + path }));
 vi.mock('$app/navigation', () => ({}));
 vi.mock('$app/state', () => ({}));
+vi.mock('$app/forms', () => ({}));
+vi.mock('$app/server', () => ({ getRequestEvent: () => undefined }));
 
 export const ORIGIN = 'http://localhost';
 

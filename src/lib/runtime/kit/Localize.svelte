@@ -7,23 +7,27 @@ canonical and `hreflang` links.
 	import { page } from '$app/state';
 	import { BROWSER } from 'esm-env';
 	import { internalsOf } from '../core/internals.js';
-	import { partsOf, type RequestScope, type Routing } from './routing.js';
+	import { partsOf, type OpenPage, type RequestScope, type Routing } from './routing.js';
 	import { linksOf } from './seo/links.js';
+	import { sameIn, versionsOf, type LocalePaths } from './urls/versions.js';
 
 	interface Props {
 		routing: Routing;
 		/** Whether to write the canonical link. The default is `true`. */
 		canonical?: boolean;
-		/** `false` for no `hreflang` links, or the locales in which this page exists. */
-		alternates?: boolean | readonly string[];
+		/**
+		 * `false` for no `hreflang` links, the locales in which this page exists, or its path in each
+		 * of them: `{ en: '/blog/tea', de: '/blog/tee' }`.
+		 */
+		alternates?: boolean | readonly string[] | LocalePaths;
 		/** The query parameters that make a different page, and so stay in the links: `['page']`. */
 		query?: readonly string[];
 	}
 
 	const { routing, canonical = true, alternates = true, query = [] }: Props = $props();
 	// svelte-ignore state_referenced_locally
-	const { i18n, urls, router } = partsOf(routing);
-	const internals = internalsOf(i18n);
+	const parts = partsOf(routing);
+	const { i18n, urls, router } = parts;
 
 	const place = $derived.by(() => {
 		// A copy, since a prerendered page may not read the query of its own URL.
@@ -32,25 +36,41 @@ canonical and `hreflang` links.
 		const kept = [...url.searchParams].filter(([name]) => query.includes(name));
 		return urls.locate(new URL(`?${new URLSearchParams(kept)}`, url));
 	});
-	const links = $derived.by(() => {
-		if (!alternates || page.error) return [];
-		const { list } = i18n.locale;
-		const locales = alternates === true ? list : list.filter((each) => alternates.includes(each));
-		return linksOf(urls, place, locales, internals.setup.defaultLocale);
+	const paths = $derived.by(() => {
+		const isMap = typeof alternates === 'object' && alternates && !Array.isArray(alternates);
+		return isMap && !page.error ? (alternates as LocalePaths) : undefined;
 	});
+	const versions = $derived.by(() => {
+		const { list } = i18n.locale;
+		if (paths) return versionsOf(urls, list, place, paths);
+		if (!Array.isArray(alternates)) return sameIn(alternates ? list : [], place);
+		const present = list.filter((locale) => alternates.includes(locale));
+		return sameIn(present, place);
+	});
+	const locale = $derived(i18n.locale.current);
 
-	if (BROWSER) router!.mount();
+	const openPage: OpenPage = {
+		get path() {
+			return place.path;
+		},
+		get paths() {
+			return paths;
+		}
+	};
+	if (BROWSER) router!.mount(openPage);
 	else {
-		const scope: RequestScope | undefined = internals.scope();
-		if (scope) scope.rendered = true;
+		const scope: RequestScope | undefined = internalsOf(i18n).scope();
+		if (scope) scope.page = openPage;
 	}
 </script>
 
 <svelte:head>
-	{#if canonical && !page.error}
-		<link rel="canonical" href={urls.absolute(place, i18n.locale.current)} />
+	{#if !page.error}
+		{#if canonical}
+			<link rel="canonical" href={urls.absolute(versions.get(locale) ?? place, locale)} />
+		{/if}
+		{#each linksOf(parts, versions) as { hreflang, href } (hreflang)}
+			<link rel="alternate" {hreflang} {href} />
+		{/each}
 	{/if}
-	{#each links as { hreflang, href } (hreflang)}
-		<link rel="alternate" {hreflang} {href} />
-	{/each}
 </svelte:head>

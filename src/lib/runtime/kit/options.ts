@@ -23,14 +23,29 @@ export interface CookieOptions {
 	secure?: boolean;
 }
 
+/** A parameter matcher: the `match` of SvelteKit 2, or one of the `params` of SvelteKit 3. */
+export type Matcher =
+	((value: string) => boolean) | { '~standard': { validate(value: string): unknown } };
+
 export interface RoutingOptions<Locale extends string = string> {
+	/**
+	 * With `auto`, the app's own links, forms, `goto` calls and redirects lead to the page in the
+	 * current locale. With `manual`, the default, only those made by `href` and `resolve` do.
+	 */
+	links?: 'auto' | 'manual';
 	/**
 	 * Which URLs start with their locale: all, all but the default locale's (`as-needed`, the
 	 * default), or none.
 	 */
 	prefix?: 'always' | 'as-needed' | 'never';
+	/** A prefix that is not the locale's name. It may have several segments: `{ 'pt-BR': '/brasil' }`. */
+	prefixes?: { [L in Locale]?: string };
 	/** A route's path in each locale that translates it: `{ '/blog/[slug]': { de: '/artikel/[slug]' } }`. */
 	pathnames?: Record<string, { [L in Locale]?: string }>;
+	/** The matchers that `pathnames` names, if they are not in src/params. */
+	matchers?: Record<string, Matcher>;
+	/** What search engines are told, where they reject a locale's tag. `false` leaves its link out. */
+	hreflang?: { [L in Locale]?: string | false };
 	/** Paths that are never localized, each with all that is under it, or patterns for them. */
 	exclude?: readonly (string | RegExp)[];
 	/** The origin that serves each locale. One that is left out is served by the default's. */

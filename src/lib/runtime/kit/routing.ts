@@ -1,7 +1,12 @@
+import type { resolve } from '$app/paths';
+import type { ResolvedPathname } from '$app/types';
 import { INTERNALS, type Instance, type Scope } from '../core/internals.js';
-import type { Router } from './browser/router.svelte.js';
+import type { Links } from './links/links.js';
 import type { RoutingOptions } from './options.js';
+import type { Matchers } from './urls/matchers.js';
+import type { Place } from './urls/place.js';
 import type { Urls } from './urls/urls.js';
+import type { LocalePaths } from './urls/versions.js';
 
 /** A page in one locale. */
 export interface Alternate<Locale extends string = string> {
@@ -19,6 +24,20 @@ export interface SitemapEntry<Locale extends string = string> {
 	/** The locales in which the page exists. The default is all. */
 	locales?: readonly Locale[];
 }
+
+/** An entry for a page that has a path of its own in each locale. */
+export interface SitemapPaths<Locale extends string = string> {
+	/** As `<Localize>` takes them. */
+	paths: LocalePaths<Locale>;
+	lastmod?: Date | string;
+}
+
+// Taken from SvelteKit's function, since its versions name these types differently.
+type Route = Parameters<typeof resolve>[0];
+type RouteArguments<R extends Route, Locale> =
+	Parameters<typeof resolve<R>> extends [unknown, infer Params]
+		? [params: Params, locale?: Locale]
+		: [params?: Record<string, never>, locale?: Locale];
 
 /** What `createRouting` returns. Every member works destructured. */
 export interface Routing<Locale extends string = string> {
@@ -41,17 +60,45 @@ export interface Routing<Locale extends string = string> {
 	 * another site is returned as it is.
 	 */
 	href(path: string | URL, locale?: Locale): string;
-	/** A page's URL in each locale. */
+	/** SvelteKit's `resolve`, localized: `resolve('/blog/[slug]', { slug })`, `resolve('/', {}, 'de')`. */
+	resolve<R extends Route>(route: R, ...rest: RouteArguments<R, Locale>): ResolvedPathname;
+	/**
+	 * The path of a URL as the routes spell it, with no base path, prefix, translation, query or
+	 * hash: `/de/artikel/tee` is `/blog/tee`. A link to another site is returned as it is.
+	 */
+	unlocalize(url: string | URL): string;
+	/** A page's URL in each locale that has it. */
 	alternates(url: string | URL): Alternate<Locale>[];
 	/** The XML of a sitemap that has each path in each locale, with its alternates. Server only. */
-	sitemap(origin: string | URL, paths: Iterable<string | SitemapEntry<Locale>>): string;
+	sitemap(
+		origin: string | URL,
+		paths: Iterable<string | SitemapEntry<Locale> | SitemapPaths<Locale>>
+	): string;
+}
+
+/** The page that is on screen or being rendered, as `<Localize>` knows it. */
+export interface OpenPage {
+	/** As the routes spell it. */
+	readonly path: string;
+	/** Present if the page has a path of its own in each locale. */
+	readonly paths: LocalePaths | undefined;
 }
 
 /** The scope that `createHandle` opens. */
 export interface RequestScope extends Scope {
 	url?: URL;
-	/** Set by `<Localize>`: the page is no empty shell. */
-	rendered?: boolean;
+	/** Set by `<Localize>`. An empty shell has none. */
+	page?: OpenPage;
+}
+
+/** Keeps the locale in step with SvelteKit's router, in the browser. */
+export interface Router {
+	/** The first page's loads may start. */
+	ready: Promise<unknown>;
+	page?: OpenPage;
+	load(url: URL, route: string | null): Promise<void>;
+	/** Called as `<Localize>` is created. */
+	mount(page: OpenPage): void;
 }
 
 /** What `<Localize>` and `createHandle` know of a routing. */
@@ -59,8 +106,13 @@ export interface RoutingInternals {
 	i18n: Instance;
 	options: RoutingOptions;
 	urls: Urls;
+	matchers: Matchers;
+	/** With `links: 'auto'`, and in development. */
+	links?: Links;
 	/** Only in the browser. */
 	router?: Router;
+	/** On a server, what `createHandle` must do while SvelteKit is in `reroute`, before any hook. */
+	onReroute?(place: Place): Promise<unknown> | undefined;
 }
 
 export const partsOf = (routing: Routing): RoutingInternals =>

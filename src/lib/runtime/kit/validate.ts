@@ -1,14 +1,23 @@
-import { resolve } from '$app/paths';
 import { INTERNALS, internalsOf, type Instance } from '../core/internals.js';
 import type { RoutingOptions } from './options.js';
-import { routingError } from './routing-error.js';
+import { refuse } from './routing-error.js';
+import { validateHreflang } from './seo/validate-hreflang.js';
 import { validatePathnames } from './urls/validate-pathnames.js';
+import { validatePrefixes } from './urls/validate-prefixes.js';
 
-const OPTIONS = ['prefix', 'pathnames', 'exclude', 'domains', 'cookie', 'detect', 'trailingSlash'];
-
-function refuse(place: string, problem: string): never {
-	throw routingError('bad-routing', `createRouting: ${place} ${problem}`);
-}
+const OPTIONS = [
+	'links',
+	'prefix',
+	'prefixes',
+	'pathnames',
+	'matchers',
+	'hreflang',
+	'exclude',
+	'domains',
+	'cookie',
+	'detect',
+	'trailingSlash'
+];
 
 function oneOf(place: string, value: unknown, allowed: string[]): void {
 	if (value !== undefined && !allowed.includes(value as string)) {
@@ -21,25 +30,22 @@ export function validate(i18n: Instance, options: RoutingOptions): void {
 	if (!(INTERNALS in Object(i18n))) {
 		refuse('the first argument', 'is not an instance. Pass the whole result of makeI18n.');
 	}
-	if (resolve('/').startsWith('#')) {
-		refuse(
-			'the hash router',
-			'has no paths to localize. Leave createRouting out, and give makeI18n a detector.'
-		);
-	}
 	const { list } = i18n.locale;
 	const { prefix, exclude = [], detect = [], domains, cookie } = options;
 
 	for (const name of Object.keys(options)) oneOf('an option', name, OPTIONS);
+	oneOf('links', options.links, ['auto', 'manual']);
 	oneOf('prefix', prefix, ['always', 'as-needed', 'never']);
 	oneOf('trailingSlash', options.trailingSlash, ['always', 'never', 'ignore']);
 
-	for (const locale of prefix === 'never' ? [] : list) {
-		if (!/^\w[\w.@+-]*$/.test(locale)) {
-			refuse(
-				`the locale "${locale}"`,
-				"cannot be a prefix. Name it by its language tag, or use prefix: 'never'."
-			);
+	for (const name of ['prefixes', 'hreflang'] as const) {
+		const byLocale: unknown = options[name] ?? {};
+		if (typeof byLocale !== 'object') refuse(name, 'is no object. Give a value for each locale.');
+		for (const locale of Object.keys(byLocale!)) oneOf(`a locale in ${name}`, locale, [...list]);
+	}
+	for (const [name, matcher] of Object.entries(options.matchers ?? {})) {
+		if (typeof matcher !== 'function' && !matcher?.['~standard']) {
+			refuse(`matchers.${name}`, 'is no matcher. Pass the function or the schema itself.');
 		}
 	}
 
@@ -61,7 +67,9 @@ export function validate(i18n: Instance, options: RoutingOptions): void {
 
 	if (cookie) validateCookie(cookie);
 	if (domains) validateDomains(domains, list, internalsOf(i18n).setup.defaultLocale);
+	validatePrefixes(options, list);
 	validatePathnames(options, list, internalsOf(i18n).setup.defaultLocale);
+	validateHreflang(options, list);
 }
 
 function validateCookie(cookie: Exclude<RoutingOptions['cookie'], false | undefined>): void {

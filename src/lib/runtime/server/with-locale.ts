@@ -10,8 +10,9 @@ export async function withLocale<Locale extends string, Result>(
 	locale: NoInfer<Locale>,
 	fn: () => Result
 ): Promise<Awaited<Result>> {
-	const { known, load } = internalsOf(i18n);
-	const scope = { locale: known(locale) };
+	const { known, load, scope: running } = internalsOf(i18n);
+	// Inside a request it is still that request, with its URL and the keys that its page needs.
+	const scope = { ...running(), locale: known(locale) };
 	await load(scope.locale);
 	// Awaited inside the scope: Svelte's `render` returns a thenable that renders only then.
 	return runInScope(i18n, scope, async (): Promise<Awaited<Result>> => await fn());

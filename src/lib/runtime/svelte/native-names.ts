@@ -15,9 +15,14 @@ function nativeName(locale: string): string {
 	return name.replace(FIRST_LETTER_UNLESS_GEORGIAN, (first) => first.toLocaleUpperCase(tag));
 }
 
-/** Each locale's name in its own language, with its code where two would have the same. */
-export function nativeNames(locales: readonly string[]): string[] {
-	const names = locales.map(nativeName);
+/** Each locale's name in its own language or as given, with its code where two would have the same. */
+export function nativeNames(
+	locales: readonly string[],
+	given: Record<string, string | undefined> = {}
+): string[] {
+	const names = locales.map(
+		(locale) => (Object.hasOwn(given, locale) && given[locale]) || nativeName(locale)
+	);
 	const isShared = (name: string): boolean => names.indexOf(name) !== names.lastIndexOf(name);
 	return names.map((name, index) => (isShared(name) ? `${name} (${locales[index]})` : name));
 }

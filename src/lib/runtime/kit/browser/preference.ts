@@ -1,15 +1,16 @@
 import { lineageOf } from '../../core/locale/lineage.js';
-import { nameOf, NEXT, serializeCookie } from '../cookie.js';
+import { choiceNameOf, nameOf, NEXT, serializeCookie } from '../cookie.js';
 import type { LocaleSource, RoutingOptions } from '../options.js';
 import type { Place } from '../urls/place.js';
+import { withLocale } from '../urls/query.js';
 
 /** The visitor's language, as the browser knows it and tells it to the server. */
 export interface Preference {
 	/** The locale that a server would choose for a place. */
 	guess(place: Place, locales: string[]): string;
 	save(locale: string): void;
-	/** Tells the server which locale a switch is loading, or that none is. */
-	announce(locale?: string): void;
+	/** Tells the server which locale a switch is loading, or that none is. False if it cannot. */
+	announce(locale?: string): boolean;
 	/**
 	 * Where only the cookie carries the language, makes it agree with the page. Returns the locale
 	 * to show, which is another if a form action or a second tab has changed the cookie.
@@ -23,12 +24,12 @@ export function createPreference(options: RoutingOptions): Preference {
 	const { cookie, detect = ['cookie', 'header'] } = options;
 	const name = nameOf(options);
 
-	/** The value of the cookie, still encoded. */
-	function read(): string | undefined {
+	/** The value of a cookie, still encoded. */
+	function read(key = name): string | undefined {
 		if (cookie === false) return;
 		try {
-			const pair = document.cookie.split('; ').find((each) => each.startsWith(`${name}=`));
-			return pair?.slice(name.length + 1);
+			const pair = document.cookie.split('; ').find((each) => each.startsWith(`${key}=`));
+			return pair?.slice(key.length + 1);
 		} catch {
 			// A sandboxed frame has no cookies.
 		}
@@ -49,10 +50,28 @@ export function createPreference(options: RoutingOptions): Preference {
 	}
 
 	let lastSeen = read();
+	let saving: AbortController | undefined;
 
 	function save(locale: string): void {
 		write(serializeCookie(name, locale, { ...cookie }));
 		lastSeen = read();
+		if (lastSeen && navigator.vendor?.startsWith('Apple')) saveOnServer(locale);
+	}
+
+	/** Safari drops a cookie that a script wrote after seven idle days, and keeps a server's. */
+	function saveOnServer(locale: string): void {
+		// The answer to an earlier choice must not come after this one.
+		saving?.abort();
+		saving = new AbortController();
+		fetch(location.pathname + withLocale('', choiceNameOf(options), locale), {
+			method: 'HEAD',
+			headers: { accept: 'text/html' },
+			redirect: 'manual',
+			keepalive: true,
+			signal: saving.signal
+		}).catch(() => {
+			// The script's cookie remains.
+		});
 	}
 
 	function ask(source: LocaleSource, locales: string[]): string | undefined {
@@ -71,6 +90,7 @@ export function createPreference(options: RoutingOptions): Preference {
 		announce(locale = '') {
 			const maxAge = locale ? SWITCH_SECONDS : 0;
 			write(serializeCookie(name + NEXT, locale, { ...cookie, maxAge }));
+			return read(name + NEXT) !== undefined;
 		},
 		reconcile(place, shown) {
 			const value = read();

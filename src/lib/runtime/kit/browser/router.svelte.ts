@@ -1,40 +1,33 @@
 /* eslint-disable svelte/prefer-svelte-reactivity -- nothing is rendered from these URLs */
-import { beforeNavigate, invalidateAll, onNavigate } from '$app/navigation';
-import { page, updated } from '$app/state';
-import { redirect, type NavigationTarget } from '@sveltejs/kit';
+import { beforeNavigate, onNavigate, refreshAll } from '$app/navigation';
+import { navigating, page, updated } from '$app/state';
+import { redirect, type BeforeNavigate, type NavigationTarget } from '@sveltejs/kit';
 import { tick, untrack } from 'svelte';
-import { internalsOf, type Instance } from '../../core/internals.js';
-import type { RoutingOptions } from '../options.js';
+import { internalsOf } from '../../core/internals.js';
+import { ownPlaceOf } from '../links/automatic.js';
+import type { Router, RoutingInternals } from '../routing.js';
 import { isEntrance, type Place } from '../urls/place.js';
-import type { Urls } from '../urls/urls.js';
+import { onLinkClick } from './clicks.js';
+import { watchLinks } from './live-links.js';
 import { importPage } from './navigation.js';
 import { createPreference } from './preference.js';
+import { createScreen } from './screen.js';
 import { SwitchState } from './switch-state.js';
 import { createSwitch } from './switch.js';
-
-/*
- * Keeps the locale in step with SvelteKit's router.
- *
- * While the loads of a switch run, code outside any effect already sees the new locale, and the
- * page on screen still sees the old one.
- *
- * `goto` and redirects cannot be taken over without losing their options. They land with whatever
- * data SvelteKit kept, and the loads run again afterwards.
- */
-
-export interface Router {
-	/** The first page's loads may start. */
-	ready: Promise<unknown>;
-	load(url: URL, route: string | null): Promise<void>;
-	/** Called as `<Localize>` is created. */
-	mount(): void;
-}
 
 /** For a failure to load messages, which the instance has reported already. */
 const ignore = (): void => {};
 
-export function createRouter(i18n: Instance, options: RoutingOptions, urls: Urls): Router {
-	const internals = internalsOf(i18n);
+/**
+ * While the loads of a switch run, code outside any effect already sees the new locale, and the
+ * page on screen still sees the old one.
+ *
+ * A click on a link to another locale becomes a switch. `goto` and redirects cannot, without losing
+ * their options: they land with whatever data SvelteKit kept, and the loads run again afterwards.
+ */
+export function createRouter(parts: RoutingInternals): Router {
+	const { options, urls, links, matchers } = parts;
+	const internals = internalsOf(parts.i18n);
 	const preference = createPreference(options);
 	const here = (): Place => urls.locate(new URL(location.href));
 
@@ -49,61 +42,129 @@ export function createRouter(i18n: Instance, options: RoutingOptions, urls: Urls
 		// No server saw who a prerendered page is for.
 		'prerendered' in dataset ? guessed : undefined
 	);
-	const switchTo = createSwitch({ internals, urls, preference, state });
+	const screen = createScreen();
+	const switchTo = createSwitch({ parts, preference, screen, state });
+	const liveLinks = links && watchLinks(links, () => state.shown);
 
 	function localeOf({ asked, locales }: Place): string {
 		return asked ?? (locales.includes(state.heading) ? state.heading : locales[0]);
 	}
 
+	/** Where the app's own `goto` or redirect is to lead instead, if anywhere. */
+	const follow = (url: URL): string | undefined =>
+		links?.follow(url.href.slice(url.origin.length), new URL(location.href), state.heading);
+
 	function renew(): void {
-		if (state.takeStale()) invalidateAll();
+		if (state.takeStale()) refreshAll();
+	}
+
+	/** Before SvelteKit sees the click, which would ask the app's guards about it and then about the switch. */
+	function takeOverClick(anchor: Element, event: Event): void {
+		if (!state.hasStarted) return;
+		// It may be in a shadow tree, where no change is observed.
+		liveLinks?.refresh(anchor);
+		const place = ownPlaceOf(
+			anchor.getAttribute('href')!,
+			new URL(document.baseURI),
+			urls,
+			options
+		);
+		if (!place) return;
+		const locale = localeOf(place);
+		if (locale === state.shown && !place.remembers) return;
+		event.preventDefault();
+		switchTo(locale, { link: place.url }).catch(ignore);
+	}
+
+	function depart({ type, to, willUnload, complete }: BeforeNavigate): void {
+		if (!to || to.url.origin !== location.origin) return;
+		if (state.loading) {
+			// A link that a switch took for a page's. If it is a download, this page stays.
+			if (willUnload) state.abandon();
+			return;
+		}
+		const { asked } = urls.locate(to.url);
+		const localized = type === 'goto' ? follow(to.url) : undefined;
+		// SvelteKit goes on with this very object. If it did not, `load` would redirect.
+		if (localized) to.url.href = new URL(localized, to.url).href;
+
+		const locale = asked ?? localeOf(urls.locate(to.url));
+		if (willUnload || locale === state.heading) return;
+		const mine = state.follow(locale);
+		complete.catch(() => {
+			if (state.phase === mine) state.abandon();
+		});
 	}
 
 	/** Shows the locale of a page whose data has come. */
 	async function land({ url, route }: NavigationTarget): Promise<void> {
 		const locale = localeOf(urls.locate(url));
-		if (locale !== state.heading) state.markStale();
-		if (state.loading || locale !== state.shown) {
+		const { loading } = state;
+		if (locale !== (loading?.locale ?? state.shown)) state.markStale();
+		if (loading || locale !== state.shown) {
 			try {
 				await internals.load(locale, route.id);
+				screen.leave(loading?.stays ?? false);
 				state.show(locale);
 				preference.save(locale);
 			} catch {
 				await internals.load(state.shown, route.id).catch(ignore);
 			}
-		}
+		} else screen.leave(false);
 		state.land();
+		// Also in the same locale, since a relative link now leads elsewhere.
+		liveLinks?.refresh();
 	}
 
 	/** Once a page is on screen, takes up a switch that has waited, or a cookie that has changed. */
 	function settle(): void {
-		if (!state.hasStarted) tick().then(renew);
-		const locale = state.start() ?? preference.reconcile(here(), state.shown);
-		if (locale !== state.shown) switchTo(locale, { replace: true }).catch(ignore);
+		const isFirst = !state.hasStarted;
+		const place = here();
+		const locale = state.start() ?? preference.reconcile(place, state.shown);
+		if (isFirst) {
+			tick().then(renew);
+			liveLinks?.refresh();
+		}
+		// No server has taken the locale out of the query: the page is a file, or a redirect led here.
+		const isAsked = place.asked && page.route.id && options.cookie !== false;
+		if (isAsked && state.phase.name === 'idle')
+			switchTo(place.asked!, { replace: true }).catch(ignore);
+		else if (locale !== state.shown) switchTo(locale, { replace: true }).catch(ignore);
+	}
+
+	async function traverse(): Promise<void> {
+		state.abandon();
+		const locale = localeOf(here());
+		if (!state.hasStarted || locale === state.shown || !state.hasShown(locale)) return;
+		const mine = state.navigate(locale, false);
+		await refreshAll();
+		// The entry was one of shallow routing, for which SvelteKit does not navigate.
+		if (state.phase === mine && !navigating.to) {
+			state.abandon();
+			renew();
+		}
 	}
 
 	internals.useSwitcher({ switchTo: (locale) => untrack(() => switchTo(locale)) });
 	internals.useScopes({ current: () => ($effect.tracking() ? undefined : state.loading) });
-
+	onLinkClick(takeOverClick);
 	// This listener is older than SvelteKit's, whose navigation takes over the invalidation.
-	addEventListener('popstate', () => {
-		state.abandon();
-		const locale = localeOf(here());
-		if (state.hasStarted && locale !== state.shown && state.hasShown(locale)) {
-			state.navigate(locale);
-			invalidateAll();
-		}
-	});
+	addEventListener('popstate', traverse);
 
-	return {
+	const router: Router = {
 		// Loads run side by side, so that only `reroute` can hold them all back until `t` works.
-		ready: Promise.resolve()
+		ready: Promise.resolve(matchers.loading)
 			.then(() => internals.store.load(state.shown, null))
 			.catch(ignore),
 
 		async load(url, route) {
 			const place = urls.locate(url);
 			const isFirst = !state.hasStarted && url.pathname === start.url.pathname;
+			// `beforeNavigate` is not called for a redirect, nor for a `goto` during a navigation.
+			const isOwn = options.links === 'auto' && !place.asked && url.pathname !== location.pathname;
+			const localized = isOwn && follow(url);
+			if (localized) redirect(307, localized);
+
 			const locale = isFirst ? state.shown : localeOf(place);
 			// The server's word stands for the first page, which may be the answer to a form.
 			const isFromServer = isFirst && dataset.locale;
@@ -126,20 +187,14 @@ export function createRouter(i18n: Instance, options: RoutingOptions, urls: Urls
 			}
 		},
 
-		mount() {
-			beforeNavigate(({ type, to, willUnload, cancel }) => {
-				if (type !== 'link' || willUnload) return;
-				const locale = localeOf(urls.locate(to!.url));
-				if (locale === state.shown) return;
-				cancel();
-				switchTo(locale, { link: to! }).catch(ignore);
-			});
-
+		mount(openPage) {
+			router.page = openPage;
+			beforeNavigate(depart);
 			onNavigate(async ({ to }) => {
 				await land(to!);
 				return renew;
 			});
-
+			$effect(screen.track);
 			$effect(() => {
 				// Either changes after a navigation or an invalidation.
 				void [page.url, page.data];
@@ -147,4 +202,5 @@ export function createRouter(i18n: Instance, options: RoutingOptions, urls: Urls
 			});
 		}
 	};
+	return router;
 }

@@ -3,8 +3,9 @@ import type { Preference } from './preference.js';
 
 /*
  *   starting ──start──► idle ──fetch──► fetching ──navigate──► navigating ──land──► idle
+ *                        └────follow──► following ────────────────────────land──► idle
  *
- * `abandon` leads from `fetching` and `navigating` back to `idle`. Back and Forward go straight to
+ * `abandon` leads from any of the three back to `idle`. Back and Forward go straight to
  * `navigating`. Each transition makes a new object, so a switch knows that a later one has taken
  * over when the phase is no longer the one that it made.
  */
@@ -15,7 +16,9 @@ export type Phase =
 	/** The messages are on their way, and nothing else has changed. */
 	| { name: 'fetching'; locale: string }
 	/** The loads run in the new locale, while the page on screen keeps the old one. */
-	| { name: 'navigating'; locale: string };
+	| { name: 'navigating'; locale: string; stays: boolean }
+	/** SvelteKit is on its way to another locale by itself. The loads will have to run again. */
+	| { name: 'following'; locale: string };
 
 /** Where a change of locale stands. `locale.pending` and the server are kept in step with it. */
 export class SwitchState {
@@ -48,13 +51,14 @@ export class SwitchState {
 	}
 
 	/** The scope of the loads that are running, during a switch. */
-	get loading(): Scope | undefined {
+	get loading(): (Scope & { stays: boolean }) | undefined {
 		return this.#phase.name === 'navigating' ? this.#phase : undefined;
 	}
 
 	/** The locale of the next page, unless its URL names another. */
 	get heading(): string {
-		return this.loading?.locale ?? this.#shown;
+		const phase = this.#phase;
+		return phase.name === 'navigating' || phase.name === 'following' ? phase.locale : this.#shown;
 	}
 
 	hasShown(locale: string): boolean {
@@ -86,14 +90,22 @@ export class SwitchState {
 		return this.#enter({ name: 'fetching', locale });
 	}
 
-	navigate(locale: string): Phase {
-		this.#preference.announce(locale);
-		return this.#enter({ name: 'navigating', locale });
+	/** @param stays Whether it stays on the page, and keeps what is on screen. */
+	navigate(locale: string, stays: boolean): Phase {
+		// Without the cookie, what a load fetches follows the Referer, which is still the old page.
+		if (!this.#preference.announce(locale)) this.markStale();
+		return this.#enter({ name: 'navigating', locale, stays });
+	}
+
+	follow(locale: string): Phase {
+		this.abandon();
+		return this.#enter({ name: 'following', locale });
 	}
 
 	/** A navigation has its data. A switch that is still fetching goes on, from the new page. */
 	land(): void {
-		if (this.#phase.name === 'navigating') this.#rest();
+		const { name } = this.#phase;
+		if (name === 'navigating' || name === 'following') this.#rest();
 	}
 
 	/** Ends a switch that has not landed. Loads that it began may yet serve another navigation. */

@@ -1,6 +1,7 @@
-import { tagOf } from '../../core/locale/tag.js';
-import type { Place } from '../urls/place.js';
-import type { Urls } from '../urls/urls.js';
+import { internalsOf } from '../../core/internals.js';
+import type { RoutingInternals } from '../routing.js';
+import type { Versions } from '../urls/versions.js';
+import { hreflangOf } from './hreflang.js';
 
 export interface AlternateLink {
 	hreflang: string;
@@ -12,21 +13,21 @@ export interface AlternateLink {
  * each, so a page that has one URL for all locales has none.
  */
 export function linksOf(
-	urls: Urls,
-	place: Place,
-	locales: readonly string[],
-	defaultLocale: string
+	{ i18n, options, urls }: RoutingInternals,
+	versions: Versions
 ): AlternateLink[] {
-	if (locales.length === 0) return [];
-	const main = locales.includes(defaultLocale) ? defaultLocale : locales[0];
+	if (versions.size === 0) return [];
+	const { defaultLocale } = internalsOf(i18n).setup;
+	const [main] = versions.has(defaultLocale) ? [defaultLocale] : versions.keys();
+
 	const links: AlternateLink[] = [];
-	for (const locale of new Set([main, ...locales])) {
-		const hreflang = tagOf(locale);
-		const href = urls.absolute(place, locale);
+	for (const locale of new Set([main, ...versions.keys()])) {
+		const hreflang = hreflangOf(locale, options);
+		const href = urls.absolute(versions.get(locale)!, locale);
 		const isTaken = links.some((link) => link.hreflang === hreflang || link.href === href);
-		if (hreflang !== 'und' && !isTaken) links.push({ hreflang, href });
+		if (hreflang && !isTaken) links.push({ hreflang, href });
 	}
 	if (links.length < 2) return [];
-	const href = urls.absolute(place, main, { bare: main === defaultLocale });
+	const href = urls.absolute(versions.get(main)!, main, { bare: main === defaultLocale });
 	return [...links, { hreflang: 'x-default', href }];
 }

@@ -1,7 +1,8 @@
-import { internalsOf, type Instance } from '../../core/internals.js';
+import { internalsOf } from '../../core/internals.js';
 import { routingError } from '../routing-error.js';
-import type { SitemapEntry } from '../routing.js';
-import type { Urls } from '../urls/urls.js';
+import type { RoutingInternals, SitemapEntry, SitemapPaths } from '../routing.js';
+import type { Place } from '../urls/place.js';
+import { sameIn, type Versions } from '../urls/versions.js';
 import { escapeMarkup } from './escape.js';
 import { linksOf } from './links.js';
 
@@ -11,12 +12,11 @@ const MAX_BYTES = 52_428_800;
 
 /** With `domains`, the sitemap lists the pages of `origin` and links to those of the others. */
 export function writeSitemap(
-	i18n: Instance,
-	urls: Urls,
+	parts: RoutingInternals,
 	origin: string | URL,
-	paths: Iterable<string | SitemapEntry>
+	pages: Iterable<string | SitemapEntry | SitemapPaths>
 ): string {
-	const { known, setup } = internalsOf(i18n);
+	const { urls } = parts;
 	if (!URL.canParse(origin)) {
 		throw routingError(
 			'bad-sitemap',
@@ -27,31 +27,20 @@ export function writeSitemap(
 	const entries = new Map<string, string>();
 	let bytes = 0;
 
-	for (const given of paths) {
-		const {
-			path,
-			lastmod,
-			locales: only
-		} = typeof given === 'string' ? ({ path: given } as SitemapEntry) : given;
-		const place = urls.parse(path, home);
-		if (!place) {
-			throw routingError(
-				'bad-sitemap',
-				`sitemap: "${path}" is not a page of ${home}. Pass a path such as "/about".`
-			);
-		}
-		const locales = only?.map(known) ?? i18n.locale.list;
-		if (locales.length === 0) continue;
+	for (const given of pages) {
+		const page: SitemapEntry | SitemapPaths = typeof given === 'string' ? { path: given } : given;
+		const versions = versionsOf(parts, page, home);
+		const path = 'paths' in page ? Object.values(page.paths).find(Boolean)! : page.path;
 		const details =
-			(lastmod === undefined ? '' : `\t\t<lastmod>${dateOf(lastmod, path)}</lastmod>\n`) +
-			linksOf(urls, place, locales, setup.defaultLocale)
+			(page.lastmod === undefined ? '' : `\t\t<lastmod>${dateOf(page.lastmod, path)}</lastmod>\n`) +
+			linksOf(parts, versions)
 				.map(
 					({ hreflang, href }) =>
 						`\t\t<xhtml:link rel="alternate" hreflang="${hreflang}" href="${escapeMarkup(href)}"/>\n`
 				)
 				.join('');
 
-		for (const locale of locales) {
+		for (const [locale, place] of versions) {
 			const href = urls.absolute(place, locale);
 			if (new URL(href).host !== home.host || entries.has(href)) continue;
 			const entry = `\t<url>\n\t\t<loc>${escapeMarkup(href)}</loc>\n${details}\t</url>\n`;
@@ -72,6 +61,29 @@ export function writeSitemap(
 		'<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9" xmlns:xhtml="http://www.w3.org/1999/xhtml">\n' +
 		`${[...entries.values()].join('')}</urlset>\n`
 	);
+}
+
+function versionsOf(
+	{ i18n, urls }: RoutingInternals,
+	page: SitemapEntry | SitemapPaths,
+	home: URL
+): Versions {
+	const { known } = internalsOf(i18n);
+	function placeOf(path: unknown): Place {
+		const place =
+			typeof path === 'string' || path instanceof URL ? urls.parse(path, home) : undefined;
+		if (place) return place;
+		throw routingError(
+			'bad-sitemap',
+			`sitemap: "${path}" is not a page of ${home}. Pass a path such as "/about".`
+		);
+	}
+
+	if (!('paths' in page)) {
+		return sameIn(page.locales?.map(known) ?? i18n.locale.list, placeOf(page.path));
+	}
+	const present = Object.entries(page.paths).filter(([, path]) => path);
+	return new Map(present.map(([locale, path]) => [known(locale), placeOf(path)]));
 }
 
 function dateOf(lastmod: Date | string, path: string): string {

@@ -4,7 +4,7 @@ import { nameOf, NEXT } from '../cookie.js';
 import type { LocaleSource } from '../options.js';
 import type { RoutingInternals } from '../routing.js';
 import { fixedLocaleOf, isEntrance, type Place } from '../urls/place.js';
-import { isReading, refererOf } from './request.js';
+import { acceptsHtml, isReading, refererOf } from './request.js';
 
 export interface Choice {
 	locale: string;
@@ -30,6 +30,16 @@ export async function choose(
 		if (locale) return { locale, vary, personal };
 	}
 	return { locale: sources.fallback(), vary };
+}
+
+/** What `choose` would, as far as can be known without waiting for the app's functions. */
+export function chooseAtOnce(parts: RoutingInternals, event: RequestEvent, place: Place): string {
+	const sources = new Sources(parts, event, place);
+	for (const source of sources.order) {
+		const locale = typeof source === 'string' && sources[source]();
+		if (locale) return locale;
+	}
+	return sources.fallback();
 }
 
 /** What each source says of one request. Each notes the headers that it reads. */
@@ -124,6 +134,9 @@ class Sources {
 		if (this.order.includes('header')) this.vary.add('Accept-Language');
 
 		const site = this.#read('Sec-Fetch-Site');
-		return site ? site !== 'same-origin' : !this.#referer();
+		if (site && site !== 'same-origin') return true;
+		// A service worker that passes a visit on makes it one from the site, but keeps its Referer.
+		const isTrusted = site && !(acceptsHtml(request) && this.#read('Sec-Fetch-Dest') === 'empty');
+		return !isTrusted && !this.#referer();
 	}
 }

@@ -1,23 +1,26 @@
 import type { RequestEvent } from '@sveltejs/kit';
 import { internalsOf } from '../../core/internals.js';
-import { runInScope } from '../../server/scope.js';
+import { runInScope, useOuterScopes } from '../../server/scope.js';
 import { routingError } from '../routing-error.js';
 import { partsOf, type RequestScope, type Routing } from '../routing.js';
 import type { Place } from '../urls/place.js';
 import { choose, type Choice } from './choose.js';
 import { label } from './headers.js';
-import { finishPage } from './page.js';
+import { localizeRedirect, rethrowLocalized } from './own-redirects.js';
+import { finishErrorPage, finishPage, type Visit } from './page.js';
+import { EndpointPrerenderer } from './prerender-endpoints.js';
+import { checkDomains } from './prerender.js';
 import { redirectOf } from './redirect.js';
+import { createRequestScopes } from './request-scopes.js';
 import { isFallback, isPrerendering } from './request.js';
+import { withBodyReadIn } from './response.js';
 
 // Spelled out, since SvelteKit 2 and 3 export `Handle` from different modules.
-type Handle = (input: {
-	event: RequestEvent;
-	resolve(
-		event: RequestEvent,
-		options?: { transformPageChunk?(input: { html: string; done: boolean }): string }
-	): Response | Promise<Response>;
-}) => Promise<Response>;
+type Handle = (input: { event: RequestEvent; resolve: Resolve }) => Promise<Response>;
+type Resolve = (
+	event: RequestEvent,
+	options?: { transformPageChunk?(input: { html: string; done: boolean }): string }
+) => Response | Promise<Response>;
 
 /**
  * The `handle` hook, for src/hooks.server.ts. It chooses each request's locale, loads its messages,
@@ -34,6 +37,11 @@ export function createHandle(routing: Routing): Handle {
 	const { i18n, urls } = parts;
 	const internals = internalsOf(i18n);
 	const { defaultLocale } = internals.setup;
+
+	const scopes = createRequestScopes(parts);
+	const endpoints = new EndpointPrerenderer(urls);
+	useOuterScopes(i18n, scopes);
+	parts.onReroute = (place) => endpoints.errandAt(place)?.() ?? scopes.prepare(place);
 
 	async function choiceOf(
 		event: RequestEvent,
@@ -60,11 +68,48 @@ export function createHandle(routing: Routing): Handle {
 		}
 	}
 
+	/** Runs the rest of a request in its locale. */
+	async function respond(visit: Visit, resolve: Resolve): Promise<Response> {
+		const { event, place, scope, prerendering } = visit;
+		const inScope = <Result>(fn: () => Result): Result => runInScope(i18n, scope, fn);
+
+		let chunks = '';
+		let isPage = false;
+		function transformPageChunk({ html, done }: { html: string; done: boolean }): string {
+			chunks += html;
+			if (!done) return '';
+			const page = chunks;
+			// If a transform throws, an error page follows.
+			chunks = '';
+			isPage = true;
+			return finishPage(page, parts, visit);
+		}
+
+		let response: Response;
+		try {
+			response = await inScope(() => resolve(event, { transformPageChunk }));
+		} catch (error) {
+			rethrowLocalized(error, parts, visit);
+		}
+		if (parts.links) response = await localizeRedirect(response, parts, visit);
+		response = await finishErrorPage(response, parts, scope.locale);
+
+		if (prerendering && isPage && response.ok) checkDomains(parts, place, true);
+		if (EndpointPrerenderer.isSaving(visit, response)) {
+			checkDomains(parts, place, false);
+			await endpoints.addLocales(visit);
+		}
+		// SvelteKit's own streams of a page and its data are written from inside the request.
+		return isPage || event.isDataRequest ? response : withBodyReadIn(response, inScope);
+	}
+
 	return async ({ event, resolve }) => {
 		// This one file answers for every URL, so the browser has to choose.
 		if (isFallback(event)) return resolve(event);
 
+		await parts.matchers.loading;
 		const place = urls.locate(new URL(event.url.href));
+		if (endpoints.errandAt(place)) return new Response(null, { status: 204 });
 		const prerendering = isPrerendering(event);
 		const choice = await choiceOf(event, place, prerendering);
 
@@ -76,14 +121,9 @@ export function createHandle(routing: Routing): Handle {
 		const locale = await load(choice.locale, prerendering);
 		const scope: RequestScope = { locale, url: place.url };
 		if (internals.store.sourceOf(defaultLocale)?.handOver) scope.keys = new Set();
+		scopes.set(event, scope);
 
-		let document = '';
-		const transformPageChunk = ({ html, done }: { html: string; done: boolean }): string => {
-			document += html;
-			return done ? finishPage(document, parts, { event, place, scope, prerendering }) : '';
-		};
-
-		const response = await runInScope(i18n, scope, () => resolve(event, { transformPageChunk }));
+		const response = await respond({ event, place, scope, prerendering }, resolve);
 		return label(response, { ...choice, locale: scope.locale, degraded: locale !== choice.locale });
 	};
 }

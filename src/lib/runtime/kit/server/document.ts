@@ -4,6 +4,7 @@ const HTML_TAG = /<!--[^]*?-->|<html(?=[\s>])((?:"[^"]*"|'[^']*'|[^>"'])*)>/gi;
 const ATTRIBUTE = /\s*([^\s=]+)(?:\s*=\s*(?:"[^"]*"|'[^']*'|\S*))?/g;
 // A page's text and data have their `<` escaped, so that neither can pass for this.
 const START_SCRIPT = /<script[^<>]*>\s*\{\s*(?:const deferred\b|__sveltekit_)/;
+const FETCHED = /<script [^<>]*data-sveltekit-fetched data-url="([^"]*)"[^<>]*>/g;
 
 /** Sets attributes of `<html>`, in place of those that app.html has. */
 export function setRootAttributes(html: string, attributes: Record<string, string>): string {
@@ -24,8 +25,21 @@ export function setRootAttributes(html: string, attributes: Record<string, strin
 	return html.replace(/^\s*(<!doctype[^>]*>)?/i, (start) => `${start}<html${added}>`);
 }
 
+export const hasStartScript = (html: string): boolean => START_SCRIPT.test(html);
+
 /** Puts markup before SvelteKit's start script. A page with `csr = false` has none, and needs none. */
 export function beforeStart(html: string, markup: () => string): string {
 	const index = html.search(START_SCRIPT);
 	return index < 0 ? html : html.slice(0, index) + markup() + html.slice(index);
+}
+
+/**
+ * SvelteKit puts what a `load` has fetched in the page, and the browser answers from that for as
+ * long as the response may be cached, whatever it varies by. This ends that for some URLs.
+ */
+export function expireFetched(html: string, mustExpire: (url: string) => boolean): string {
+	if (!html.includes(' data-ttl="')) return html;
+	return html.replace(FETCHED, (tag, url: string) =>
+		mustExpire(url) ? tag.replace(/ data-ttl="[^"]*"/, '') : tag
+	);
 }

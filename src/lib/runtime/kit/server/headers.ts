@@ -1,5 +1,6 @@
-import { tagOf } from '../../core/locale/tag.js';
+import { tagOf, UNDETERMINED } from '../../core/locale/tag.js';
 import type { Choice } from './choose.js';
+import { withHeaders } from './response.js';
 
 export interface Labels extends Partial<Choice> {
 	/** The response is a stand-in, which no cache should keep. */
@@ -7,7 +8,7 @@ export interface Labels extends Partial<Choice> {
 }
 
 function write(headers: Headers, { locale, vary, personal, degraded }: Labels): void {
-	if (locale && tagOf(locale) !== 'und' && !headers.has('content-language')) {
+	if (locale && tagOf(locale) !== UNDETERMINED && !headers.has('content-language')) {
 		headers.set('content-language', tagOf(locale));
 	}
 	if (vary && vary.size > 0) {
@@ -20,14 +21,5 @@ function write(headers: Headers, { locale, vary, personal, degraded }: Labels): 
 }
 
 /** Says which language a response is in, and what caches must tell apart. */
-export function label(response: Response, labels: Labels): Response {
-	try {
-		write(response.headers, labels);
-		return response;
-	} catch {
-		// The headers of `Response.redirect` and of a fetched response cannot be changed.
-		const copy = new Response(response.body, response);
-		write(copy.headers, labels);
-		return copy;
-	}
-}
+export const label = (response: Response, labels: Labels): Response =>
+	withHeaders(response, (headers) => write(headers, labels));

@@ -1,11 +1,15 @@
 import type { RequestEvent } from '@sveltejs/kit';
+import { DEV } from 'esm-env';
 import { internalsOf } from '../../core/internals.js';
 import { directionOf, tagOf } from '../../core/locale/tag.js';
 import type { RequestScope, RoutingInternals } from '../routing.js';
-import { isEntrance, type Place } from '../urls/place.js';
+import { fixedLocaleOf, isEntrance, type Place } from '../urls/place.js';
 import { chooserPage } from './chooser-page.js';
-import { beforeStart, setRootAttributes } from './document.js';
+import { beforeStart, expireFetched, setRootAttributes } from './document.js';
+import { localizePage } from './page-links.js';
 import { dropPlaceholderOrigin, leadCrawlerOn } from './prerender.js';
+import { withBody } from './response.js';
+import { warnOfDeadPicker } from './warnings.js';
 
 /** One request, once it has a locale. */
 export interface Visit {
@@ -15,10 +19,35 @@ export interface Visit {
 	prerendering: boolean;
 }
 
-/** Gives a rendered page its language, and the messages that it needs to hydrate. */
-export function finishPage(html: string, parts: RoutingInternals, visit: Visit): string {
-	if (!visit.prerendering) return withLanguage(html, parts, visit);
+/** Gives a rendered page its language, its links, and the messages that it needs to hydrate. */
+export function finishPage(rendered: string, parts: RoutingInternals, visit: Visit): string {
+	const { place, scope, prerendering } = visit;
+	const { links, urls } = parts;
+	if (DEV || prerendering) warnOfDeadPicker(rendered, visit.event.route.id);
 
+	const linked = links ? localizePage(rendered, links, place.url, scope.locale) : rendered;
+	// A URL that answers in several languages has to be asked again after a switch.
+	const html = expireFetched(linked, (url) => {
+		const fetched = urls.parse(url, place.url);
+		return !!fetched && !fixedLocaleOf(fetched);
+	});
+	return prerendering ? finishFile(html, parts, visit) : withLanguage(html, parts, visit);
+}
+
+/** SvelteKit's last resort, src/error.html, passes through no transform. */
+export async function finishErrorPage(
+	response: Response,
+	parts: RoutingInternals,
+	locale: string
+): Promise<Response> {
+	const { status, headers } = response;
+	const isWhole = headers.has('content-length') && !headers.has('content-encoding');
+	const isErrorPage = status >= 400 && headers.get('content-type') === 'text/html; charset=utf-8';
+	if (!isErrorPage || !isWhole || !response.body) return response;
+	return withBody(response, setRootAttributes(await response.text(), languageOf(locale, parts)));
+}
+
+function finishFile(html: string, parts: RoutingInternals, visit: Visit): string {
 	const { place, scope } = visit;
 	if (parts.options.prefix === 'always' && !place.prefix && !place.excluded) {
 		return chooserPage(parts, place);
@@ -27,23 +56,26 @@ export function finishPage(html: string, parts: RoutingInternals, visit: Visit):
 	const isForAnyone = place.locales.length > 1 || isEntrance(place);
 	if (!isForAnyone) return withLanguage(file, parts, visit);
 	// An empty shell has no language yet, and the browser chooses one before it renders.
-	return scope.rendered ? withLanguage(file, parts, visit, { 'data-prerendered': '' }) : file;
+	return scope.page ? withLanguage(file, parts, visit, { 'data-prerendered': '' }) : file;
 }
 
 function withLanguage(
 	html: string,
-	{ i18n }: RoutingInternals,
+	parts: RoutingInternals,
 	{ event, scope }: Visit,
 	attributes: Record<string, string> = {}
 ): string {
-	const { store, setup } = internalsOf(i18n);
 	const { locale, keys = [] } = scope;
-	const handOver = store.sourceOf(locale)?.handOver;
+	const handOver = internalsOf(parts.i18n).store.sourceOf(locale)?.handOver;
 	const complete = handOver ? beforeStart(html, () => handOver(event.route.id, keys)) : html;
-	const setsDocument = (setup.options as { document?: boolean }).document !== false;
 	return setRootAttributes(complete, {
-		...(setsDocument && { lang: tagOf(locale), dir: directionOf(locale) }),
+		...languageOf(locale, parts),
 		'data-locale': locale,
 		...attributes
 	});
+}
+
+function languageOf(locale: string, { i18n }: RoutingInternals): Record<string, string> {
+	const { document } = internalsOf(i18n).setup.options as { document?: boolean };
+	return document === false ? {} : { lang: tagOf(locale), dir: directionOf(locale) };
 }

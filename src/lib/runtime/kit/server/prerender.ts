@@ -1,10 +1,11 @@
+import { routingError } from '../routing-error.js';
 import type { RoutingInternals } from '../routing.js';
 import { escapeMarkup } from '../seo/escape.js';
 import type { Place } from '../urls/place.js';
+import { warnOnce } from './warnings.js';
 
 const PLACEHOLDER_ORIGIN =
 	/(<link rel="(?:canonical|alternate)"[^<>]* href=")https?:\/\/sveltekit-prerender(?=\/)/g;
-let hasWarned = false;
 
 /** Makes SvelteKit's crawler find a page's other locales. */
 export function leadCrawlerOn(
@@ -26,11 +27,24 @@ export function leadCrawlerOn(
 /** Keeps the origin that SvelteKit makes up for prerendering out of a page's links. */
 export function dropPlaceholderOrigin(html: string): string {
 	const relative = html.replace(PLACEHOLDER_ORIGIN, '$1');
-	if (relative !== html && !hasWarned) {
-		hasWarned = true;
-		console.warn(
-			'[runeglot] The canonical and hreflang links of prerendered pages have no origin, and search engines need one. Set prerender.origin (SvelteKit 2) or paths.origin (SvelteKit 3).'
+	if (relative !== html) {
+		warnOnce(
+			'The canonical and hreflang links of prerendered pages have no origin, and search engines need one. Set prerender.origin (SvelteKit 2) or paths.origin (SvelteKit 3).'
 		);
 	}
 	return relative;
+}
+
+/** A prerendered file is served on every domain, before any hook can see which one was asked. */
+export function checkDomains({ options }: RoutingInternals, place: Place, isPage: boolean): void {
+	const hosts = new Set(Object.values(options.domains ?? {}).map((url) => new URL(url!).host));
+	if (hosts.size < 2 || place.excluded) return;
+	const { pathname, host } = place.url;
+	const problem = `${pathname} is prerendered, and with domains each domain would get that one file, in one language.`;
+	const fix =
+		'Set prerender = false for it, list it in exclude if it has no language, or build once for each domain, with that domain as prerender.origin (SvelteKit 2) or paths.origin (SvelteKit 3).';
+	if (hosts.has(host)) {
+		warnOnce(`${problem} Deploy this build to ${host} alone, or set prerender = false.`, 'domains');
+	} else if (isPage) throw routingError('prerendered-domains', `${problem} ${fix}`);
+	else warnOnce(`${problem} ${fix}`, 'domains');
 }

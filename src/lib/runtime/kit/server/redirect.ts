@@ -64,10 +64,11 @@ export function redirectOf(
 		return isOverruled ? redirect(307, urls.link(place, locale)) : undefined;
 	}
 
-	if (!event.route.id || !maybeForPage(event)) return;
-	if (place.asked && canRemember(event, options) && acceptsHtml(event.request)) {
-		return redirectAndRemember(urls.link(place, locale), place.asked, options);
+	if (!maybeForPage(event)) return;
+	const isChoice = place.asked && (event.route.id || place.remembers) && acceptsHtml(event.request);
+	if (isChoice && canRemember(event, options)) {
+		return redirectAndRemember(urls.link(place, locale), place.asked!, options);
 	}
-	if (urls.isAt(place, locale)) return;
+	if (!event.route.id || urls.isAt(place, locale)) return;
 	return redirect(307, urls.link(place, locale, { explicit: !!place.asked }));
 }

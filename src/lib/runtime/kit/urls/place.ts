@@ -14,6 +14,8 @@ export interface Place {
 	loose: boolean;
 	/** The locale that the query names. */
 	asked?: string;
+	/** It names it as the visitor's choice, with `set-locale`. */
+	remembers: boolean;
 	/** The query, less that. */
 	search: string;
 }

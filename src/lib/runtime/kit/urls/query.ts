@@ -7,14 +7,14 @@ export const withLocale = (search: string, name: string, locale: string): string
 /** Takes the parameters that name a locale out of a query. The others keep their spelling. */
 export function withoutLocale(
 	search: string,
-	names: string[],
+	name: string,
 	locales: string[]
 ): { asked?: string; search: string } {
-	if (search === '') return { search };
+	if (!search.includes(name)) return { search };
 	let asked: string | undefined;
 	const kept: string[] = [];
 	for (const pair of search.slice(1).split('&')) {
-		const named = locales.find((locale) => names.some((name) => pair === pairOf(name, locale)));
+		const named = locales.find((locale) => pair === pairOf(name, locale));
 		if (named) asked = named;
 		else kept.push(pair);
 	}

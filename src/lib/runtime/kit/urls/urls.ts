@@ -1,10 +1,12 @@
 import { resolve } from '$app/paths';
 import { internalsOf, type Instance } from '../../core/internals.js';
-import { nameOf } from '../cookie.js';
+import { choiceNameOf, nameOf } from '../cookie.js';
 import type { RoutingOptions } from '../options.js';
+import type { Matchers } from './matchers.js';
 import { comparable, decode, isUnder } from './path.js';
 import { createPathnames } from './pathnames.js';
 import type { Place } from './place.js';
+import { createPrefixes, type Prefixes } from './prefixes.js';
 import { withLocale, withoutLocale } from './query.js';
 import { createSites } from './sites.js';
 
@@ -36,10 +38,11 @@ export interface Urls {
 	link(place: Place, locale: string, options?: LinkOptions): string;
 }
 
-export function createUrls(i18n: Instance, options: RoutingOptions): Urls {
+export function createUrls(i18n: Instance, options: RoutingOptions, matchers: Matchers): Urls {
 	const { prefix: mode = 'as-needed', exclude = [], trailingSlash } = options;
 	const sites = createSites(i18n, internalsOf(i18n).setup.defaultLocale, options.domains);
-	const { toLocale, toRoute } = createPathnames(options.pathnames);
+	const { toLocale, toRoute } = createPathnames(options.pathnames, matchers);
+	const prefixes = createPrefixes(options.prefixes);
 	const name = nameOf(options);
 	// Asked for now, since during a request the answer is relative to the page.
 	const base = resolve('/').slice(0, -1);
@@ -49,13 +52,8 @@ export function createUrls(i18n: Instance, options: RoutingOptions): Urls {
 			typeof rule === 'string' ? isUnder(decode(path), rule) : decode(path).search(rule) >= 0
 		);
 
-	/** The locale whose prefix a path begins with, and what follows it. */
-	function splitPrefix(path: string, site: string[]): { locale: string; rest: string } | undefined {
-		if (mode === 'never') return;
-		const first = path.split('/', 2)[1].toLowerCase();
-		const locale = site.find((each) => each.toLowerCase() === first);
-		return locale ? { locale, rest: path.replace(/^\/[^/]*\/?/, '/') } : undefined;
-	}
+	const splitPrefix: Prefixes['split'] = (path, site) =>
+		mode === 'never' ? undefined : prefixes.split(path, site);
 
 	/** The locales that a path with no prefix may stand for. */
 	function localesOf(path: string, site: string[]): string[] {
@@ -66,22 +64,38 @@ export function createUrls(i18n: Instance, options: RoutingOptions): Urls {
 		return speakers.length > 0 ? speakers : site;
 	}
 
-	function locate(url: URL): Place {
-		const site = sites.localesOf(url.host);
-		const whole = url.pathname.slice(base.length).replace(/^\/?/, '/');
-		const excluded = isExcluded(whole);
-		const loose = excluded || mode === 'never';
-		const query = withoutLocale(url.search, loose || whole === '/' ? [name] : [], site);
-		const common = { url, site, excluded, loose, ...query };
-		if (excluded) return { ...common, path: whole, locales: site };
-
+	/** What a path says, given the locales of its host. */
+	function readPath(
+		whole: string,
+		site: string[]
+	): Pick<Place, 'path' | 'locales' | 'prefix' | 'excluded'> {
+		if (isExcluded(whole)) return { path: whole, locales: site, excluded: true };
 		const split = splitPrefix(whole, site);
 		if (split && !isExcluded(split.rest)) {
 			const { locale, rest } = split;
-			return { ...common, path: toRoute(rest, locale), locales: [locale], prefix: locale };
+			return { path: toRoute(rest, locale), locales: [locale], prefix: locale, excluded: false };
 		}
 		const locales = localesOf(whole, site);
-		return { ...common, path: toRoute(whole, locales[0]), locales };
+		return { path: toRoute(whole, locales[0]), locales, excluded: false };
+	}
+
+	function locate(url: URL): Place {
+		const site = sites.localesOf(url.host);
+		const whole = url.pathname.slice(base.length).replace(/^\/?/, '/');
+		const { path, locales, prefix, excluded } = readPath(whole, site);
+		const loose = excluded || mode === 'never';
+
+		// Elsewhere a parameter of this name is the app's own.
+		let nameable: string[] = [];
+		if (loose || whole === '/') nameable = site;
+		else if (options.links === 'auto' && !prefix) nameable = [site[0]];
+		const named = withoutLocale(url.search, name, nameable);
+		const chosen = withoutLocale(named.search, choiceNameOf(options), site);
+
+		const asked = chosen.asked ?? named.asked;
+		const remembers = chosen.asked !== undefined;
+		const { search } = chosen;
+		return { url, path, site, locales, prefix, excluded, loose, asked, remembers, search };
 	}
 
 	function needsPrefix(path: string, locale: string, site: string[]): boolean {
@@ -96,7 +110,7 @@ export function createUrls(i18n: Instance, options: RoutingOptions): Urls {
 		if (bare || !needsPrefix(path, locale, site)) return path;
 		const keepsSlash =
 			trailingSlash === 'always' || (place.prefix && place.url.pathname.endsWith('/'));
-		return `/${locale}${path === '/' && !keepsSlash ? '' : path}`;
+		return prefixes.of(locale) + (path === '/' && !keepsSlash ? '' : path);
 	}
 
 	const address: Urls['address'] = (place, locale, { bare } = {}) => {

@@ -1,27 +1,24 @@
 import type { RoutingOptions } from '../options.js';
-import { routingError } from '../routing-error.js';
-import { PARAMETER, patternOf, segmentsOf } from './pattern.js';
+import { refuse as refuseOption, routingError } from '../routing-error.js';
+import { PARAMETER, parametersOf, translationOf, variantsOf } from './pattern.js';
 
 /** Each parameter with its kind, in an order that does not depend on the pattern's. */
-const parametersOf = (pattern: string): string[] =>
-	[...pattern.matchAll(PARAMETER)]
-		.map(([, kind = '', name]) => `[${kind}${name}]${kind === '[' ? ']' : ''}`)
-		.sort();
+const signatureOf = (pattern: string): string =>
+	parametersOf(pattern)
+		.map(({ text }) => text.replace(/=\w+/, ''))
+		.sort()
+		.join(' ') || 'none';
 
-/** What a pattern matches, whatever its parameters are called: with and without each optional one. */
-function shapesOf(pattern: string): string[] {
-	let shapes = [''];
-	for (const segment of segmentsOf(pattern)) {
-		const shape = segment.replace(PARAMETER, (_, kind) => (kind === '...' ? '[...]' : '[]'));
-		const longer = shapes.map((start) => `${start}/${shape}`);
-		const isOptional = /^\[\[[^\]]+\]\]$/.test(segment);
-		shapes = isOptional ? [...new Set([...shapes, ...longer])] : longer;
-	}
-	return shapes;
-}
+/** What a pattern matches, whatever its parameters are called. */
+const shapesOf = (pattern: string): string[] =>
+	variantsOf(pattern).map((variant) =>
+		variant.replace(PARAMETER, (_, kind, __, matcher = '') =>
+			kind === '...' ? `[...${matcher}]` : `[${matcher}]`
+		)
+	);
 
 function refuse(id: string, problem: string): never {
-	throw routingError('bad-routing', `createRouting: pathnames["${id}"] ${problem}`);
+	refuseOption(`pathnames["${id}"]`, problem);
 }
 
 function validatePattern(id: string, pattern: unknown): void {
@@ -34,7 +31,7 @@ function validatePattern(id: string, pattern: unknown): void {
 			`has "${pattern}". Write the path unencoded, with no query, and each parameter as [name], [[name]] or [...name].`
 		);
 	}
-	const names = [...pattern.matchAll(PARAMETER)].map(([, , name]) => name);
+	const names = parametersOf(pattern).map(({ name }) => name);
 	if (new Set(names).size < names.length) {
 		refuse(id, `has "${pattern}", which names a parameter twice. Give each its own name.`);
 	}
@@ -55,7 +52,7 @@ export function validatePathnames(
 				refuse(id, `has "${locale}", which is no locale. Use one of ${list.join(', ')}.`);
 			if (pattern === undefined) continue;
 			validatePattern(id, pattern);
-			const [wanted, found] = [id, pattern].map((each) => parametersOf(each).join(' ') || 'none');
+			const [wanted, found] = [id, pattern].map(signatureOf);
 			if (wanted !== found) {
 				refuse(
 					id,
@@ -71,7 +68,7 @@ export function validatePathnames(
 		const space = prefix === 'never' ? (domains?.[locale] ?? domains?.[defaultLocale]) : locale;
 		for (const [id, translations] of Object.entries(pathnames)) {
 			const pattern = translations[locale] ?? id;
-			for (const shape of shapesOf(patternOf(pattern))) {
+			for (const shape of shapesOf(translationOf(id, pattern))) {
 				const rival = claims.get(`${space} ${shape}`) ?? { id, locale };
 				if (rival.id !== id) {
 					throw routingError(

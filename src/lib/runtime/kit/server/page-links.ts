@@ -1,0 +1,51 @@
+import { LINK_ATTRIBUTES, ORIGINAL, type Links } from '../links/links.js';
+import { escapeMarkup } from '../seo/escape.js';
+
+// Every tag is matched whole, so that nothing in a comment, a script or an attribute passes for a
+// link. Each part may also end with the text, so that no input makes the expression backtrack.
+const COMMENT = String.raw`<!--[^]*?(?:-->|$)`;
+const RAW_TEXT = String.raw`<(script|style|textarea|title)(?=[\s/>])[^]*?(?:</\1|$)`;
+const START_TAG = String.raw`<([a-z][^\s/>]*)((?:[^>=]+|=\s*"[^"]*"|=\s*'[^']*'|=)*)`;
+const MARKUP = new RegExp(`${COMMENT}|${RAW_TEXT}|${START_TAG}`, 'gi');
+const ATTRIBUTE = /([^\s=/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g;
+
+const ENTITY = /&(?:#(\d{1,5})|#x([\da-f]{1,5})|(\w+));/gi;
+const CHARACTERS = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
+
+/** An attribute's text, or nothing if it has an entity that only a browser knows. */
+function unescape(value: string): string | undefined {
+	let isKnown = true;
+	const text = value.replace(ENTITY, (entity, decimal?: string, hex?: string, name?: string) => {
+		if (name === undefined) return String.fromCodePoint(Number(decimal ?? `0x${hex}`));
+		isKnown &&= CHARACTERS.has(name);
+		return CHARACTERS.get(name) ?? entity;
+	});
+	return isKnown ? text : undefined;
+}
+
+/** Puts the links and forms of a rendered page in its locale. */
+export function localizePage(html: string, links: Links, from: URL, locale: string): string {
+	function localizeAttributes(text: string, linkName: string): string {
+		const attributes = [...text.matchAll(ATTRIBUTE)];
+		const find = (name: string): RegExpExecArray | undefined =>
+			attributes.find((match) => match[1].toLowerCase() === name);
+		const valueOf = (match?: RegExpExecArray): string | null =>
+			match ? (match[2] ?? match[3] ?? match[4] ?? '') : null;
+
+		const attribute = find(linkName);
+		const link = attribute && unescape(valueOf(attribute)!);
+		if (!attribute || !link || find(ORIGINAL)) return text;
+		const element = { hreflang: valueOf(find('hreflang')), rel: valueOf(find('rel')) };
+		const localized = links.follow(link, from, locale, element);
+		if (localized === undefined) return text;
+
+		const written = `${linkName}="${escapeMarkup(localized)}" ${ORIGINAL}="${escapeMarkup(link)}"`;
+		const end = attribute.index + attribute[0].length;
+		return text.slice(0, attribute.index) + written + text.slice(end);
+	}
+
+	return html.replace(MARKUP, (markup, _, tag?: string, attributes?: string) => {
+		const linkName = tag && LINK_ATTRIBUTES.get(tag.toLowerCase());
+		return linkName ? `<${tag}${localizeAttributes(attributes!, linkName)}` : markup;
+	});
+}
