@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { approveCommand } from './approve.js';
 import { checkCommand } from './check.js';
 import { compileCommand } from './compile.js';
+import { editCommand } from './edit.js';
 import { exportCommand } from './export.js';
 import { extractCommand } from './extract.js';
 import { generateCommand } from './generate.js';
@@ -24,6 +25,7 @@ export const commands: ((program: Command) => void)[] = [
 	checkCommand,
 	statsCommand,
 	setCommand,
+	editCommand,
 	moveCommand,
 	removeCommand,
 	localeCommand,

@@ -3,7 +3,7 @@ import { SEVERITIES, type Finding } from '../../catalog/finding.js';
 
 /** Applies the config's severities, and leaves out what is off. `strict` makes warnings errors. */
 export function withSeverities<Each extends Pick<Finding, 'code' | 'severity'>>(
-	config: ResolvedOptions,
+	config: Pick<ResolvedOptions, 'severity'>,
 	findings: Each[],
 	strict = false
 ): Each[] {
