@@ -85,13 +85,8 @@ export function testDevelopment(kit: 2 | 3) {
 	test('shows new text in the code at once, translated if a catalog has it', async () => {
 		const { page } = await open();
 		await load(page, `${server.url}/de/fixed`);
-		const recompiled = page.waitForEvent('console', (message) =>
-			/hot updated.*messages\/de/.test(message.text())
-		);
 		edit('src/routes/fixed/+page.svelte', "{t('fixed')}", '{t`Brand new ${1 + 1}`}');
 		await expect.poll(() => paragraphs(page)).toEqual(['Brand new 2']);
-		// One edit at a time: new text in the code also changes the compiled catalog.
-		await recompiled;
 		edit('src/locales/de.json', '{', '{ "Brand new {value}": "Ganz neu {value}",');
 		await expect.poll(() => paragraphs(page)).toEqual(['Ganz neu 2']);
 	});

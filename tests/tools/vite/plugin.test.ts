@@ -21,7 +21,8 @@ function createApp(files: Files, catalogs = 'locales/{locale}.json') {
 		...files
 	});
 	const logged: string[] = [];
-	const log = (text: string) => void logged.push(text);
+	// Rolldown's note on slow plugins depends on the machine's load.
+	const log = (text: string) => void (text.includes('[PLUGIN_TIMINGS]') || logged.push(text));
 	const config: InlineConfig = {
 		root: app.root,
 		configFile: false,
@@ -111,6 +112,36 @@ test('a file that breaks keeps its messages, and one that was never read holds n
 	await expect.poll(() => app.logged.join(), POLL).toContain('pt/ui.json');
 	await expect.poll(() => messages('de'), POLL).toEqual({ ui: { a: 'Neu' } });
 	expect(await messages('pt-BR')).toEqual({ ui: { a: 'pt' } });
+});
+
+test('an edit is kept although a page is still being sent the version before it', async () => {
+	const app = createApp({ 'locales/en.json': { a: 'First' } });
+	let release!: () => void;
+	const released = new Promise<void>((resolve) => (release = resolve));
+	const seen: string[] = [];
+	app.config.plugins!.push({
+		name: 'slow',
+		async transform(code) {
+			seen.push(code);
+			if (code.includes('Second')) await released;
+		}
+	});
+	const { server } = await app.serve();
+	const { client } = server.environments;
+	const request = async () => (await client.transformRequest('virtual:runeglot/messages/en'))!.code;
+	const edit = async (a: string) => {
+		app.write({ 'locales/en.json': { a } });
+		await expect.poll(() => app.read('src/runeglot.d.ts'), POLL).toContain(a);
+	};
+
+	await request();
+	await edit('Second');
+	const slow = request();
+	await expect.poll(() => seen.join(), POLL).toContain('Second');
+	await edit('Third');
+	release();
+	await slow;
+	expect(await request()).toContain('Third');
 });
 
 test('a file beside a component is compiled again for a new t.raw', async () => {

@@ -106,7 +106,11 @@ export class Watch {
 					if (id.endsWith('.i18n.json')) modules.push(module);
 				}
 			}
-			for (const module of modules) await environment.reloadModule(module);
+			for (const module of modules) {
+				// A reload alone lets a request that is under way put the old version back in the cache.
+				moduleGraph.invalidateModule(module);
+				await environment.reloadModule(module);
+			}
 		}
 		return edited;
 	}
