@@ -1,78 +1,10 @@
 import fc from 'fast-check';
 import { makeI18n } from 'runeglot/compiled';
-import { expect, onTestFinished, test, vi } from 'vitest';
-import { internalsOf } from '../../../src/lib/runtime/core/internals.js';
-import { deliver } from '../../../src/lib/runtime/delivery/browser.svelte.js';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import * as hot from '../../../src/lib/runtime/delivery/hot.js';
-import { handOverMessages } from '../../../src/lib/runtime/delivery/server.js';
-import { prepareBuild } from '../../../src/lib/tools/vite/build.js';
-import { I18N, scratch, type Files } from '../../support/scratch-project.js';
-
-const hooks = { client: 'src/hooks.client', server: 'src/hooks.server', universal: 'src/hooks' };
-const options = { files: { routes: 'src/routes', hooks }, output: { bundleStrategy: 'split' } };
-const plugins = [{ name: 'vite-plugin-sveltekit-setup', api: { options } }];
-const FOLDER = 'http://localhost/messages/';
-
-const script = (body: string) => `import { t } from '$lib/i18n.js'; ${body}`;
-const page = (body: string) => `<script>${script(body)}</script>`;
-
-/** Splits an app as a build does, and stands in for its server and the network. */
-async function createApp(files: Files) {
-	const project = await scratch({
-		'src/lib/i18n.ts': I18N,
-		'src/hooks.ts': "import 'runeglot/kit';",
-		...files
-	}).load();
-	const vite = { root: project.root, plugins, logger: console, resolve: { alias: [] } };
-	const { compiler, split } = await prepareBuild(project, vite as never, {});
-	const { browser, server, shardCount } = split!;
-
-	const fetched: string[] = [];
-	const read = (url: string) => {
-		fetched.push(url.slice(FOLDER.length));
-		return split!.files.get(fetched.at(-1)!);
-	};
-	vi.stubGlobal('fetch', async (url: string) => {
-		const body = read(url);
-		return new Response(body, { status: body ? 200 : 404 });
-	});
-	vi.stubGlobal(
-		'XMLHttpRequest',
-		class {
-			response?: string;
-			open = (_: string, url: string) => void (this.response = read(url));
-			send() {}
-		}
-	);
-	onTestFinished(() => void vi.unstubAllGlobals());
-
-	const connect = handOverMessages(server.base, server.routes, server.keys, shardCount);
-	const en = Object.assign(async () => compiler.catalog('en'), { connect });
-	const onServer = internalsOf(makeI18n({ en }, 'en'));
-	await onServer.load('en');
-
-	/** Loads a route in English, whose rendering on the server asked for `keys`. */
-	function open(route: string, keys: string[] = [], rename = (loaders: object) => loaders) {
-		document.body.innerHTML = onServer.store.sourceOf('en')!.handOver!(route, keys);
-		fetched.length = 0;
-		const { chunks, routes, edition } = browser;
-		const loaders = deliver(compiler.locales, new URL(FOLDER), chunks, routes, edition, shardCount);
-		const i18n = makeI18n(rename(loaders), 'en', { onError() {} });
-		const internals = internalsOf(i18n);
-		internals.useSwitcher({ async switchTo() {} });
-		const go = async (locale: string, id: string) => {
-			await internals.load(locale, id);
-			internals.show(locale);
-		};
-		return { t: i18n.t, go };
-	}
-	return {
-		split: split!,
-		open,
-		fetched,
-		shards: () => fetched.filter((f) => f.includes(browser.edition))
-	};
-}
+import { page, script } from '../../tools/vite/routes.js';
+import { watch } from '../svelte/reactivity.svelte.js';
+import { createApp } from './split-app.js';
 
 test('every route has all its messages, whatever it shares and wherever the visit began', async () => {
 	const ROUTES = ['/a', '/b', '/c', '/d', '/e', '/f', '/g'];
@@ -188,4 +120,171 @@ test('in development an edit reaches a renamed locale, and keeps what the app ha
 	i18n.addMessages('en-US', compiled({ b: 'Added' }));
 	hot.replace('en', compiled({ a: 'New' }));
 	expect([i18n.t('a'), i18n.t('b')]).toEqual(['New', 'Added']);
+});
+
+/** Lets the pauses between attempts pass at once. */
+function useClock() {
+	vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+	onTestFinished(() => void vi.useRealTimers());
+	return (milliseconds: number) => vi.advanceTimersByTimeAsync(milliseconds);
+}
+
+describe('on a bad network', () => {
+	test("a route's messages are asked for again", async () => {
+		const { open, network } = await createApp(SMALL);
+		const pass = useClock();
+		const { t, go, errors } = open('/legal');
+		network.isDown = true;
+		const going = go('de', '/');
+		await pass(1000);
+		network.isDown = false;
+		await pass(1000);
+		await going;
+		expect([t('title'), errors]).toEqual(['Titel', []]);
+	});
+
+	test('a run-time key in markup gets its text when the network is back', async () => {
+		const { open, network } = await createApp(SMALL);
+		const pass = useClock();
+		const { t, errors } = open('/');
+		network.isDown = true;
+		const seen = watch(() => t('stored.a', {}, { default: 'Stand-in' }).trim());
+		await pass(20_000);
+		network.isDown = false;
+		dispatchEvent(new Event('online'));
+		await pass(2000);
+		expect([seen, errors]).toEqual([['', 'Stand-in', 'en a'], ['load-failed']]);
+	});
+
+	test('a run-time key in a handler is never empty', async () => {
+		const { open, network } = await createApp(SMALL);
+		const { t } = open('/');
+		network.mayBlock = false;
+		expect(t('stored.a', {}, { default: 'Stand-in' })).toBe('Stand-in');
+		await expect.poll(() => t('stored.a').trim()).toBe('en a');
+	});
+});
+
+test('a run-time key in markup is never empty', async () => {
+	const { t } = (await createApp(SMALL)).open('/');
+	expect(watch(() => t('stored.a').trim())).toEqual(['en a']);
+});
+
+test('a route that may ask for any key in a handler fetches the rest of the locale on screen', async () => {
+	const toast = page('const onerror = (error) => alert(t(error.code));');
+	const { open, blocked, shards } = await createApp({
+		...SMALL,
+		'src/routes/pay/+page.svelte': toast
+	});
+	const pass = useClock();
+	const { t, go } = open('/');
+	await go('en', '/');
+	await pass(5000);
+	expect(shards()).toEqual([]);
+
+	for (const locale of ['en', 'de']) {
+		await go(locale, '/pay');
+		expect(shards().filter((path) => path.includes(`/${locale}/`))).toEqual([]);
+		await pass(5000);
+		expect([...'abcd'].map((name) => t(`stored.${name}`).trim()).join()).toBe(
+			[...'abcd'].map((name) => `${locale} ${name}`).join()
+		);
+	}
+	expect(blocked).toEqual([]);
+});
+
+describe('across a deploy', () => {
+	const edited = (locale: 'en' | 'de', more: object) => {
+		const file = `locales/${locale}.json` as const;
+		return { ...SMALL, [file]: { ...SMALL[file], ...more } };
+	};
+	/** An app whose files are those of the next release. */
+	async function deploy(next: typeof SMALL) {
+		const { files } = (await createApp(next)).split;
+		const app = await createApp(SMALL);
+		app.network.files = files;
+		return app;
+	}
+
+	test('an edit renames only the files that hold it', async () => {
+		const { split, network } = await deploy(
+			edited('de', { stored: { ...stored('de'), a: 'Neu' } })
+		);
+		const added = [...network.files].filter(([path]) => !split.files.has(path));
+		expect(added).toEqual([[expect.stringContaining('/de/'), expect.stringContaining('Neu')]]);
+	});
+
+	test.each([true, false])(
+		'a run-time key gets its text (blocking allowed: %s)',
+		async (mayBlock) => {
+			const more = {
+				title: 'Hello {name}',
+				stored: { ...stored('en'), a: 'New', e: 'e'.repeat(30_000) }
+			};
+			const { open, network } = await deploy(edited('en', more));
+			network.mayBlock = mayBlock;
+			const { i18n, t, errors } = open('/');
+			const seen = watch(() => t('stored.a'));
+			await expect.poll(() => seen).toEqual(mayBlock ? ['New'] : ['', 'New']);
+			await i18n.load('en');
+			expect([t('title'), errors]).toEqual(['Title', []]);
+		}
+	);
+
+	test('a page goes on with new translations, and not with new source texts', async () => {
+		const translated = (await deploy(edited('de', { title: 'Neu' }))).open('/');
+		await translated.go('de', '/');
+		expect(translated.t('title')).toBe('Neu');
+
+		const reworded = (await deploy(edited('en', { title: 'Hello {name}' }))).open('/');
+		await expect(reworded.go('de', '/')).rejects.toThrow('a new release');
+	});
+});
+
+describe('a file beside a component', () => {
+	const FILES = {
+		...SMALL,
+		'locales/ru.json': {},
+		'src/lib/i18n.ts': `import { makeI18n } from 'runeglot/compiled';
+			import { translations } from 'virtual:runeglot';
+			export const i18n = makeI18n(translations, 'en');
+			export const { t } = i18n;`,
+		'src/routes/own/Own.i18n.json': {
+			en: { title: 'Own title', files: '{n, plural, one {# file} other {# files}}' },
+			de: { title: 'Eigener Titel' }
+		},
+		'src/routes/own/+page.svelte': `<script>
+			import { i18n } from '$lib/i18n.js';
+			import own from './Own.i18n.json';
+			const { t } = i18n.extend(own);
+		</script>{t('mail')}`
+	};
+
+	test('comes with its route, in one language, over the messages of the instance', async () => {
+		const { open, compiler, fetched, network, blocked } = await createApp(FILES);
+		const name = [...compiler.layout.units.keys()].find((key) => key.startsWith('~'));
+		const { i18n, go } = open('/');
+		expect(document.body.innerHTML).not.toContain('Own title');
+
+		await go('de', '/own');
+		const { t } = i18n.extend({ runeglot: name } as never);
+		expect([t('title'), t('mail'), i18n.t('mail')]).toEqual(['Eigener Titel', 'Mail', 'Mail']);
+		expect(fetched.map((path) => network.files.get(path)).join()).not.toContain('Own title');
+
+		await go('ru', '/own');
+		expect([t('files', { n: 21 }), blocked]).toEqual(['21 files', []]);
+	});
+
+	test.each([
+		['src/other.ts', "import own from './routes/own/Own.i18n.json'; console.log(own.de);"],
+		['src/other.ts', "import.meta.glob('./routes/**/*.i18n.json');"],
+		['src/other.ts', "import { i18n } from '$lib/i18n.js'; i18n.setMessages('de', remote);"],
+		['src/other.ts', "import { makeI18n } from 'runeglot'; makeI18n({ en: {} }, 'en');"]
+	])('keeps all its languages, and the build says so, beside %s with %s', async (file, code) => {
+		const { compiler, warnings } = await createApp({ ...FILES, [file]: code });
+		expect([...compiler.layout.units.keys()].join()).not.toContain('~');
+		expect(warnings).toEqual([
+			expect.stringMatching(/ships in all its languages, as src.other\.ts/)
+		]);
+	});
 });

@@ -8,8 +8,8 @@ export const appOf = (files: Files) =>
 	scratch({ 'src/lib/i18n.ts': I18N, 'src/hooks.ts': "import 'runeglot/kit';", ...files });
 
 /** What a build works out for an app, under a SvelteKit that does not tell its options. */
-export async function prepare(app: ReturnType<typeof appOf>) {
-	const project = await app.load();
+export async function prepare(app: ReturnType<typeof appOf>, config: object = {}) {
+	const project = await app.load(config);
 	const warnings: string[] = [];
 	const vite = {
 		root: project.root,

@@ -59,6 +59,12 @@ export interface Internals extends Readonly<LocaleControl> {
 // Registered, because a server may load the package twice: bundled, and from node_modules.
 export const INTERNALS = /* @__PURE__ */ Symbol.for('runeglot');
 
+/**
+ * Names the symbol of a method on what `extend` returns, which the Vite plugin awaits on a server.
+ * If a request has imported the calling module, it loads the extension. It resolves to its owner.
+ */
+export const PRELOAD_NAME = 'runeglot.preload';
+
 /** The least that the other layers ask of the result of `makeI18n`. */
 export interface Instance<Locale extends string = string> {
 	readonly locale: { readonly current: Locale; readonly list: readonly Locale[] };

@@ -8,6 +8,7 @@ const connected = new Map<string, SourceContext[]>();
 export const connectorOf =
 	(locale: string): Loader['connect'] =>
 	(context, whole) => {
+		context.catalog.isLive = true;
 		connected.set(locale, [...(connected.get(locale) ?? []), context]);
 		return whole;
 	};

@@ -1,19 +1,31 @@
 import { RAW_PREFIX } from '../core/catalog/compiled-catalog.js';
 import { find, type Tree } from '../core/catalog/dictionary.js';
-import { shardOf, type Part, type RouteNeeds } from '../core/catalog/part.js';
+import {
+	shardOf,
+	type HandOver,
+	type Part,
+	type RouteNeeds,
+	type ServerPlan
+} from '../core/catalog/part.js';
 import type { Loader } from '../core/catalog/source.js';
 import { namesIn, type Key } from '../core/translate/call.js';
 import { emptyTree, pick } from './pick.js';
 
+/** What is the same for every request of one route in one locale. */
 interface Prepared {
 	messages: Tree;
-	json: string;
 	/** The route's own keys, which most of a page's calls ask for. */
 	foreseen: Set<Key>;
+	handOver: HandOver;
+	/** Of `handOver`, for a page that has asked for nothing else. */
+	html: string;
 }
 
-// Neither `</script>` nor `<!--` in a message may end or derail the element.
-const serialize = (value: unknown): string => JSON.stringify(value).replaceAll('<', '\\u003c');
+function htmlOf(handOver: HandOver): string {
+	// Neither `</script>` nor `<!--` in a message may end or derail the element.
+	const json = JSON.stringify(handOver).replaceAll('<', '\\u003c');
+	return `<script type="application/json" data-runeglot>${json}</script>`;
+}
 
 function select(from: Tree, keys: string[]): Tree {
 	const selection = emptyTree();
@@ -25,62 +37,49 @@ function select(from: Tree, keys: string[]): Tree {
 }
 
 /**
- * Makes a catalog's source write into each page the messages of its route, and any other that rendering
- * asked for, so that the browser hydrates without a request.
- * @param base What every route needs, and all that a page without a route does.
- * @param serverKeys What server modules translate themselves, and a switch of locale need not fetch.
+ * Makes a locale's source write into each page the messages of its route, and any other that
+ * rendering asked for, so that the browser hydrates without a request.
  */
-export function handOverMessages(
-	base: RouteNeeds,
-	routes: Record<string, RouteNeeds>,
-	serverKeys: string[],
-	shardCount: number
-): Loader['connect'] {
-	const offScreen = new Set(serverKeys);
-	// By catalog, so that an edit at run time outdates them. Routes and locales bound it.
-	const cache = new WeakMap<Tree, Map<RouteNeeds | undefined, Prepared>>();
+export function handOverMessages(plan: ServerPlan): (locale: string) => Loader['connect'] {
+	const { base, routes, indexes } = plan;
+	const offScreen = new Set(plan.keys);
+	// By the catalog's messages, so that an edit at run time outdates them. Routes bound each.
+	const cache = new WeakMap<Tree, Map<string | null, Prepared>>();
 
-	const prepare = (all: Tree, own?: RouteNeeds): Prepared => {
-		if (!cache.has(all)) cache.set(all, new Map());
-		let prepared = cache.get(all)!.get(own);
-		if (!prepared) {
-			const keys = [...base.keys, ...(own?.keys ?? [])];
-			const messages = select(all, keys);
-			const part: Part = [messages, [...base.prefixes, ...(own?.prefixes ?? [])]];
-			prepared = { messages, json: serialize(part), foreseen: new Set(keys) };
-			cache.get(all)!.set(own, prepared);
-		}
-		return prepared;
-	};
+	function prepare(locale: string, all: Tree, route: string | null): Prepared {
+		const needs: RouteNeeds[] = route !== null && routes[route] ? [base, routes[route]] : [base];
+		const keys = needs.flatMap((each) => each.keys);
+		const messages = select(all, keys);
+		const parts: Part[] = [[messages, needs.flatMap((each) => each.prefixes)]];
+		const chunks = needs.flatMap((each) => each.chunks);
+		const handOver = { locale, route, parts, chunks, shards: [], index: indexes[locale] };
+		return { messages, foreseen: new Set(keys), handOver, html: htmlOf(handOver) };
+	}
 
-	const write = (
-		locale: string,
-		all: Tree | undefined,
-		route: string | null,
-		keys: Iterable<Key>
-	): string => {
-		if (!all) return '';
-		const own = route === null ? undefined : routes[route];
-		const { messages, json, foreseen } = prepare(all, own);
+	function write(locale: string, all: Tree, route: string | null, keys: Iterable<Key>): string {
+		const byRoute = cache.get(all) ?? new Map<string | null, Prepared>();
+		const prepared = byRoute.get(route) ?? prepare(locale, all, route);
+		cache.set(all, byRoute.set(route, prepared));
 
-		const unforeseen: string[] = [];
-		for (const key of keys) {
-			if (foreseen.has(key)) continue;
-			for (const name of namesIn(key))
-				if (find(messages, name) === undefined) unforeseen.push(name);
-		}
-		const present = unforeseen.filter(
+		const { messages, foreseen, handOver, html } = prepared;
+		const unforeseen = [...keys]
+			.filter((key) => !foreseen.has(key))
+			.flatMap(namesIn)
+			.filter((name) => find(messages, name) === undefined);
+		if (unforeseen.length === 0) return html;
+
+		const shown = unforeseen.filter(
 			(name) => !offScreen.has(name) && find(all, name) !== undefined
 		);
-		const shards = new Set(present.map((name) => shardOf(name, shardCount)));
-		const parts = unforeseen.length ? `${json},${serialize([select(all, unforeseen)])}` : json;
-		const chunks = [...base.chunks, ...(own?.chunks ?? [])];
-		const handOver = `[${serialize(locale)},${serialize(route)},[${parts}],[${chunks}],[${[...shards]}]]`;
-		return `<script type="application/json" data-runeglot>${handOver}</script>`;
-	};
+		const shards = new Set(shown.map((name) => shardOf(name, handOver.index.shards.length)));
+		const parts: Part[] = [...handOver.parts, [select(all, unforeseen)]];
+		return htmlOf({ ...handOver, parts, shards: [...shards] });
+	}
 
-	return ({ catalog }, whole) => ({
-		...whole,
-		handOver: (route, keys) => write(catalog.locale, catalog.messages as Tree, route, keys)
-	});
+	return (locale) =>
+		({ catalog }, whole) => ({
+			...whole,
+			handOver: (route, keys) =>
+				catalog.messages ? write(locale, catalog.messages as Tree, route, keys) : ''
+		});
 }

@@ -4,7 +4,7 @@ import { ProjectError } from '../catalog/project-error.js';
 import type { OpenProject } from '../tasks/open-project.js';
 import { codeNeedsOf } from './code-needs.js';
 import { collisionsIn } from './collisions.js';
-import { Compiler } from './compiler.js';
+import { Compiler, type FoldedFile } from './compiler.js';
 import { describeFindings, verdictOn, type Verdict } from './verdict.js';
 
 export interface CompileOptions {
@@ -22,11 +22,16 @@ export interface CompileResult {
 }
 
 /** A compiler for the project as it is now. */
-export async function compilerOf(project: OpenProject, isDevelopment = false): Promise<Compiler> {
+export async function compilerOf(
+	project: OpenProject,
+	isDevelopment = false,
+	folded?: Map<string, FoldedFile>
+): Promise<Compiler> {
 	const { pseudo } = project.config;
 	const isAskedFor = isDevelopment || pseudo === 'build' || process.env.RUNEGLOT_PSEUDO === '1';
 	return new Compiler(project, codeNeedsOf(await project.scan()), {
-		pseudo: !!pseudo && isAskedFor
+		pseudo: !!pseudo && isAskedFor,
+		folded
 	});
 }
 

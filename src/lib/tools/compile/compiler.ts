@@ -25,6 +25,18 @@ export interface Catalogs {
 	entries(locale: string): ReadonlyMap<string, Entry>;
 }
 
+/** A file beside a component, whose messages travel in the project's catalogs under one name. */
+export interface FoldedFile {
+	name: string;
+	messagesIn(locale: string): Tree;
+}
+
+interface Options {
+	pseudo?: boolean;
+	/** By absolute path. */
+	folded?: Map<string, FoldedFile>;
+}
+
 /** A unit of one locale. `raw` is its source text, where `t.raw` reads it and they differ. */
 interface Compiled {
 	value: unknown;
@@ -42,11 +54,13 @@ export class Compiler {
 	readonly #catalogs: Catalogs;
 	/** The key in the catalogs of each name in the compiled ones. */
 	readonly #keys = new Map<string, string>();
+	readonly #folded: Map<string, FoldedFile>;
 	readonly #pseudo: Map<string, Rewrite>;
 	readonly #shapes = new Map<string, MessageShape | null>();
 	readonly #compiled = new Map<string, Map<Unit, Compiled>>();
 
-	constructor(catalogs: Catalogs, needs: CodeNeeds, { pseudo = false } = {}) {
+	constructor(catalogs: Catalogs, needs: CodeNeeds, { pseudo, folded = new Map() }: Options = {}) {
+		this.#folded = folded;
 		this.#catalogs = catalogs;
 		this.needs = needs;
 		this.#pseudo = new Map(pseudo ? Object.entries(pseudoLocales) : []);
@@ -58,7 +72,9 @@ export class Compiler {
 		}
 		for (const { id, key } of needs.inline.values()) this.#keys.set(id, key);
 		this.locales = [...catalogs.locales, ...this.#pseudo.keys()];
-		this.layout = new Layout(new Set(this.#keys.keys()));
+		this.layout = new Layout(
+			new Set([...this.#keys.keys(), ...[...folded.values()].map(({ name }) => name)])
+		);
 	}
 
 	catalog(locale: string): CompiledCatalog {
@@ -80,6 +96,12 @@ export class Compiler {
 	/** Whether a locale has a unit, of its own or from a fallback. */
 	has(locale: string, unit: Unit): boolean {
 		return this.#compile(locale).get(unit)!.value !== undefined;
+	}
+
+	/** The unit that holds the messages of a file beside a component, if they are folded in. */
+	unitOfFile(path: string): Unit | undefined {
+		const file = this.#folded.get(path);
+		return file && this.layout.units.get(file.name);
 	}
 
 	unitsUnder({ key, isPrefix }: RawRoot): Unit[] {
@@ -111,6 +133,9 @@ export class Compiler {
 		};
 		for (const unit of this.layout.units.values()) {
 			compiled.set(unit, { value: fill(unit.template, (name) => resolve(name)?.leaf) });
+		}
+		for (const [path, file] of this.#folded) {
+			compiled.set(this.unitOfFile(path)!, { value: file.messagesIn(locale) });
 		}
 
 		// A list is one translator's, at the length that they gave it.

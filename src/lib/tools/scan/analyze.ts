@@ -7,6 +7,7 @@ import { readComponent } from './keys/component.js';
 import { fixedStart } from './keys/fixed-start.js';
 import { readReference } from './keys/properties.js';
 import type { ScanContext, ScanResult } from './scanner.js';
+import { withNames } from './survey/imports.js';
 import { survey, type Survey } from './survey/survey.js';
 import { SourceError } from './syntax/parse.js';
 import { guessUnparsed } from './unparsed.js';
@@ -15,7 +16,7 @@ interface Analysis {
 	result: ScanResult;
 	/** What a rewrite needs. A file that does not parse has neither. */
 	findings?: Findings;
-	statements?: Set<number>;
+	found?: Survey;
 }
 
 /**
@@ -54,9 +55,9 @@ function read(code: string, context: ScanContext, found: Survey): Analysis {
 		problems: findings.problems.sort(byLine),
 		literals: [...found.literals],
 		prefixes: [...found.prefixes],
-		imports: found.imports
+		imports: found.imports.map((each) => withNames(each, code))
 	};
-	return { result, findings, statements: found.statements };
+	return { result, findings, found };
 }
 
 function readSite(findings: Findings, { node, scope }: Located): void {

@@ -57,10 +57,12 @@ export class Findings {
 		return this.evaluator.ours(trace(node, scope));
 	}
 
-	addUnreadable({ start, end }: Span): void {
+	addUnreadable({ start, end }: Span, scope?: Scope): void {
 		const code = this.code.slice(start, Math.min(end, start + 400)).replace(/\s+/g, ' ');
 		const shown = code.length > 80 ? `${code.slice(0, 79)}…` : code;
-		this.unreadable.push({ line: this.lineAt(start), code: shown });
+		const call: UnreadableKey = { line: this.lineAt(start), code: shown };
+		if (scope?.isInFunction) call.inFunction = true;
+		this.unreadable.push(call);
 	}
 
 	addProblem({ start }: Span, message: string): void {

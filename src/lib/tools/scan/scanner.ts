@@ -51,6 +51,8 @@ export interface InlineMessage {
 export interface UnreadableKey {
 	line: number;
 	code: string;
+	/** Set if it is in a function, and so may run outside a render, as an event handler does. */
+	inFunction?: true;
 }
 
 export interface ScanProblem {
@@ -64,6 +66,8 @@ export interface ModuleImport {
 	/** As written. For a `glob`, a pattern: from `import.meta.glob`, or `import()` of a template. */
 	source: string;
 	kind: 'static' | 'dynamic' | 'glob';
+	/** The exports that are taken from it. Without them, any may be. */
+	names?: string[];
 }
 
 export interface ScanResult {

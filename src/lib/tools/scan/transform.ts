@@ -1,6 +1,7 @@
 import MagicString, { type SourceMap } from 'magic-string';
 import { analyze } from './analyze.js';
 import type { MessageSite } from './findings.js';
+import { loadExtensionsEarly } from './lazy-extensions.js';
 import { messageId } from './message-id.js';
 import type { ScanContext, ScanResult, Span } from './scanner.js';
 import { isIdentifier } from './syntax/node.js';
@@ -11,6 +12,8 @@ export interface TransformOptions extends ScanContext {
 	compileDefault: (text: string) => string;
 	/** For development: keeps each message's text as its compiled `default`, and its line breaks. */
 	inlineDefault?: boolean;
+	/** Whether the code is for a server. */
+	isServer?: boolean;
 }
 
 /** A module's scan, with its new code and source map if anything in it was rewritten. */
@@ -23,8 +26,8 @@ type TransformResult = ScanResult &
  * their place in the source map, and may hold messages of their own.
  */
 export function transformSource(code: string, options: TransformOptions): TransformResult {
-	const { result, findings, statements } = analyze(code, options);
-	if (!findings?.messages.length && !findings?.defaults.length) return result;
+	const { result, findings, found } = analyze(code, options);
+	if (!findings || !found) return result;
 
 	const edited = new MagicString(code);
 	const compile = (text: string, start: number): string | undefined => {
@@ -52,11 +55,13 @@ export function transformSource(code: string, options: TransformOptions): Transf
 		if (site.call?.context) edited.remove(site.call.context.start, site.call.context.end);
 		const [before, after] = site.call ? asCall(site, fallback) : asDescriptor(site, fallback);
 		// Without semicolons, a statement that starts with a parenthesis would call the line above.
-		const guard = !site.call && statements!.has(site.start) ? 'void 0, ' : '';
+		const guard = !site.call && found.statements.has(site.start) ? 'void 0, ' : '';
 		const replaced = { start: site.call?.start ?? site.start, end: site.end };
 		const close = `${after.slice(0, -1)}${lostBreaks(replaced, site.values)})`;
 		replaceAround(edited, site, guard + before, close);
 	}
+	loadExtensionsEarly(found, findings, edited, !!options.isServer);
+	if (!edited.hasChanged()) return result;
 
 	const map = edited.generateMap({ source: options.path, includeContent: true, hires: 'boundary' });
 	return { ...result, code: edited.toString(), map };

@@ -1,15 +1,17 @@
 import { resolve } from 'node:path';
-import type { ResolvedConfig } from 'vite';
+import type { Logger, ResolvedConfig } from 'vite';
+import type { Project } from '../api/project.js';
+import { ProjectError } from '../catalog/project-error.js';
 import { compilerOf, examine } from '../compile/compile.js';
 import type { Compiler } from '../compile/compiler.js';
-import { describeFindings, fallsBack } from '../compile/verdict.js';
-import { ProjectError } from '../catalog/project-error.js';
-import type { Project } from '../api/project.js';
+import { describeFindings, fallsBack, type Verdict } from '../compile/verdict.js';
 import type { ScanResult } from '../scan/scanner.js';
+import { foldBesideFiles } from './fold.js';
 import { kitAppOf, type KitApp } from './kit.js';
 import type { PluginOptions } from './options.js';
 import { ModuleGraph } from './routes/module-graph.js';
-import { needsOfApp } from './routes/route-needs.js';
+import { packagesOutsideSources } from './routes/outside-sources.js';
+import { needsOfApp, type AppNeeds } from './routes/route-needs.js';
 import { splitByRoute, type Split } from './routes/split.js';
 
 /** All that the plugin works out once for a build. */
@@ -18,6 +20,8 @@ export interface Build {
 	/** By absolute path. */
 	scans: Map<string, ScanResult>;
 	app?: KitApp;
+	/** Present, with `split`, when messages are split by route. */
+	needs?: AppNeeds;
 	split?: Split;
 }
 
@@ -27,33 +31,51 @@ export async function prepareBuild(
 	vite: ResolvedConfig,
 	{ strict, split = project.config.split }: PluginOptions
 ): Promise<Build> {
-	const compiler = await compilerOf(project);
-	const { errors, warnings } = await examine(project, compiler, { strict });
-	const lesser = warnings.filter((each) => !fallsBack(each));
-	for (const [heading, findings] of [
-		['Warnings:', lesser],
-		[
-			'These translations cannot be shown, and fall back to another locale:',
-			warnings.filter(fallsBack)
-		]
-	] as const) {
-		if (findings.length) vite.logger.warn(`[runeglot] ${heading}\n${describeFindings(findings)}`);
-	}
-	if (errors.length) throw new ProjectError('invalid-message', `\n${describeFindings(errors)}`);
+	const warn = (message: string): void => vite.logger.warn(`[runeglot] ${message}`);
+	const plain = await compilerOf(project);
+	announce(await examine(project, plain, { strict }), vite.logger);
 
 	const scanned = await project.scan();
 	const scans = new Map(scanned.map((scan) => [resolve(project.root, scan.file), scan]));
+	const graph = new ModuleGraph(project, scans, vite.resolve.alias);
+	const modules = (await graph.reach([...scans.keys()])).map(({ module }) => module);
+	packagesOutsideSources(
+		modules.filter(({ path }) => !scans.has(path)),
+		project.root
+	).forEach(warn);
+
+	// A library's components meet an instance that this build knows nothing of.
+	const { folded, notes } = await foldBesideFiles(
+		vite.build?.lib ? [] : modules,
+		graph,
+		project,
+		plain
+	);
+	notes.forEach(warn);
+	const compiler = folded.size > 0 ? await compilerOf(project, false, folded) : plain;
+
 	const app = await kitAppOf(vite);
 	if (split !== 'route' || !app) return { compiler, scans, app };
-
-	const graph = new ModuleGraph(project, scans, vite.resolve.alias);
 	const needs = await needsOfApp(app, graph, compiler);
 	const obstacle = obstacleTo(app, graph);
-	if (!obstacle) return { compiler, scans, app, split: splitByRoute(compiler, needs) };
-	vite.logger.warn(
-		`[runeglot] Messages are not split by route, so a visitor gets all of a locale: ${obstacle} To keep it so, set split: 'locale' in the config.`
+	if (!obstacle) return { compiler, scans, app, needs, split: splitByRoute(compiler, needs) };
+	warn(
+		`Messages are not split by route, so a visitor gets all of a locale: ${obstacle} To keep it so, set split: 'locale' in the config.`
 	);
 	return { compiler, scans, app };
+}
+
+/** Logs the warnings, and throws the errors. */
+function announce({ errors, warnings }: Verdict, logger: Logger): void {
+	const groups = {
+		'Warnings:': warnings.filter((each) => !fallsBack(each)),
+		'These translations cannot be shown, and fall back to another locale:':
+			warnings.filter(fallsBack)
+	};
+	for (const [heading, findings] of Object.entries(groups)) {
+		if (findings.length > 0) logger.warn(`[runeglot] ${heading}\n${describeFindings(findings)}`);
+	}
+	if (errors.length > 0) throw new ProjectError('invalid-message', `\n${describeFindings(errors)}`);
 }
 
 /** Why an app cannot have its messages split by route, with the fix. */
@@ -62,6 +84,6 @@ function obstacleTo({ bundleStrategy }: KitApp, { usesRouting }: ModuleGraph): s
 		return `output.bundleStrategy is '${bundleStrategy}', which has no files for routes. Use 'split'.`;
 	}
 	if (!usesRouting) {
-		return "only runeglot's routing knows which route is visited, and no page or hook imports it. Call createRouting, with prefix: 'never' to keep the URLs as they are.";
+		return "only runeglot's routing knows which route is visited, and no module imports it. Call createRouting, with prefix: 'never' to keep the URLs as they are.";
 	}
 }

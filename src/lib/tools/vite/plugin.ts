@@ -1,17 +1,14 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { Plugin, ResolvedConfig } from 'vite';
-import { compileBeside } from '../compile/beside.js';
 import { compilerOf } from '../compile/compile.js';
 import { generateTypes } from '../compile/types.js';
-import { describeFindings } from '../compile/verdict.js';
-import { fileOf } from '../project/catalog-set.js';
 import { loadProject } from '../api/load-project.js';
 import type { Project } from '../api/project.js';
-import { isBesideFile, requireUtf8 } from './beside-file.js';
+import { besideModule } from './beside-file.js';
 import { prepareBuild, type Build } from './build.js';
 import { validateOptions, type PluginOptions } from './options.js';
-import { sizeReport } from './report.js';
+import { reportOf } from './report.js';
 import { rewrite } from './rewrite.js';
 import * as virtual from './virtual.js';
 import { Watch } from './watch.js';
@@ -140,41 +137,37 @@ export function runeglot(options: PluginOptions = {}): Plugin {
 			async handler(code, id) {
 				const { project, build, watch } = await current();
 				const strict = !!build && (options.strict ?? project.config.strict);
-				if (!id.endsWith('.json')) {
-					const path = resolve(id);
-					const { compiler, scans } = build ?? {};
-					const aliases = vite.resolve.alias;
-					const warn = (message: string): void => this[strict ? 'error' : 'warn'](message);
-					return rewrite(code, path, { project, aliases, compiler, scan: scans?.get(path), warn });
+				const warn = (message: string): void => this[strict ? 'error' : 'warn'](message);
+				if (id.endsWith('.json')) {
+					const { compiler } = build ?? watch!;
+					return besideModule(code, id, { project, compiler, strict, warn });
 				}
-				if (!isBesideFile(id, project)) return;
-				const { compiler } = build ?? watch!;
-				const file = fileOf(project.root, id);
-				requireUtf8(code, id, file);
-				const { translations, errors, warnings } = compileBeside(code, project, {
-					file,
-					raw: compiler.needs.raw,
-					pseudo: compiler.locales.length > project.locales.length,
-					strict
+				const path = resolve(id);
+				const { compiler, scans } = build ?? {};
+				const aliases = vite.resolve.alias;
+				const isServer = this.environment.config.consumer === 'server';
+				return rewrite(code, path, {
+					project,
+					aliases,
+					compiler,
+					scan: scans?.get(path),
+					isServer,
+					warn
 				});
-				if (errors.length) this.error(describeFindings(errors));
-				if (warnings.length) this.warn(describeFindings(warnings));
-				return { code: JSON.stringify(translations), map: { mappings: '' } };
 			}
 		},
 
 		// Not as assets, of which Vite would compress and list thousands for its report.
 		async writeBundle({ dir }) {
 			if (!isPages(this.environment)) return;
-			const build = (await current()).build!;
-			const folder = `${build.app?.appDir}/immutable/${virtual.FOLDER}`;
-			for (const [name, source] of build.split?.files ?? []) {
-				const path = join(dir!, folder, name);
+			const { project, build } = await current();
+			for (const [name, source] of build!.split?.files ?? []) {
+				const path = join(dir!, build!.app!.appDir, name);
 				mkdirSync(dirname(path), { recursive: true });
 				writeFileSync(path, source);
 			}
-			if (options.report ?? process.env.RUNEGLOT_REPORT === '1')
-				vite.logger.info(sizeReport(build));
+			const report = reportOf(build!, project.root, options.report);
+			if (report) vite.logger.info(report);
 		}
 	};
 }

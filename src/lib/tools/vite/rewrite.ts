@@ -14,22 +14,33 @@ interface Context {
 	/** In a build: what the catalogs hold, and what was found in this file. */
 	compiler?: Compiler;
 	scan?: ScanResult;
+	isServer: boolean;
 	warn(message: string): void;
 }
 
 const MAY_HOLD_TEXT = /`|\b(plural|ordinal|select)\b|\bdefault['"]?\s*:/;
+const MAY_EXTEND = /\bextend\s*\(/;
 
-/** Turns the text in a module into ids, and compiles its `default` texts. */
+/** Turns the text in a module into ids, compiles its `default` texts, and loads extensions early. */
 export function rewrite(
 	code: string,
 	path: string,
-	{ project, aliases, compiler, scan, warn }: Context
+	{ project, aliases, compiler, scan, isServer, warn }: Context
 ): { code: string; map: SourceMap } | undefined {
-	if (!MAY_HOLD_TEXT.test(code) || (scan && !mayHoldText(scan))) return;
+	const hasText = MAY_HOLD_TEXT.test(code) && (!scan || mayHoldText(scan));
+	if (!hasText && !MAY_EXTEND.test(code)) return;
 	const { root, sourceLocale } = project;
 	const compileDefault = (text: string): string => JSON.stringify(compileText(text, sourceLocale));
 	const run = (inlineDefault: boolean): ReturnType<typeof transformSource> =>
-		transformSource(code, { path, root, sourceLocale, aliases, compileDefault, inlineDefault });
+		transformSource(code, {
+			path,
+			root,
+			sourceLocale,
+			aliases,
+			compileDefault,
+			inlineDefault,
+			isServer
+		});
 
 	// The text stays in the code where the catalogs may lack it: in development, which compiles them
 	// a moment later, and in a module outside the config's `sources`.

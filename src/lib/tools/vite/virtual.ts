@@ -6,13 +6,11 @@ import type { Split } from './routes/split.js';
 
 export const INDEX = 'virtual:runeglot';
 export const LOCALE_PREFIX = `${INDEX}/messages/`;
-/** Where the files of a split go, beside the folders of SvelteKit's code. */
-export const FOLDER = 'runeglot';
 
 const json = JSON.stringify;
 
 // By path, so that these need not be among the package's exports.
-function runtime(name: 'browser.svelte' | 'server' | 'hot'): string {
+function runtime(name: 'browser' | 'server' | 'hot'): string {
 	const here = import.meta.url;
 	const path = fileURLToPath(new URL(`../../runtime/delivery/${name}${extname(here)}`, here));
 	return json(path.replaceAll('\\', '/'));
@@ -34,17 +32,16 @@ export const hotIndex = (locales: string[]): string =>
 	`import { connectorOf } from ${runtime('hot')};
 ${loaders(locales)}`;
 
-export const serverIndex = (locales: string[], { server, shardCount }: Split): string =>
+export const serverIndex = (locales: string[], { server }: Split): string =>
 	`import { handOverMessages } from ${runtime('server')};
-const connect = handOverMessages(${json(server.base)}, ${json(server.routes)}, ${json(server.keys)}, ${shardCount});
-const connectorOf = () => connect;
+const connectorOf = handOverMessages(${json(server)});
 ${loaders(locales)}`;
 
-// In a variable, or Vite would take the folder for an asset to resolve.
-export const browserIndex = (locales: string[], { browser, shardCount }: Split): string =>
-	`import { deliver } from ${runtime('browser.svelte')};
+// SvelteKit's code lies two folders below `_app`. In a variable, or Vite would look for an asset there.
+export const browserIndex = (locales: string[], { browser }: Split): string =>
+	`import { deliver } from ${runtime('browser')};
 const here = import.meta.url;
-export const translations = deliver(${json(locales)}, new URL('../${FOLDER}/', here), ${json(browser.chunks)}, ${json(browser.routes)}, ${json(browser.edition)}, ${shardCount});`;
+export const translations = deliver(${json(locales)}, new URL('../../', here), ${json(browser)});`;
 
 // JSON parses faster than a literal, and keeps a key named `__proto__`.
 export const localeModule = (catalog: CompiledCatalog): string =>

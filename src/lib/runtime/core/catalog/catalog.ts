@@ -7,6 +7,8 @@ export class Catalog {
 	readonly hasFallbacks: boolean;
 	/** Replaced, and never changed, so that its identity tells an edit. */
 	messages: unknown;
+	/** Set in development, where a newer version may arrive at any time. */
+	isLive = false;
 	/** Kept for as long as messages may arrive, to be made again to those. */
 	#edits: Edit[] | undefined = [];
 
@@ -22,7 +24,7 @@ export class Catalog {
 
 	/** Says that nothing more will arrive. */
 	close(): void {
-		this.#edits = undefined;
+		if (!this.isLive) this.#edits = undefined;
 	}
 
 	edit(change: Edit): void {

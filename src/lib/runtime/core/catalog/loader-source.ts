@@ -23,8 +23,7 @@ export function loaderSource(
 			const loaded = await loader();
 			const body = loaded instanceof Response ? await bodyOf(loaded) : loaded;
 			catalog.receive(reader.open(body as Tree, catalog.locale, true));
-			// The plugin's sources may have a newer version later.
-			if (!loader.connect) catalog.close();
+			catalog.close();
 			hasDelivered = true;
 		} catch (cause) {
 			hasFailed = true;

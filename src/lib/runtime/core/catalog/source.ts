@@ -10,6 +10,8 @@ export interface MessageSource {
 	load(route?: string | null): Promise<unknown>;
 	/** Starts to get a key that the catalog lacks. False if the key is not on its way. */
 	seek(key: string): boolean;
+	/** Called when its locale has become that of the page. */
+	onShown?(): void;
 	/** On a server: HTML that gives a browser the messages of a route, and these keys. */
 	handOver?(route: string | null, keys: Iterable<Key>): string;
 }

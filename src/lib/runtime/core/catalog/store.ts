@@ -9,7 +9,7 @@ import type { Loader, MessageSource } from './source.js';
 export interface Link {
 	catalog: Pick<Catalog, 'locale' | 'messages'>;
 	/** What must still deliver before the catalog is known to lack a key. */
-	sources: MessageSource[];
+	sources: Pick<MessageSource, 'hasMore' | 'seek'>[];
 }
 
 /** The catalogs of an instance or an extension, loaded or not. */
@@ -66,7 +66,7 @@ export class Store {
 	}
 
 	/** The catalogs that are asked for a locale's messages, in order. */
-	chain(locale: string): Link[] {
+	chain(locale: string): { catalog: Catalog; sources: MessageSource[] }[] {
 		const { defaultLocale, options } = this.#setup;
 		const names =
 			this.#setup.chainOf?.(locale, this.locales) ??

@@ -3,9 +3,8 @@ import { untrack } from 'svelte';
 import { Store, type Link } from '../../core/catalog/store.js';
 import { createReporter, logError } from '../../core/errors/reporter.js';
 import { createFormat } from '../../core/format/format.js';
-import { INTERNALS, type Internals } from '../../core/internals.js';
+import { INTERNALS, PRELOAD_NAME, type Internals } from '../../core/internals.js';
 import { directionOf } from '../../core/locale/tag.js';
-import { memoize } from '../../core/memoize.js';
 import type { Setup } from '../../core/setup.js';
 import { observed } from '../../core/translate/observation.js';
 import { createProperties } from '../../core/translate/properties.js';
@@ -65,6 +64,24 @@ export function createI18n(
 		};
 	}
 
+	const extended = new WeakMap<object, object>();
+
+	function extend(own: object): object {
+		const known = extended.get(own);
+		if (known) return known;
+		const { chain, loadAll } = extensions.add(own);
+		const translator: object = {
+			...translatorOf(viewsOf(chain, true)),
+			async [Symbol.for(PRELOAD_NAME)]() {
+				// Otherwise each request loads its own locale before it begins.
+				if (locale.scope()) await loadAll();
+				return translator;
+			}
+		};
+		extended.set(own, translator);
+		return translator;
+	}
+
 	const mainView = viewsOf((name) => store.chain(name), false);
 	const { load } = extensions;
 	const { scope, useScopes, show, expect } = locale;
@@ -87,6 +104,6 @@ export function createI18n(
 			const fixedView: CurrentView = (key, other = name) => mainView(key, other);
 			return { ...translatorOf(fixedView), dir: directionOf(name) };
 		},
-		extend: memoize((own: object) => translatorOf(viewsOf(extensions.add(own), true)))
+		extend
 	};
 }

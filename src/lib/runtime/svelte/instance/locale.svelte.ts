@@ -63,6 +63,7 @@ export function createLocale(
 				document.documentElement.lang = tagOf(locale);
 				document.documentElement.dir = directionOf(locale);
 			}
+			store.sourceOf(locale)?.onShown?.();
 			expect(undefined);
 		},
 		expect,

@@ -2,7 +2,7 @@ import { realpathSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import type { Alias, ScanContext } from '../scanner.js';
-import { statFile } from './file-cache.js';
+import { cacheByFile, statFile } from './file-cache.js';
 import { foldersUpFrom, mappedPaths, readJson, tsconfigPaths, type PathMap } from './path-maps.js';
 
 /** Gives the imported file, `false` for a package that does not use runeglot, or nothing. */
@@ -65,21 +65,46 @@ function packageFolder(folder: string): string | undefined {
 		if (statFile(join(above, 'package.json'))) return above;
 }
 
-/** A monorepo may keep its `i18n` in a package of its own. */
-function resolvePackage(source: string, folder: string): string | false | undefined {
-	const [, name, subpath] = /^((?:@[^/]+\/)?[^./][^/]*)(.*)$/.exec(source) ?? [];
-	if (!name) return;
+/** The real folder of an installed package. */
+function findPackage(name: string, folder: string): string | undefined {
 	for (const above of foldersUpFrom(folder)) {
 		const home = join(above, 'node_modules', name);
-		const manifest = readJson(join(home, 'package.json'));
-		if (!manifest) continue;
-		const { dependencies, peerDependencies, devDependencies, exports } = manifest;
-		const needs = Object.assign({}, dependencies, peerDependencies, devDependencies);
-		if (!('runeglot' in needs)) return false;
-		const hasSubpaths = Object.keys(exports ?? {})[0]?.startsWith('.');
-		const main = exports ?? manifest.svelte ?? manifest.module ?? manifest.main;
-		const paths = mappedPaths(hasSubpaths ? exports : { '.': main }, `.${subpath}`, home);
-		const file = firstFile([...paths, join(home, subpath)]);
-		return file && realpathSync(file);
+		if (statFile(join(home, 'package.json'))) return realpathSync(home);
 	}
+}
+
+function dependenciesOf(home: string, kinds: string[]): string[] {
+	const manifest = readJson(join(home, 'package.json'))!;
+	return kinds.flatMap((kind) => Object.keys(manifest[kind] ?? {}));
+}
+
+/**
+ * Whether a package may hold an instance or calls of one: it is of the same workspace, or depends
+ * on runeglot, by itself or through the package that has the instance.
+ */
+function mayUseRuneglot(home: string): boolean {
+	if (!/[/\\]node_modules[/\\]/.test(home)) return true;
+	const needed = ['dependencies', 'peerDependencies'];
+	if (dependenciesOf(home, [...needed, 'devDependencies']).includes('runeglot')) return true;
+	return dependenciesOf(home, needed).some((name) => {
+		const other = findPackage(name, home);
+		return other !== undefined && dependenciesOf(other, needed).includes('runeglot');
+	});
+}
+
+// By the package's manifest, so that an install outdates it.
+const isOurs = cacheByFile((_text, manifest) => mayUseRuneglot(dirname(manifest)));
+
+/** A monorepo may keep its `i18n` and its components in packages of their own. */
+function resolvePackage(source: string, folder: string): string | false | undefined {
+	const [, name, subpath] = /^((?:@[^/]+\/)?[^./][^/]*)(.*)$/.exec(source) ?? [];
+	const home = name && findPackage(name, folder);
+	if (!home) return undefined;
+	const path = join(home, 'package.json');
+	if (!isOurs(path)) return false;
+	const { exports, svelte, module, main } = readJson(path)!;
+	const hasSubpaths = Object.keys(exports ?? {})[0]?.startsWith('.');
+	const entries = hasSubpaths ? exports : { '.': exports ?? svelte ?? module ?? main };
+	const file = firstFile([...mappedPaths(entries, `.${subpath}`, home), join(home, subpath)]);
+	return file && realpathSync(file);
 }

@@ -23,9 +23,13 @@ export class Scope {
 	/** In a function's scope, what the function returns. */
 	readonly returns: Located[] = [];
 
-	constructor(parent?: Scope, isFunction = false) {
+	/** Whether its code runs when a function is called, and not with its module or component. */
+	readonly isInFunction: boolean;
+
+	constructor(parent?: Scope, kind: 'block' | 'function' | 'component' = 'block') {
 		this.#parent = parent;
-		this.owner = parent && !isFunction ? parent.owner : this;
+		this.owner = parent && kind === 'block' ? parent.owner : this;
+		this.isInFunction = kind === 'function' || !!parent?.isInFunction;
 	}
 
 	find(name: string): Binding | undefined {

@@ -100,5 +100,5 @@ export function readKey(findings: Findings, request: KeyRequest, node: Node, sco
 	}
 
 	read(node, scope, request);
-	if (!isReadable) findings.addUnreadable(request.site);
+	if (!isReadable) findings.addUnreadable(request.site, scope);
 }

@@ -32,7 +32,7 @@ export function readProperties(
 	const rest = isSpelled ? fixedStart(links[fixed].property, scope).text : '';
 	const prefix = [...path.slice(0, fixed), rest].join('.');
 	if (prefix) addUse(findings, { ...request, kind: 'prefix' }, prefix, rest ? undefined : spelling);
-	else if (request.doubt !== 'unproved') findings.addUnreadable(request.site);
+	else if (request.doubt !== 'unproved') findings.addUnreadable(request.site, scope);
 }
 
 function spellingOf(code: string, links: MemberExpression[]): KeyUse['spelling'] {

@@ -7,6 +7,11 @@ import type { ModuleImport } from '../scanner.js';
 import type { Node } from '../syntax/node.js';
 import type { Comment, Tree } from '../syntax/parse.js';
 
+export interface SurveyedImport extends ModuleImport {
+	/** The name in `import * as name`. */
+	namespace?: string;
+}
+
 /** All that one walk over a file collects. Names are looked up afterwards, when all are declared. */
 export interface Survey {
 	root: Tree['root'];
@@ -25,7 +30,7 @@ export interface Survey {
 	comments: Comment[];
 	literals: Set<string>;
 	prefixes: Set<string>;
-	imports: ModuleImport[];
+	imports: SurveyedImport[];
 }
 
 export type ScriptVisitors = Visitors<Node, Scope>;

@@ -77,7 +77,7 @@ export function declarationVisitors(found: Survey): ScriptVisitors {
 }
 
 function visitFunction(node: Node & FunctionNode, { state, path, next }: Walk): void {
-	const scope = new Scope(state, true);
+	const scope = new Scope(state, 'function');
 	functionScopes.set(node, scope);
 	if (node.id) {
 		(node.type === 'FunctionDeclaration' ? state : scope).declare(node.id, () =>

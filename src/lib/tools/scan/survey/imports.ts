@@ -1,9 +1,10 @@
 import { posix } from 'node:path';
 import type { CallExpression, ExportNamedDeclaration, ImportDeclaration } from 'acorn';
 import { memberOf, type Origin } from '../bindings/origin.js';
+import { importedName } from '../bindings/re-exports.js';
 import type { ModuleImport } from '../scanner.js';
-import { nameOf, propertyOf, spelledName, stringOf, unwrap, type Node } from '../syntax/node.js';
-import type { ScriptVisitors, Survey } from './collected.js';
+import { nameOf, propertyOf, stringOf, unwrap, type Node } from '../syntax/node.js';
+import type { ScriptVisitors, Survey, SurveyedImport } from './collected.js';
 
 const isType = (node: object): boolean =>
 	('importKind' in node && node.importKind === 'type') ||
@@ -21,14 +22,15 @@ export function importVisitors(found: Survey): ScriptVisitors {
 	return {
 		ImportDeclaration(node) {
 			if (onlyTypes(node)) return;
-			add(node.source.value);
-			const module: Origin = { type: 'module', source: String(node.source.value) };
-			for (const specifier of node.specifiers) {
-				if (isType(specifier)) continue;
-				const name =
-					specifier.type === 'ImportSpecifier' ? spelledName(specifier.imported) : 'default';
-				const origin =
-					specifier.type === 'ImportNamespaceSpecifier' ? module : memberOf(module, name);
+			const source = String(node.source.value);
+			const taken = node.specifiers.filter((specifier) => !isType(specifier));
+			const whole = taken.find(({ type }) => type === 'ImportNamespaceSpecifier');
+			const names = taken.flatMap((specifier) => importedName(specifier) ?? []);
+			found.imports.push({ source, kind: 'static', names, namespace: whole?.local.name });
+			const module: Origin = { type: 'module', source };
+			for (const specifier of taken) {
+				const name = importedName(specifier);
+				const origin = name === undefined ? module : memberOf(module, name);
 				// Svelte hoists a component's imports, so its `<script module>` sees them too.
 				if (!found.scope.find(specifier.local.name))
 					found.scope.declare(specifier.local, () => origin);
@@ -78,4 +80,16 @@ function globsOf({ arguments: [patterns, options] }: CallExpression): string[] {
 		if (!base || !glob.startsWith('.')) return [glob];
 		return [posix.join(base, glob).replace(/^(?!\.\.\/|\/)/, './')];
 	});
+}
+
+/** Names what is taken from an `import * as ui`, unless the code uses `ui` other than as `ui.name`. */
+export function withNames({ namespace, ...plain }: SurveyedImport, code: string): ModuleImport {
+	if (!namespace) return plain;
+	const name = namespace.replaceAll('$', '\\$');
+	const mentions = code.matchAll(
+		new RegExp(`(?<![\\w$/]|\\*\\s*as\\s+)${name}(?![\\w$])(?:\\.([\\w$]+))?`, 'g')
+	);
+	const members = Array.from(mentions, ([, member]) => member);
+	const names = members.every(Boolean) ? [...new Set([...plain.names!, ...members])] : undefined;
+	return { ...plain, names };
 }

@@ -12,7 +12,7 @@ type Walk = Context<AST.SvelteNode, Scope>;
 export function markupVisitors(found: Survey): Visitors<AST.SvelteNode, Scope> {
 	return {
 		Root({ module, instance, fragment }, { state, visit }) {
-			const scope = new Scope(state, true);
+			const scope = new Scope(state, 'component');
 			if (module) visit(module.content);
 			if (instance) visit(instance.content, scope);
 			visit(fragment, scope);

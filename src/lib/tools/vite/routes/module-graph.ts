@@ -2,15 +2,38 @@ import { readFile, stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { glob } from 'tinyglobby';
 import type { Project } from '../../api/project.js';
+import { reExportsOf } from '../../scan/bindings/re-exports.js';
 import { importResolver, type Resolve } from '../../scan/bindings/resolve-import.js';
 import type { Alias, ModuleImport, ScanResult } from '../../scan/scanner.js';
 import { guessUnparsed } from '../../scan/unparsed.js';
+import { importsFor } from './barrels.js';
 
 export interface Module {
 	path: string;
 	scan: ScanResult;
-	imports: string[];
 }
+
+/** A module that some code loads, and the one that imports it on the shortest way there. */
+export interface Reached {
+	module: Module;
+	via?: Reached;
+}
+
+/** A file that is imported, and the exports that are taken from it. Without them, any may be. */
+interface Edge {
+	path: string;
+	names?: string[];
+}
+
+/** The files on the way to a module, from where the search began. */
+export const chainTo = ({ module, via }: Reached): string[] => [
+	...(via ? chainTo(via) : []),
+	module.path
+];
+
+/** Stands for the name of an export where any may be taken, and where none is. */
+const ANY = '*';
+const NONE = '';
 
 /** Data and documents, whose strings may be keys. */
 const TEXT = /\.(json[c5]?|ya?ml|toml|mdx?|svx|[jt]sx|c[jt]s)$/;
@@ -29,6 +52,9 @@ export class ModuleGraph {
 	readonly #resolve: Resolve;
 	readonly #scans: Map<string, ScanResult>;
 	readonly #modules = new Map<string, Module>();
+	readonly #files = new Map<string, string[]>();
+	readonly #barrels = new Map<string, boolean>();
+	readonly #edges = new Map<string, Edge[]>();
 
 	constructor(project: Project, scans: Map<string, ScanResult>, aliases: readonly Alias[]) {
 		this.#project = project;
@@ -44,23 +70,61 @@ export class ModuleGraph {
 	}
 
 	/** These modules and all that they load, at once or lazily, without entering what is skipped. */
-	async reach(starts: string[], skip?: (path: string) => boolean): Promise<Module[]> {
-		const paths = new Set(starts);
-		const modules: Module[] = [];
-		for (const path of paths) {
+	async reach(starts: string[], skip?: (path: string) => boolean): Promise<Reached[]> {
+		const reached = new Map<string, Reached>();
+		const followed = new Set<Edge[]>();
+		const queue: (Edge & { via?: Reached })[] = starts.map((path) => ({ path }));
+		for (const { path, names = [ANY], via } of queue) {
 			if (skip?.(path)) continue;
-			if (!this.#modules.has(path)) this.#modules.set(path, await this.#read(path));
-			const module = this.#modules.get(path)!;
-			modules.push(module);
-			for (const imported of module.imports) paths.add(imported);
+			const here = reached.get(path) ?? { module: await this.#module(path), via };
+			reached.set(path, here);
+			for (const name of names.length > 0 ? names : [NONE]) {
+				const edges = await this.#edgesOf(here.module, name);
+				if (followed.has(edges)) continue;
+				followed.add(edges);
+				queue.push(...edges.map((edge) => ({ ...edge, via: here })));
+			}
 		}
-		return modules;
+		return [...reached.values()];
 	}
 
-	async #read(path: string): Promise<Module> {
-		const scan = this.#scans.get(path) ?? (await this.#scan(path));
-		const imports = await Promise.all((scan.imports ?? []).map((each) => this.#find(each, path)));
-		return { path, scan, imports: imports.flat().map((file) => resolve(file)) };
+	/** The files that an import loads. */
+	async filesOf(imported: ModuleImport, importer: string): Promise<string[]> {
+		// Most of a folder's modules import the same few names.
+		const id = [dirname(importer), imported.kind === 'glob', imported.source].join('\0');
+		const files =
+			this.#files.get(id) ?? (await this.#find(imported, importer)).map((file) => resolve(file));
+		this.#files.set(id, files);
+		return files;
+	}
+
+	async #module(path: string): Promise<Module> {
+		const module = this.#modules.get(path) ?? {
+			path,
+			scan: this.#scans.get(path) ?? (await this.#scan(path))
+		};
+		this.#modules.set(path, module);
+		return module;
+	}
+
+	/** What a module imports for the sake of one of its exports. The same list each time. */
+	async #edgesOf({ path, scan: { imports = [] } }: Module, name: string): Promise<Edge[]> {
+		const isBarrel = this.#barrels.get(path) ?? !!reExportsOf(path);
+		this.#barrels.set(path, isBarrel);
+		const isWhole = name === ANY || !isBarrel;
+		const id = isWhole ? path : `${path}\0${name}`;
+		const known = this.#edges.get(id);
+		if (known) return known;
+
+		const edges: Edge[] = [];
+		for (const each of isWhole
+			? imports
+			: importsFor(path, imports, name || undefined, this.#resolve)) {
+			const files = await this.filesOf(each, path);
+			edges.push(...files.map((file) => ({ path: file, names: each.names })));
+		}
+		this.#edges.set(id, edges);
+		return edges;
 	}
 
 	async #scan(path: string): Promise<ScanResult> {

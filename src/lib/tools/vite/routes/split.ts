@@ -1,87 +1,118 @@
 import { createHash } from 'node:crypto';
+import {
+	FILES_FOLDER,
+	INDEX_FOLDER,
+	shardOf,
+	type FileIndex,
+	type Part,
+	type RouteNeeds,
+	type RoutePlan,
+	type ServerPlan
+} from '../../../runtime/core/catalog/part.js';
 import type { Compiler } from '../../compile/compiler.js';
 import type { Unit } from '../../compile/layout.js';
-import { shardOf, type Part, type RouteNeeds } from '../../../runtime/core/catalog/part.js';
-import { chunksOf, isEmpty } from './chunks.js';
+import { chunksOf, isEmpty, type Chunk } from './chunks.js';
 import type { AppNeeds, Needs } from './route-needs.js';
 
-/** A project's messages, cut for its routes. `deliver` and `handOverMessages` explain the fields. */
+/** A project's messages, cut for its routes. */
 export interface Split {
-	/** By `locale/name.json`. */
+	/** By their path from SvelteKit's `_app`. */
 	files: Map<string, string>;
-	browser: { chunks: string[]; routes: Record<string, number[]>; edition: string };
-	server: { base: RouteNeeds; routes: Record<string, RouteNeeds>; keys: string[] };
-	shardCount: number;
+	browser: RoutePlan;
+	server: ServerPlan;
 }
 
+/** Lists each locale's files for a service worker. Users' code reads it, so it keeps its form. */
+const LIST_FILE = 'runeglot.json';
 const SHARD_SIZE = 16_000;
 const MAX_SHARDS = 32;
 
+export const pathOf = (locale: string, name: string): string =>
+	`${FILES_FOLDER}/${locale}/${name}.json`;
+
+const hashOf = (text: string): string =>
+	createHash('sha256').update(text).digest('base64url').slice(0, 8);
+
+// In one order, so that moving a call within its page changes no file.
+const sorted = (units: Iterable<Unit>): Unit[] =>
+	[...units].sort((a, b) => (a.key < b.key ? -1 : 1));
+
+function chunkContent(compiler: Compiler, locale: string, chunk: Chunk): string {
+	const units = sorted(chunk.units);
+	const messages = compiler.tree(locale, units);
+	// Or a browser would look in a shard for a message that only other locales have.
+	const lacking = units.filter((unit) => !compiler.has(locale, unit)).map(({ key }) => key);
+	for (const key of [...chunk.absent, ...lacking].sort()) messages[key] = null;
+	const part: Part = chunk.prefixes.size > 0 ? [messages, [...chunk.prefixes].sort()] : [messages];
+	return JSON.stringify(part);
+}
+
+function shardsOf(compiler: Compiler): Unit[][] {
+	const units = sorted(compiler.layout.units.values());
+	const size = JSON.stringify(compiler.tree(compiler.locales[0], units)).length;
+	const count = Math.min(MAX_SHARDS, Math.ceil(size / SHARD_SIZE));
+	const shards = Array.from({ length: count }, (): Unit[] => []);
+	for (const unit of units) shards[shardOf(unit.key, count)].push(unit);
+	return shards;
+}
+
+const forServer = ({ units, absent, prefixes }: Needs, chunks: number[]): RouteNeeds => ({
+	keys: [...[...units].map(({ key }) => key), ...absent],
+	prefixes: [...prefixes],
+	chunks
+});
+
 export function splitByRoute(compiler: Compiler, needs: AppNeeds): Split {
-	const { locales, layout } = compiler;
-	const sizeOf = (unit: Unit): number => JSON.stringify(compiler.tree(locales[0], [unit])).length;
-	const files = new Map<string, string>();
+	const { locales } = compiler;
+	const [source] = locales;
+	const chunks = chunksOf(needs, (unit) => JSON.stringify(compiler.tree(source, [unit])).length);
+	const shards = shardsOf(compiler);
 
-	const contentsOf = ({ units, absent, prefixes }: Needs, isChunk?: boolean): string[] => {
-		// In one order, so that moving a call within its page changes no file.
-		const sorted = [...units].sort((a, b) => (a.key < b.key ? -1 : 1));
-		return locales.map((locale) => {
-			const messages = compiler.tree(locale, sorted);
-			// Or a browser would look in a shard for a message that only other locales have.
-			const lacking = isChunk ? sorted.filter((unit) => !compiler.has(locale, unit)) : [];
-			for (const key of [...absent, ...lacking.map(({ key }) => key)].sort()) messages[key] = null;
-			const part: Part = prefixes.size ? [messages, [...prefixes].sort()] : [messages];
-			return JSON.stringify(part);
-		});
-	};
-	const addFiles = (name: string, contents: string[]): string => {
-		locales.forEach((locale, index) => files.set(`${locale}/${name}.json`, contents[index]));
-		return name;
-	};
-
-	// A name covers every locale, so that the list of names does not grow with their number.
-	const chunks = chunksOf(needs, sizeOf);
-	const names = chunks.map((chunk) => {
-		if (isEmpty(chunk)) return '';
-		const contents = contentsOf(chunk, true);
-		return addFiles(hashOf([locales, contents]), contents);
-	});
-
-	const units = [...layout.units.values()];
-	const total = JSON.stringify(compiler.tree(locales[0], units)).length;
-	const shardCount = Math.min(MAX_SHARDS, Math.ceil(total / SHARD_SIZE));
-	const shards = Array.from({ length: shardCount }, () => new Set<Unit>());
-	for (const unit of units) shards[shardOf(unit.key, shardCount)].add(unit);
-	const none = new Set<string>();
-	const sharded = shards.map((units) => contentsOf({ units, absent: none, prefixes: none }));
-	const edition = `${hashOf([locales, ...sharded])}-`;
-	sharded.forEach((contents, shard) => addFiles(edition + shard, contents));
-
-	const forServer = ({ units, absent, prefixes }: Needs, whole: number[]): RouteNeeds => ({
-		keys: [...[...units].map(({ key }) => key), ...absent],
-		prefixes: [...prefixes],
-		chunks: whole
-	});
-	const split: Split = {
-		files,
-		browser: { chunks: names, routes: {}, edition },
-		server: { base: forServer(needs.base, [0]), routes: {}, keys: needs.serverKeys },
-		shardCount
+	const routes: RoutePlan['routes'] = {};
+	const server: ServerPlan = {
+		base: forServer(needs.base, [0]),
+		routes: {},
+		keys: needs.serverKeys,
+		indexes: {}
 	};
 	for (const [id, own] of needs.routes) {
 		if (isEmpty(own)) continue;
-		const indexes = chunks.flatMap(({ routes }, index) => (routes.has(id) ? index : []));
-		const whole = indexes.filter((index) =>
-			[...chunks[index].units].every((unit) => own.units.has(unit))
-		);
-		split.browser.routes[id] = indexes;
-		split.server.routes[id] = forServer(own, whole);
+		routes[id] = chunks.flatMap((chunk, number) => (chunk.routes.has(id) ? number : []));
+		const isWhole = (number: number): boolean =>
+			[...chunks[number].units].every((unit) => own.units.has(unit));
+		server.routes[id] = forServer(own, routes[id].filter(isWhole));
 	}
-	return split;
-}
 
-function hashOf(lists: string[][]): string {
-	const hash = createHash('sha256');
-	for (const list of lists) for (const text of list) hash.update(text).update('\0');
-	return hash.digest('base64url').slice(0, 8);
+	const files = new Map<string, string>();
+	const addFiles = (locale: string): Omit<FileIndex, 'layout'> => {
+		const add = (content: string, suffix = ''): string => {
+			const name = hashOf(content) + suffix;
+			files.set(pathOf(locale, name), content);
+			return name;
+		};
+		return {
+			chunks: chunks.map((each) =>
+				isEmpty(each) ? '' : add(chunkContent(compiler, locale, each))
+			),
+			shards: shards.map((units, number) =>
+				add(JSON.stringify([compiler.tree(locale, units)]), `-${number}`)
+			)
+		};
+	};
+	const names = locales.map(addFiles);
+	const layout = hashOf(JSON.stringify([routes, names[0].chunks]));
+	const edition = hashOf(JSON.stringify([layout, names]));
+
+	const list: Record<string, string[]> = {};
+	locales.forEach((locale, position) => {
+		const index: FileIndex = { layout, ...names[position] };
+		const indexPath = `${INDEX_FOLDER}/${locale}.json`;
+		server.indexes[locale] = index;
+		files.set(indexPath, JSON.stringify(index));
+		const own = new Set([...index.chunks.filter(Boolean), ...index.shards]);
+		list[locale] = [`${indexPath}?${edition}`, ...[...own].map((name) => pathOf(locale, name))];
+	});
+	files.set(LIST_FILE, JSON.stringify(list));
+
+	return { files, browser: { layout, edition, routes, open: needs.open }, server };
 }
