@@ -1,5 +1,6 @@
 /** The recent calls of `t`. A page keeps its own, and the development server those of its loads. */
 import type { Part } from '../../runtime/core/message/render.js';
+import type { Options } from '../../runtime/core/options.js';
 import { isDescriptor, namesIn, type Values } from '../../runtime/core/translate/call.js';
 import { observeCalls } from '../../runtime/core/translate/observation.js';
 
@@ -8,7 +9,8 @@ export interface Call {
 	ids: string[];
 	locale: string;
 	values: Values;
-	timeZone?: string;
+	/** A function is asked in the browser, and left out of a call that is sent. */
+	timeZone?: Options['timeZone'];
 	/** The result's runs of text, between which a page has tags or snippets. */
 	fragments: string[];
 	/** Whether its `t` has messages of its own, which come before the catalogs'. */
@@ -74,13 +76,13 @@ export class Calls {
 	 * @param pathOf Gives the path of the page.
 	 */
 	observe(pathOf?: () => string): void {
-		observeCalls(({ key, values, locale, timeZone, output, isExtended }) => {
+		observeCalls(({ key, values, options, locale, timeZone, output, isExtended }) => {
 			const fragments = fragmentsOf(output).map((fragment) => fragment.trim());
 			this.add({
 				ids: namesIn(key),
 				locale,
 				values: isDescriptor(key) ? { ...key.values, ...values } : (values ?? {}),
-				timeZone,
+				timeZone: options?.timeZone ?? timeZone,
 				fragments: fragments.filter(Boolean),
 				isExtended,
 				path: pathOf?.()

@@ -5,12 +5,13 @@ import { tagOf } from '../../../../runtime/core/locale/tag.js';
 import { ParseError } from '../../../../runtime/core/message/parse-error.js';
 import { parseMessage } from '../../../../runtime/core/message/parse.js';
 import { render, type Part } from '../../../../runtime/core/message/render.js';
+import type { Call } from '../../calls.js';
 
 export interface Setting {
 	locale: string;
 	sourceLocale: string;
 	formats: Formats;
-	timeZone?: string;
+	timeZone?: Call['timeZone'];
 	/** The values of a call. An argument that it lacks gets a sample. */
 	values: Record<string, unknown>;
 }
@@ -39,7 +40,11 @@ export function preview(text: string, setting: Setting): Part[] | undefined {
 	return render(nodes, {
 		values: { ...Object.fromEntries(samples), ...setting.values },
 		tags: Object.fromEntries(shape.tags.map((name) => [name, () => name])),
-		formatters: createFormatters(locale, sourceLocale, { formats, timeZone }),
+		formatters: createFormatters(locale, {
+			defaultLocale: sourceLocale,
+			options: { formats, timeZone },
+			report: () => {}
+		}),
 		rules: tagOf(locale)
 	}) as Part[];
 }
