@@ -182,3 +182,50 @@ describe('what route splitting needs', () => {
 		expect(result.literals).toContain('a');
 	});
 });
+
+describe("following svelte-i18n's store", () => {
+	const HEAD = `import { _, locale } from 'svelte-i18n'; import { derived } from 'svelte/store';
+import { createContext, getContext, setContext } from 'svelte';`;
+	const USER = `<script>import { useText } from '$lib/text'; const t = useText();</script>{$t('a')}`;
+	const keysWith = (code: string, more = {}) =>
+		keys(project({ 'src/lib/text.ts': HEAD + code, ...more }).scan(USER, 'src/A.svelte'));
+
+	test.each([
+		'derived(_, ($_) => $_)',
+		'derived(_, (f) => (key: string, options = {}) => f(key, options))',
+		'derived(_, (f) => { return (...all) => f(...all); })',
+		'derived([locale, _], ([, f]) => (key, values) => f(key, { values }))'
+	])('through %s', (store) => {
+		expect(keysWith(`export const useText = () => ${store};`)).toEqual(['a']);
+	});
+
+	test.each([
+		`const KEY = Symbol(); export const give = () => setContext(KEY, derived(_, (f) => f));
+export const useText = () => getContext(KEY);`,
+		'export const [useText, setText] = createContext(); export const give = () => setText(_);'
+	])('through the context: %s', (code) => {
+		expect(keysWith(code)).toEqual(['a']);
+	});
+
+	test('through the context of the root layout', () => {
+		const layout = { 'src/routes/+layout.svelte': `<script>${HEAD} setContext('t', _)</script>` };
+		expect(keysWith(`export const useText = () => getContext('t');`, layout)).toEqual(['a']);
+	});
+
+	test.each([
+		"derived(_, (f) => (key) => f('shop.' + key))",
+		"(setContext('other', _), getContext('t'))"
+	])('but not through %s', (store) => {
+		expect(keysWith(`export const useText = () => ${store};`)).toEqual(['a optional unproved']);
+	});
+
+	test('on an instance, for whose catalogs a build prepares', () => {
+		const stores = `import { createStores } from 'runeglot/stores'; export const { _ } = createStores(i18n);`;
+		const { scan, transform } = project({ 'src/lib/stores.ts': stores });
+		const code = `<script>import { _ } from '$lib/stores';</script>{$_({ id: 'a', default: '{n}' })}`;
+		expect(scan(code, 'src/A.svelte').uses.map(({ key, store }) => [key, store])).toEqual([
+			['a', undefined]
+		]);
+		expect(transform(code, 'src/A.svelte').code).toContain('default: [0,["{n}"]]');
+	});
+});

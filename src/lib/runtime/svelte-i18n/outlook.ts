@@ -1,12 +1,12 @@
 import { find } from '../core/catalog/dictionary.js';
 import type { Reader } from '../core/catalog/reader.js';
 import { createFormatters, type Formatters } from '../core/format/formatters.js';
+import { overlaidFormats } from '../core/format/overlaid-formats.js';
 import { memoize } from '../core/memoize.js';
 import type { MessageNode } from '../core/message/message.js';
 import { isPlain, parseMessage } from '../core/message/parse.js';
 import { createView, type View } from '../core/translate/view.js';
 import { internals, options, store } from './instance.js';
-import { messageFormats } from './message-formats.js';
 import { settings } from './settings.js';
 
 /** All that the stores keep for one locale, until the messages or the options change. */
@@ -59,7 +59,7 @@ function createOutlook(locale: string): Outlook {
 			reader: { ...setup.reader, parse },
 			options: {
 				...options,
-				formats: messageFormats(options.formats),
+				formats: overlaidFormats(options.formats),
 				missing: () => undefined as never
 			}
 		}),

@@ -1,12 +1,18 @@
 import type { ScanContext } from '../scanner.js';
 import { exportsOf } from './module-exports.js';
 import type { Origin } from './origin.js';
+import { provisionsFor } from './provisions.js';
 import { importResolver, type Resolve } from './resolve-import.js';
 import { guessByName, PACKAGES, RESULTS, roleOfMember, SUBSCRIPTIONS, type Ours } from './roles.js';
+import type { Takes } from './store-wrappers.js';
 
 /** One thing that an expression may be, once imports are followed. */
 type Meaning =
-	Ours | { is: 'unknown' | 'other' | 'foreign-package' } | { is: 'text'; text: string } | Structure;
+	| Ours
+	| { is: 'unknown' | 'other' | 'foreign-package' }
+	| { is: 'provider'; key: string }
+	| { is: 'text'; text: string }
+	| Structure;
 
 interface Structure {
 	is: 'structure';
@@ -25,6 +31,7 @@ const MAX_STEPS = 50_000;
 /** Says what the expressions of one file are. It reads other files, so it lives for one scan. */
 export class Evaluator {
 	readonly #path: string;
+	readonly #root: string;
 	readonly #resolve: Resolve;
 	readonly #modules = new Map<string, Meaning[]>();
 	readonly #searching = new Set<Origin>();
@@ -33,6 +40,7 @@ export class Evaluator {
 
 	constructor(context: ScanContext) {
 		this.#path = context.path;
+		this.#root = context.root;
 		this.#resolve = importResolver(context);
 	}
 
@@ -83,6 +91,12 @@ export class Evaluator {
 				return inner.map((one) => (one.is === 'unknown' ? guessByName(origin.name)! : one));
 			case 'subscription':
 				return inner.flatMap(subscribe);
+			case 'wrapper':
+				return inner.map((one) => wrap(one, origin.takes));
+			case 'provider':
+				return [{ is: 'provider', key: origin.key }];
+			case 'context':
+				return this.#fromContext(origin.key, file);
 			case 'member':
 				return inner.flatMap((one) => {
 					const members = this.#member(one, origin.name);
@@ -91,6 +105,16 @@ export class Evaluator {
 			case 'call':
 				return inner.flatMap((one) => this.#call(one, origin.argument, file));
 		}
+	}
+
+	/** Only svelte-i18n's store is followed: an app has one, whichever component provides it. */
+	#fromContext(key: string, reader: string): Meaning[] {
+		const isProvider = (meaning: Meaning): boolean =>
+			meaning.is === 'provider' && meaning.key === key;
+		const values = provisionsFor(reader, this.#root)
+			.filter(({ provider, file }) => this.#evaluate(provider, file).some(isProvider))
+			.flatMap(({ value, file }) => this.#evaluate(value, file));
+		return values.length > 0 && values.every(isMessageStore) ? values : UNKNOWN;
 	}
 
 	#module(source: string, importer: string): Meaning[] {
@@ -148,10 +172,20 @@ export class Evaluator {
 		if (callee.role === 'get' && argument) return this.#evaluate(argument, file).flatMap(subscribe);
 		const role = RESULTS[callee.role];
 		if (!role) return UNKNOWN;
+		if (role === 'stores') return [{ is: 'ours', role, isOnInstance: true }];
 		const hasOwn =
 			callee.role === 'extend' || (callee.role === 'factory' && spellsMessages(argument));
 		return [{ is: 'ours', role, doubt: callee.doubt ?? (hasOwn ? 'own-messages' : undefined) }];
 	}
+}
+
+const isMessageStore = (meaning: Meaning): meaning is Ours =>
+	meaning.is === 'ours' && meaning.role === '_';
+
+function wrap(store: Meaning, takes: Takes): Meaning {
+	if (!isMessageStore(store)) return UNKNOWN[0];
+	if (store.takes !== 'values') return { ...store, takes };
+	return takes === 'options' ? store : UNKNOWN[0];
 }
 
 function subscribe(store: Meaning): Meaning[] {

@@ -1,3 +1,5 @@
+import type { Takes } from './store-wrappers.js';
+
 /**
  * Where a value comes from, as far as one file can tell. It holds no syntax tree and says nothing
  * of other files, so a module's exports can be cached until that module itself changes.
@@ -15,6 +17,10 @@ export type Origin =
 	| { type: 'subscription'; of: Origin }
 	/** A variable that has the name of one of ours, whatever it turns out to hold. */
 	| { type: 'named'; of: Origin; name: string }
+	/** A derived store that hands on the function of another. */
+	| { type: 'wrapper'; of: Origin; takes: Takes }
+	/** What Svelte's context holds under a key, and a function that puts it there. */
+	| { type: 'context' | 'provider'; key: string }
 	| { type: 'either'; options: Origin[] }
 	| { type: 'object'; members: Map<string, Origin>; spreads: Origin[] }
 	| { type: 'function'; returns: Origin };

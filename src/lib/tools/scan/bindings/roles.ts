@@ -1,4 +1,5 @@
 import type { KeyUse } from '../scanner.js';
+import type { Takes } from './store-wrappers.js';
 
 /** What a value of ours is for. The tables below are the public API, as the scanner sees it. */
 export type Role =
@@ -23,6 +24,9 @@ export type Role =
 	| 'select'
 	| 'descriptor'
 	| 'svelte-i18n'
+	| 'runeglot/stores'
+	| 'createStores'
+	| 'stores'
 	| '_'
 	| '$_'
 	| 'json'
@@ -38,6 +42,10 @@ export interface Ours {
 	doubt?: KeyUse['doubt'];
 	/** For `m`, the properties read so far. One that is computed at run time is undefined. */
 	path?: (string | undefined)[];
+	/** For a store: whether it is one of `createStores`, and so reads compiled catalogs. */
+	isOnInstance?: boolean;
+	/** For a wrapper of the store `_`. */
+	takes?: Takes;
 }
 
 type Table<Key extends string = string> = Partial<Record<Key, Role>>;
@@ -47,6 +55,7 @@ export const PACKAGES = new Map<string, Role>([
 	['runeglot/compiled', 'package'],
 	['runeglot/core', 'package'],
 	['runeglot/svelte-i18n', 'svelte-i18n'],
+	['runeglot/stores', 'runeglot/stores'],
 	['svelte-i18n', 'svelte-i18n'],
 	['svelte/store', 'svelte/store']
 ]);
@@ -73,11 +82,14 @@ const MEMBERS: Partial<Record<Role, Table>> = {
 		unwrapFunctionStore: 'get',
 		i18n: 'instance'
 	},
+	'runeglot/stores': { createStores: 'createStores' },
+	stores: { _: '_', t: '_', format: '_', json: 'json' },
 	'svelte/store': { get: 'get' }
 };
 
 export const RESULTS: Table<Role> = {
 	factory: 'instance',
+	createStores: 'stores',
 	translator: 'instance',
 	extend: 'instance',
 	't.context': 't.context()',

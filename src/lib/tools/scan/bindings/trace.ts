@@ -3,6 +3,7 @@ import { nameOf, stringOf, unwrap, type Node } from '../syntax/node.js';
 import { memberOf, OTHER, UNKNOWN, type Origin } from './origin.js';
 import { guessByName } from './roles.js';
 import type { Binding, Scope } from './scope.js';
+import { wrappedStore } from './store-wrappers.js';
 
 /** The scope inside each function, which knows what it returns. */
 export const functionScopes = new WeakMap<Node, Scope>();
@@ -77,7 +78,42 @@ function originOf(binding: Binding): Origin {
 	return binding.origin;
 }
 
-function traceCall({ callee, arguments: [first] }: CallExpression, scope: Scope): Origin {
+/** A key of Svelte's context: its text, or else the name of the constant that holds it. */
+export function contextKeyOf(node: Node, scope: Scope): string | undefined {
+	const origin = trace(node, scope);
+	if (origin.type === 'text') return origin.text;
+	return node.type === 'Identifier' ? node.name : undefined;
+}
+
+/** The calls of Svelte's own functions through which a store is handed around. */
+function traceSvelteCall(call: CallExpression, callee: Origin, scope: Scope): Origin | undefined {
+	if (callee.type !== 'member' || callee.of.type !== 'module') return;
+	const [first] = call.arguments;
+	switch (`${callee.of.source} ${callee.name}`) {
+		case 'svelte/store derived': {
+			const wrapped = wrappedStore(call.arguments);
+			return wrapped && { type: 'wrapper', of: trace(wrapped.store, scope), takes: wrapped.takes };
+		}
+		case 'svelte getContext': {
+			const key = first && contextKeyOf(first, scope);
+			return key ? { type: 'context', key } : undefined;
+		}
+		case 'svelte createContext': {
+			const key = `createContext at ${call.start}`;
+			const members = new Map<string, Origin>([
+				['0', { type: 'function', returns: { type: 'context', key } }],
+				['1', { type: 'provider', key }]
+			]);
+			return { type: 'object', members, spreads: [] };
+		}
+	}
+}
+
+function traceCall(call: CallExpression, scope: Scope): Origin {
+	const {
+		callee,
+		arguments: [first]
+	} = call;
 	const argument = first && trace(first, scope);
 	const isMethod = callee.type === 'MemberExpression';
 	const base = isMethod ? callee.object : callee;
@@ -86,7 +122,8 @@ function traceCall({ callee, arguments: [first] }: CallExpression, scope: Scope)
 		if (name === '$derived' || name === 'Object.freeze') return argument;
 		if (name === '$derived.by') return { type: 'call', of: argument };
 	}
-	return { type: 'call', of: trace(callee, scope), argument };
+	const of = trace(callee, scope);
+	return traceSvelteCall(call, of, scope) ?? { type: 'call', of, argument };
 }
 
 function traceMembers(nodes: (Node | null)[], scope: Scope): Origin {

@@ -3,7 +3,7 @@ import type { Ours, Role } from '../bindings/roles.js';
 import type { Located } from '../bindings/scope.js';
 import type { Findings } from '../findings.js';
 import type { KeyUse } from '../scanner.js';
-import { unwrap } from '../syntax/node.js';
+import { propertyOf, unwrap } from '../syntax/node.js';
 import { readKey, withDefault, type KeyRequest } from './key-request.js';
 import { readProperties } from './properties.js';
 
@@ -28,10 +28,14 @@ export function readCall(
 ): void {
 	const signature = SIGNATURES[callee.role];
 	if (!signature) return;
-	const { kind, options, store } = signature;
+	const { kind } = signature;
+	const options = callee.takes === 'values' ? undefined : signature.options;
+	// The drop-in's stores have catalogs of their own, for which a build prepares nothing.
+	const store = callee.isOnInstance ? undefined : signature.store;
 	const plain: KeyRequest = { site: node, kind, store, doubt: callee.doubt, isSpelled: true };
 	if (callee.role === 't.raw') plain.subtrees = true;
-	const request = options ? withDefault(plain, node.arguments[options]) : plain;
+	const takesObject = callee.role === '$_' && propertyOf(node.arguments[0], 'id') !== undefined;
+	const request = options ? withDefault(plain, node.arguments[takesObject ? 0 : options]) : plain;
 	if (request.default && !store && callee.doubt !== 'unproved')
 		findings.defaults.push(request.default);
 

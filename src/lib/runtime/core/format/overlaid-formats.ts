@@ -1,10 +1,10 @@
-import { isIcuFormatName, namedFormats, type Formats } from '../core/format/named-formats.js';
+import { isIcuFormatName, namedFormats, type Formats } from './named-formats.js';
 
 /**
- * The formats as a message sees them. There, svelte-i18n lays a format over the ICU format of the
+ * The formats as a message of svelte-i18n sees them. It lays a format over the ICU format of the
  * same name instead of replacing it, and apps rely on that: `currency: { currency: 'EUR' }`.
  */
-export function messageFormats(formats: Formats = {}): Formats {
+export function overlaidFormats(formats: Formats = {}): Formats {
 	const overlay = (kind: 'number' | 'date' | 'time'): Record<string, object> =>
 		Object.fromEntries(
 			Object.entries(formats[kind] ?? {}).map(([name, own]) => {

@@ -1,0 +1,48 @@
+import { makeI18n } from 'runeglot';
+import { createStores } from '../../../src/lib/runtime/svelte-i18n/stores.js';
+import { flushSync } from 'svelte';
+import { get } from 'svelte/store';
+import { expect, test } from 'vitest';
+
+function setUp() {
+	const en = { hi: 'Hi {name}', go: 'Go <a>on</a>', list: ['x'] };
+	const i18n = makeI18n({ en, de: async () => ({ hi: 'Hallo {name}' }) }, 'en', { onError() {} });
+	return { i18n, ...createStores(i18n) };
+}
+
+test("the stores take svelte-i18n's arguments", () => {
+	const { _, json, number, date, getNumberFormatter } = setUp();
+	expect([
+		get(_)('hi', { values: { name: 'Ann' } }),
+		get(_)({ id: 'new', default: 'New {n}', values: { n: 1 } }),
+		get(_)('hi'),
+		get(_)('go', { values: { a: (chunks) => `[${chunks.join('')}]` } }),
+		get(json)('list'),
+		get(_)('list'),
+		get(number)(1234.5, { locale: 'de' }),
+		get(date)(new Date(2031, 2, 1)),
+		getNumberFormatter({ format: 'compactShort' }).format(2000)
+	]).toEqual(['Hi Ann', 'New 1', 'Hi {name}', 'Go [on]', ['x'], ['x'], '1.234,5', '3/1/31', '2K']);
+});
+
+test('they follow the instance, and it follows them', async () => {
+	const { i18n, _, locale, isLoading, waitLocale } = setUp();
+	const texts = new Set();
+	const stop = _.subscribe((translate) => texts.add(translate('hi')));
+	locale.set('de-AT');
+	expect(get(isLoading)).toBe(true);
+	await waitLocale();
+	flushSync();
+	expect([i18n.locale.current, get(isLoading), ...texts]).toEqual([
+		'de',
+		false,
+		'Hi {name}',
+		'Hallo {name}'
+	]);
+
+	await locale.set(null);
+	expect(get(locale)).toBe('de');
+	await locale.set('ja');
+	expect(get(locale)).toBe('en');
+	stop();
+});
