@@ -99,7 +99,7 @@ describe("an app's own code", () => {
 		],
 		[
 			'export const prerender = true;',
-			'export const prerender = true;\n\nexport const load = routing.load;'
+			"export const prerender = true;\n\nexport const load = (event: import('./$types').LayoutLoadEvent) => routing.load(event);"
 		]
 	])('has its load kept: %s', async (before, after) => {
 		const { read, left } = await setUp({ ...KIT_2, 'src/routes/+layout.ts': `${before}\n` });

@@ -2,7 +2,7 @@ import type { Function as FunctionNode } from 'acorn';
 import type { Node } from '../../scan/syntax/node.js';
 import type { App } from '../source/app.js';
 import { awaitFirst } from './await-first.js';
-import { addExport, findExport, valueOf } from '../source/exports.js';
+import { findExport, requireNoExportAll, valueOf } from '../source/exports.js';
 import { CannotEdit } from '../source/cannot-edit.js';
 import type { Step } from './plan.js';
 
@@ -14,7 +14,14 @@ const isFunction = (node?: Node): node is Node & FunctionNode =>
 export function loadStep(app: App, module: string): Step {
 	const file = app.findScript('src/routes/+layout') ?? `src/routes/+layout${app.extension}`;
 	const source = app.specifier(module, file);
-	const fresh = `import { routing } from '${source}';\n\nexport const load = routing.load;\n`;
+	// SvelteKit takes a page's data from the result of `load`. Only a call gives that of
+	// `routing.load` the type of the server's data.
+	const types = app.specifier('src/routes/$types.js', 'src/routes/+layout.js');
+	const eventType = `import('${types}').LayoutLoadEvent`;
+	const declaration = /ts$/.test(file)
+		? `export const load = (event: ${eventType}) => routing.load(event);`
+		: `/** @param {${eventType}} event */\nexport const load = (event) => routing.load(event);`;
+	const fresh = `import { routing } from '${source}';\n\n${declaration}\n`;
 	return {
 		file,
 		fresh,
@@ -23,7 +30,10 @@ export function loadStep(app: App, module: string): Step {
 		merge(editor) {
 			const own = findExport(editor, 'load');
 			editor.imports.add('routing', source);
-			if (!own) return addExport(editor, 'load', 'routing.load');
+			if (!own) {
+				requireNoExportAll(editor, 'load');
+				return editor.append(declaration);
+			}
 			const load = valueOf(own);
 			if (!isFunction(load))
 				throw new CannotEdit('its load is not a function that is written there');

@@ -97,6 +97,11 @@ export class App {
 		return /\brunes\s*:\s*false\b/.test(this.#configs);
 	}
 
+	/** The range of a package's versions that package.json asks for. */
+	rangeOf(name: string): string | undefined {
+		return this.#dependencies[name] as string | undefined;
+	}
+
 	/** The major and minor version of a package: as installed, or else the least that is asked for. */
 	versionOf(name: string): [major: number, minor: number] | undefined {
 		const version = this.manifestOf(name)?.version ?? this.#dependencies[name];

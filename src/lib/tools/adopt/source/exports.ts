@@ -35,11 +35,15 @@ export function valueOf({ declaration }: ExportNamedDeclaration): Node | undefin
 	return id.type === 'Identifier' && init && !others.length ? unwrap(init) : undefined;
 }
 
+/** Throws `CannotEdit` if a new export might hide one that the module passes on. */
+export function requireNoExportAll(editor: SourceEditor, name: string): void {
+	if (editor.program!.body.some((node) => node.type === 'ExportAllDeclaration'))
+		throw new CannotEdit(`its \`export *\` may already give a ${name}`);
+}
+
 /** Adds `export const name = value` to a module that does not export that name yet. */
 export function addExport(editor: SourceEditor, name: string, value: string): void {
-	if (editor.program!.body.some((node) => node.type === 'ExportAllDeclaration')) {
-		throw new CannotEdit(`its \`export *\` may already give a ${name}`);
-	}
+	requireNoExportAll(editor, name);
 	editor.append(`export const ${name} = ${value};`);
 }
 
