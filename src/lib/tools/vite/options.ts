@@ -10,13 +10,16 @@ export interface PluginOptions {
 	split?: 'route' | 'locale';
 	/** Prints the size of the messages after a build, as `RUNEGLOT_REPORT=1` does. */
 	report?: boolean;
+	/** `false` turns off the editor of translations, which only the development server has. */
+	editor?: boolean;
 }
 
 const OPTIONS: Record<keyof PluginOptions, is.Rule> = {
 	configFile: is.optional(is.text),
 	strict: is.optional(is.flag),
 	split: is.optional(is.oneOf('route', 'locale')),
-	report: is.optional(is.flag)
+	report: is.optional(is.flag),
+	editor: is.optional(is.flag)
 };
 
 export function validateOptions(options: PluginOptions): void {

@@ -7,6 +7,7 @@ import { loadProject } from '../api/load-project.js';
 import type { Project } from '../api/project.js';
 import { besideModule } from './beside-file.js';
 import { prepareBuild, type Build } from './build.js';
+import { serveEditor, VITE_CLIENT, withProbe } from './editor.js';
 import { validateOptions, type PluginOptions } from './options.js';
 import { reportOf } from './report.js';
 import { rewrite } from './rewrite.js';
@@ -56,6 +57,8 @@ export function runeglot(options: PluginOptions = {}): Plugin {
 	// A worker's build is named `client` too.
 	const isPages = ({ name }: { name: string }): boolean => name === 'client' && !vite.isWorker;
 
+	const hasEditor = (): boolean => vite.command === 'serve' && options.editor !== false;
+
 	function finish(): void {
 		if (isOutermost) running.delete(vite.root);
 		isOutermost = false;
@@ -87,6 +90,7 @@ export function runeglot(options: PluginOptions = {}): Plugin {
 
 		async configureServer(server) {
 			(await current()).watch!.start(server);
+			if (hasEditor()) serveEditor(server, options.configFile);
 		},
 
 		// Tailwind counts a catalog among its sources, and would reload the page for it.
@@ -131,10 +135,15 @@ export function runeglot(options: PluginOptions = {}): Plugin {
 			filter: {
 				id: {
 					include: [/\.(svelte|m?[jt]s|i18n\.json)$/],
-					exclude: [/^\0/, /\/\.svelte-kit\//, /\/node_modules\/.*(?<!\.i18n\.json)$/]
+					exclude: [
+						/^\0/,
+						/\/\.svelte-kit\//,
+						/\/node_modules\/.*(?<!\.i18n\.json|\/vite\/dist\/client\/client\.mjs)$/
+					]
 				}
 			},
 			async handler(code, id) {
+				if (VITE_CLIENT.test(id)) return hasEditor() ? withProbe(code) : undefined;
 				const { project, build, watch } = await current();
 				const strict = !!build && (options.strict ?? project.config.strict);
 				const warn = (message: string): void => this[strict ? 'error' : 'warn'](message);
