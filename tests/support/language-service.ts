@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import ts from 'typescript';
+import { entryPoints } from '../../scripts/entry-points.js';
 import { root } from './app.js';
 
-import { entryPoints } from '../../scripts/entry-points.js';
 const folder = join(root, 'tests/types/in-memory').replaceAll('\\', '/');
 const registry = ts.createDocumentRegistry();
 
@@ -14,9 +14,7 @@ const options: ts.CompilerOptions = {
 	moduleResolution: ts.ModuleResolutionKind.Bundler,
 	target: ts.ScriptTarget.ESNext,
 	types: ['svelte'],
-	paths: {
-		...Object.fromEntries(Object.entries(entryPoints).map(([name, file]) => [name, [file]]))
-	}
+	paths: Object.fromEntries(Object.entries(entryPoints).map(([name, file]) => [name, [file]]))
 };
 
 /** What an editor would say of `main.ts`, in a project of these files and the package's source. */

@@ -3,7 +3,7 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { fromCookie, fromNavigator, fromQuery, fromStorage } from 'runeglot';
 import { withLocale } from 'runeglot/server';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { instance } from '../../support/instances.js';
 
 const translations = {
@@ -95,4 +95,12 @@ describe('what a long-running server keeps', () => {
 		for (let index = 1000; index < 4000; index++) call(index);
 		expect((await heap()) - before).toBeLessThan(3_000_000);
 	});
+});
+
+test('a lazy extension is loaded for a request where there is no WeakRef', async () => {
+	vi.stubGlobal('WeakRef', undefined);
+	onTestFinished(() => void vi.unstubAllGlobals());
+	const { i18n } = instance({ en: {}, de: {} });
+	const { t } = i18n.extend({ en: { save: 'Save' }, de: async () => ({ save: 'Sichern' }) });
+	expect(await withLocale(i18n, 'de', () => t('save'))).toBe('Sichern');
 });

@@ -6,6 +6,9 @@ import { useBrowser } from '../../support/browser.js';
 import * as site from './site.js';
 import { expected, fetches, load, LOCALES, PAGES, paragraphs, pathOf, visit } from './site.js';
 
+/** The toast's route fetches the rest of its locale. */
+const FORESEEN = Object.keys(PAGES).filter((path) => path !== '/toast');
+
 const isShard = (url: string) => /\/[\w-]{8}-\d+\.json$/.test(url);
 
 /** The tests of a built app, which hold for both majors of SvelteKit. */
@@ -24,15 +27,24 @@ export function testBuilt(kit: 2 | 3, base: string) {
 	});
 	afterAll(() => server?.stop());
 
+	test('has the text of a lazy extension in the first pages that a server renders', async () => {
+		const pages = LOCALES.map(async (locale) => (await fetch(urlOf('/extended', locale))).text());
+		for (const [index, html] of (await Promise.all(pages)).entries()) {
+			const text = html.replace(/<!--.*?-->/g, '');
+			expect(text).toContain(`<p>${LOCALES[index]}: Of the module</p>`);
+			expect(text).toContain(`<p>${LOCALES[index]}: Of the component, <b>in bold</b></p>`);
+		}
+	});
+
 	test.each(LOCALES)('loads every route in %s with no request for messages', async (locale) => {
 		const { page, problems } = await open();
 		const [files, texts] = [fetches(page), await site.painted(page)];
-		for (const path of Object.keys(PAGES)) {
+		for (const path of FORESEEN) {
 			await load(page, urlOf(path, locale));
 			await expect.poll(() => paragraphs(page)).toEqual(expected(path, locale));
 		}
 		expect(files).toEqual([]);
-		expect(texts).toEqual(new Set(Object.keys(PAGES).flatMap((path) => expected(path, locale))));
+		expect(texts).toEqual(new Set(FORESEEN.flatMap((path) => expected(path, locale))));
 		expect(site.unexpected(problems)).toEqual([]);
 	});
 
@@ -41,7 +53,7 @@ export function testBuilt(kit: 2 | 3, base: string) {
 		async (locale) => {
 			const { page, problems } = await open();
 			const [files, texts] = [fetches(page), await site.painted(page)];
-			const paths = Object.keys(PAGES).filter((path) => !/database|nope/.test(path));
+			const paths = FORESEEN.filter((path) => !/database|nope/.test(path));
 			await load(page, urlOf('/nope', locale));
 			texts.clear();
 			for (const path of [...paths, ...paths]) {
@@ -117,7 +129,7 @@ export function testBuilt(kit: 2 | 3, base: string) {
 		await visit(page, '/database/stored-k8');
 		await expect.poll(() => paragraphs(page)).toEqual(['ru: Stored message 8']);
 		expect(files.filter(isShard)).toHaveLength(2);
-		expect([...texts].filter((text) => text && !/^(de|ru): Stored/.test(text))).toEqual([]);
+		expect([...texts].filter((text) => !/^(de|ru): Stored/.test(text))).toEqual([]);
 		expect(problems).toEqual([]);
 
 		await visit(page, '/database/no-such');
@@ -133,6 +145,27 @@ export function testBuilt(kit: 2 | 3, base: string) {
 		expect(texts).toEqual([10, 20, 30].map((n) => `de: Stored message ${n}`));
 		expect(files).toEqual([...new Set(files.filter(isShard))]);
 		expect(problems).toEqual([]);
+	});
+
+	test('has the key of a handler without a blocking request, once the page was idle', async () => {
+		const { page, problems } = await open();
+		await page.addInitScript('delete window.XMLHttpRequest');
+		const files = fetches(page);
+		await load(page, urlOf('/toast', 'de'));
+		await expect.poll(() => files.filter(isShard).length).toBeGreaterThan(1);
+		await page.evaluate("app.i18n.load('de')");
+		await page.click('button');
+		expect(await page.textContent('output')).toBe('de: Stored message 99');
+		expect([files, problems]).toEqual([[...new Set(files)], []]);
+	});
+
+	test('sends a file beside a component in one language', async () => {
+		const { page } = await open();
+		const bodies = site.downloads(page);
+		await load(page, urlOf('/loaded', 'de'));
+		const all = (await Promise.all(bodies)).join('\n');
+		expect(all).toMatch(/"de: ",0," clicks"/);
+		expect(all).not.toMatch(/(en|ru): .,0,. clicks/);
 	});
 
 	test('loads a whole catalog on request', async () => {

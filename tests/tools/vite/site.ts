@@ -46,6 +46,8 @@ export const PAGES: Record<string, string[]> = {
 		...['false true', '1 default', 'en: Why? / en: Who is {name}?']
 	],
 	'/loaded': ['en: Loaded', 'en: 2 clicks', 'en: Borrowed'],
+	'/extended': ['en: Of the module', 'en: Of the component, in bold'],
+	'/toast': ['en: Fixed'],
 	'/shell': ['en: Shell'],
 	'/fixed': ['en: Fixed'],
 	'/fallback': ['21 files', 'In 3 days', 'Not extracted'],

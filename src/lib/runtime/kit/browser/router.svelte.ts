@@ -11,6 +11,7 @@ import { onLinkClick } from './clicks.js';
 import { watchLinks } from './live-links.js';
 import { importPage } from './navigation.js';
 import { createPreference } from './preference.js';
+import { loadForNavigation, loadForStart, NeedsDocument } from './route-messages.svelte.js';
 import { createScreen } from './screen.js';
 import { SwitchState } from './switch-state.js';
 import { createSwitch } from './switch.js';
@@ -154,7 +155,7 @@ export function createRouter(parts: RoutingInternals): Router {
 	const router: Router = {
 		// Loads run side by side, so that only `reroute` can hold them all back until `t` works.
 		ready: Promise.resolve(matchers.loading)
-			.then(() => internals.store.load(state.shown, null))
+			.then(() => loadForStart(internals, state.shown, null))
 			.catch(ignore),
 
 		async load(url, route) {
@@ -172,12 +173,14 @@ export function createRouter(parts: RoutingInternals): Router {
 				redirect(307, urls.link(place, locale, { explicit: !!place.asked }));
 			}
 			try {
-				await internals.load(locale, route);
+				if (state.hasStarted) await loadForNavigation(internals, locale, route, url);
+				else await loadForStart(internals, locale, route);
 				// The page's own modules may extend the instance with catalogs of their own.
 				if (route) await importPage(url, route);
 				await internals.load(locale, route);
 			} catch (error) {
-				// It has been reported. Only after a new deployment is it thrown, for SvelteKit to reload.
+				// It has been reported, and is thrown only for SvelteKit to load the page from the server.
+				if (error instanceof NeedsDocument) throw error;
 				if (state.hasStarted && (await updated.check())) throw error;
 			}
 			// The first page has redirected to another language.
