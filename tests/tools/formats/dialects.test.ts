@@ -133,3 +133,228 @@ describe('inlang', () => {
 		expect(readFileSync(join(project.root, 'de.json'), 'utf8')).toContain('"{#a to=|/x|}Be{/a}"');
 	});
 });
+
+describe('structured JSON', () => {
+	const FILES = {
+		formatjs: {
+			'a.b': { defaultMessage: 'Hi {name}', description: 'Top', file: 'a.ts', start: 5 }
+		},
+		transifex: { a: { b: { string: 'Hi {name}', context: 'Top', character_limit: 20 } } },
+		chrome: {
+			'a.b': {
+				message: 'Hi $NAME$',
+				description: 'Top',
+				placeholders: { name: { content: '$1', example: 'Ada' } }
+			}
+		}
+	};
+
+	test.each(Object.entries(FILES))(
+		'%s has notes as descriptions, and edits only a field',
+		async (format, data) => {
+			const file = json(data);
+			expect(await read(format, file)).toMatchObject({
+				entries: [{ key: 'a.b', text: 'Hi {name}', description: 'Top' }],
+				problems: []
+			});
+			expect(await edit(format, file, { 'a.b': 'Ho {name}' })).toBe(file.replace('Hi', 'Ho'));
+			expect(await edit(format, file, { 'a.b': { description: 'Low' } })).toBe(
+				file.replace('Top', 'Low')
+			);
+
+			const moved = await edit(format, file, { 'a.b': { key: 'c.d.e' } });
+			const message = 'a' in data ? data.a.b : data['a.b'];
+			expect(JSON.parse(moved)).toEqual(
+				'a' in data ? { c: { d: { e: message } } } : { 'c.d.e': message }
+			);
+		}
+	);
+
+	test.each([
+		['formatjs', {}, { defaultMessage: 'X {n}', description: 'D' }],
+		['formatjs', { a: { message: 'A' } }, { message: 'X {n}', description: 'D' }],
+		['formatjs', { a: 'A' }, 'X {n}'],
+		['transifex', {}, { string: 'X {n}', developer_comment: 'D' }],
+		['transifex', { a: { string: 'A', context: 'C' } }, { string: 'X {n}', context: 'D' }],
+		['chrome', {}, { message: 'X $N$', description: 'D', placeholders: { n: { content: '$1' } } }]
+	])('%s gives a new message the shape of %j', async (format, data, x) => {
+		const changes = { x: { text: 'X {n}', description: 'D', state: 'done' as const } };
+		expect(JSON.parse(await edit(format, json(data), changes))).toEqual({ ...data, x });
+	});
+
+	test('Transifex gives an empty string for what is untranslated, and may have both notes', async () => {
+		const file = json({ a: { string: '', context: 'verb', developer_comment: 'A button' } });
+		expect((await read('transifex', file)).entries).toMatchObject([
+			{ state: 'untranslated', context: 'verb', description: 'A button' }
+		]);
+		expect(await edit('transifex', file, { a: 'Los' })).toBe(file.replace('""', '"Los"'));
+	});
+
+	test.each([
+		["d'$WHO$$n$ {x} $$5", "d''{who}{n} '{'x'}' $5"],
+		['$SITE$: $BOLD$, $4', 'example.test: <b>{bold}</b>, {3}']
+	])("reads Chrome's %s", async (message, a) => {
+		const contents = { who: '$1', n: '$2', site: 'example.test', bold: '<b>$3</b>' };
+		const placeholders = Object.fromEntries(
+			Object.entries(contents).map(([name, content]) => [name, { content }])
+		);
+		const file = json({ a: { message, placeholders } });
+		expect(await texts('chrome', file)).toEqual({ a });
+		expect(await texts('chrome', await edit('chrome', file, { a: a + '!' }))).toEqual({
+			a: a + '!'
+		});
+	});
+
+	test('a Chrome translation numbers its values as the source does, whatever their order', async () => {
+		const placeholders = { from: { content: '$1' }, to: { content: '$2' } };
+		const files = {
+			'en.json': json({ a: { message: '$FROM$ to $TO$', placeholders } }),
+			'de.json': '{}'
+		};
+		const project = await projectOf(files, { format: 'chrome' });
+		project.set('de', 'a', 'Nach {to} von {from}');
+		await project.save();
+		expect(JSON.parse(readFileSync(join(project.root, 'de.json'), 'utf8'))).toEqual({
+			a: { message: 'Nach $TO$ von $FROM$', placeholders }
+		});
+		project.set('de', 'a', '{from, plural, other {#}}');
+		await expect(project.save()).rejects.toThrow('no plurals');
+	});
+});
+
+describe('Rails', () => {
+	const FILE = `de:
+  hi: "Hallo %{name}, d'%{city} {x} 5 %%"
+  time: '%H:%M %%'
+  price: '%<sum>.2f €'
+  files: # counted
+    zero: Keine
+    one: Eine Datei
+    other: '# %{count} Dateien'
+  steps:
+    one: Eins
+    two: Zwei
+    other: Weitere
+`;
+
+	test('prints what Rails prints', async () => {
+		const { entries, problems } = await read('rails', FILE);
+		expect(problems).toEqual([]);
+		const t = translatorOf(entries, 'de');
+		expect(t('hi', { name: 'Ada', city: 'Ulm' })).toBe("Hallo Ada, d'Ulm {x} 5 %");
+		expect([t('time'), t('price', { sum: 5 }), t('steps.two')]).toEqual([
+			'%H:%M %%',
+			'5,00 €',
+			'Zwei'
+		]);
+		expect([0, 1, 1200].map((count) => t('files', { count }))).toEqual([
+			'Keine',
+			'Eine Datei',
+			'# 1200 Dateien'
+		]);
+	});
+
+	test('writes only the form that changed, and a new file under its locale', async () => {
+		const files = "{count, plural, =0 {Keine} one {1 Datei} other {'#' {count} Dateien}}";
+		const price = '{sum, number, ::.00 group-off} Euro';
+		expect(await edit('rails', FILE, { files, price })).toBe(
+			FILE.replace('Eine', '1').replace('€', 'Euro')
+		);
+		const text = 'In {dir}: {count, plural, =1 {one} other {# at 5%}}';
+		expect(await write('rails', [{ key: 'a.b', text }], undefined, 'no')).toBe(
+			'"no":\n  a:\n    b:\n      one: "In %{dir}: one"\n      other: "In %{dir}: %{count} at 5%%"\n'
+		);
+		await expect(edit('rails', FILE, { hi: '{g, select, other {x}}' })).rejects.toThrow(
+			'no select'
+		);
+	});
+
+	test('lets the source locale decide what is a plural', async () => {
+		const files = {
+			'en.yml': 'en:\n  files:\n    one: A file\n    other: Files\n  kind:\n    other: Other\n',
+			'ja.yml': 'ja:\n  files:\n    other: 本\n  kind:\n    other: 他\n'
+		};
+		const project = await projectOf(files, { format: 'rails' });
+		expect(textsOf(project.entries('ja').values())).toEqual({
+			files: '{count, plural, other {本}}',
+			'kind.other': '他'
+		});
+	});
+});
+
+describe('references across files', () => {
+	test.each([
+		['fluent', 'ftl', (name: string) => `-app = ${name}\n`, 'hi = { -app }!\n'],
+		[
+			'i18next',
+			'json',
+			(app: string) => json({ app: '$t(name)', name: app }),
+			json({ hi: '$t(common:app)!' })
+		]
+	])(
+		'%s copies in the text as it is now, or else the source locale’s',
+		async (format, end, common, main) => {
+			const project = await projectOf(
+				{
+					[`en/common.${end}`]: common('Shop'),
+					[`de/common.${end}`]: common('Laden'),
+					...Object.fromEntries(['en', 'de', 'fr'].map((locale) => [`${locale}/main.${end}`, main]))
+				},
+				{ format, catalogs: `{locale}/{namespace}.${end}` }
+			);
+			const hi = () =>
+				['en', 'de', 'fr'].map((locale) => project.entries(locale).get('main.hi')!.text);
+			expect(project.problems).toEqual([]);
+			expect(hi()).toEqual(['Shop!', 'Laden!', 'Shop!']);
+
+			writeFileSync(join(project.root, `de/common.${end}`), common('Markt'));
+			expect(await project.reload()).toEqual(['de']);
+			expect(hi()).toEqual(['Shop!', 'Markt!', 'Shop!']);
+		}
+	);
+
+	test.each([
+		['fluent', 'a = { DATETIME($d, dateStyle: "medium", timeStyle: "short") }'],
+		['i18next', json({ a: '{{d, datetime(dateStyle: medium; timeStyle: short)}}' })]
+	])('%s has dateStyle with timeStyle', async (format, file) => {
+		expect(translatorOf((await read(format, file)).entries, 'de')('a', { d: 0 })).toBe(
+			'01.01.1970, 00:00'
+		);
+	});
+});
+
+describe('check', () => {
+	test.each([
+		['inlang', 'en.json', json({ a: [{ match: { 'g=f': 'She', 'g=*': 'They' } }] })],
+		[
+			'inlang',
+			'en.json',
+			json({ $schema: 'https://inlang.com/schema/inlang-message-format', a: 'A' })
+		],
+		['inlang', 'en.json', json({ a: '{#b}A{/b}' })],
+		['formatjs', 'en.json', json({ a: { defaultMessage: 'A' } })],
+		['formatjs', 'en.json', json({ a: { message: 'A {n}', description: 'D' } })],
+		['transifex', 'en.json', json({ a: { string: 'A', context: 'C' } })],
+		['chrome', 'en.json', json({ a: { message: 'A' }, b: { message: 'B' } })],
+		['i18next', 'en.json', json({ a_one: 'A', a_other: 'As' })],
+		['rails', 'en.yml', 'a: Hello %{name}\n'],
+		['rails', 'en.yml', 'en:\n  a:\n    one: A\n    other: As\n']
+	])('advises %s for %s, which then has no findings', async (format, name, file) => {
+		expect(await (await projectOf({ [name]: file })).check()).toContainEqual(
+			expect.objectContaining({
+				code: 'dialect',
+				severity: 'warning',
+				message: expect.stringContaining(`format: '${format}'`)
+			})
+		);
+		expect(await (await projectOf({ [name]: file }, { format })).check()).toEqual([]);
+	});
+
+	test.each([
+		['en.json', json({ error: { message: 'A', title: 'B' }, type: { string: 'Text' } })],
+		['en.json', json({ step_one: 'A', step_two: 'B', step_other: 'C' })],
+		['en.yml', 'a: "%{rate} off"\nb: Hi {name}\n']
+	])('takes %s for plain: %s', async (name, file) => {
+		expect(await (await projectOf({ [name]: file })).check()).toEqual([]);
+	});
+});

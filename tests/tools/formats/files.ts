@@ -1,6 +1,6 @@
-import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { builtInFormats, loadProject, type Config, type Entry } from 'runeglot/config';
 import { createTranslator } from 'runeglot/core';
 import { onTestFinished } from 'vitest';
@@ -80,7 +80,10 @@ export function projectOf(
 	config: Partial<Config> = {}
 ) {
 	const root = scratchFolder();
-	for (const [name, content] of Object.entries(files)) writeFileSync(join(root, name), content);
+	for (const [name, content] of Object.entries(files)) {
+		mkdirSync(dirname(join(root, name)), { recursive: true });
+		writeFileSync(join(root, name), content);
+	}
 	const catalogs = Object.keys(files)[0].replace(/^[^.]*/, '{locale}');
 	return loadProject({ root, config: { sourceLocale: 'en', catalogs, ...config } });
 }

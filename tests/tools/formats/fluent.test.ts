@@ -97,7 +97,7 @@ test.each([
 	['{ PLATFORM() ->\n [mac] Cmd\n *[other] Ctrl\n}', 'PLATFORM() has no equal'],
 	['{ NUMBER($n, style: "unit") }', 'style: unit'],
 	['{ NUMBER($n, minimumFractionDigits: 1) ->\n [one] a\n *[other] b\n}', 'Round it in code'],
-	['{ -elsewhere }', 'not defined in this file'],
+	['{ -elsewhere }', '-elsewhere is not defined'],
 	['{ b }', 'Break the circle'],
 	['{ $n ->\n [one] no default\n}', 'Not valid Fluent']
 ])('reports %j at its place, and reads the rest', async (pattern, fix) => {

@@ -69,10 +69,10 @@ function held(format: string, all: Entry[]) {
 	);
 }
 
-// These hold only valid ICU, and spell it in their own way. Their tests compare what is printed.
-const RESPELLING = ['inlang'];
+// Other tools' formats cannot hold every text. Their own tests compare what is printed.
+const DIALECTS = ['inlang', 'formatjs', 'transifex', 'chrome', 'rails'];
 const writable = builtInFormats
-	.filter(({ name, write }) => write && !RESPELLING.includes(name))
+	.filter(({ name, write }) => write && !DIALECTS.includes(name))
 	.map(({ name }) => name);
 
 describe.each(writable)('%s', (format) => {

@@ -20,6 +20,8 @@ export interface FileProblem {
 
 /** Another catalog of the same format. It is one object for all files that are read together. */
 export interface RelatedFile {
+	/** Its absolute path. */
+	path: string;
 	namespace?: string;
 	text: string;
 }

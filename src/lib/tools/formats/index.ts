@@ -47,6 +47,8 @@ const XLIFF: Omit<Traits, 'name'> = {
 	charset: (head) => /^\s*<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(head)?.[1]
 };
 
+const STRUCTURED: Omit<Traits, 'name'> = { extensions: ['.json'], holds: ['description'] };
+
 /** Of the formats that share an extension, the first is its default. */
 export const builtInFormats: Format[] = [
 	writable({ name: 'json', extensions: ['.json', '.jsonc'] }, () => import('./json/index.js')),
@@ -69,6 +71,19 @@ export const builtInFormats: Format[] = [
 	),
 	readable({ name: 'i18next', extensions: ['.json'] }, () => import('./i18next/index.js')),
 	writable({ name: 'inlang', extensions: ['.json'] }, () => import('./inlang/index.js')),
+	writable(
+		{ name: 'formatjs', ...STRUCTURED },
+		async () => (await import('./structured/icu.js')).formatjs
+	),
+	writable(
+		{ name: 'transifex', ...STRUCTURED },
+		async () => (await import('./structured/icu.js')).transifex
+	),
+	writable(
+		{ name: 'chrome', ...STRUCTURED },
+		async () => (await import('./structured/chrome.js')).chrome
+	),
+	writable({ name: 'rails', extensions: ['.yml', '.yaml'] }, () => import('./rails/index.js')),
 	writable({ name: 'xliff', ...XLIFF }, async () =>
 		(await import('./xliff/index.js')).xliffFormat(1)
 	),

@@ -79,10 +79,11 @@ export class RelatedCatalogs {
 			for (const name of await this.#namesIn(set)) {
 				if (!findLocale(name.locale, [locale])) continue;
 				if (namespaces && !namespaces.includes(name.namespace!)) continue;
-				const text = await textOf(join(this.#catalogs.root, set.fileFor(name)), set);
+				const path = join(this.#catalogs.root, set.fileFor(name));
+				const text = await textOf(path, set);
 				if (text === undefined) continue;
-				files.push({ namespace: name.namespace, text });
-				hash.update(`${name.namespace}\0${text}\0`);
+				files.push({ path, namespace: name.namespace, text });
+				hash.update(`${path}\0${text}\0`);
 			}
 		}
 		return { files, digest: hash.digest('base64') };

@@ -115,7 +115,10 @@ export class PatternConverter {
 		const name =
 			(isTerm ? '-' : '') + node.id.name + (node.attribute ? '.' + node.attribute.name : '');
 		const pattern = this.#find(name);
-		if (!pattern) throw unsupported(`${name} is not defined in this file. Define it here.`);
+		if (!pattern)
+			throw unsupported(
+				`${name} is not defined. Define it, or add the file that does to \`catalogs\`.`
+			);
 		const parameters = isTerm
 			? new Map(node.arguments?.named.map(({ name, value }) => [name.name, value]))
 			: scope.parameters;

@@ -6,17 +6,51 @@ import { attempt } from '../attempt.js';
 import { duplicateProblem } from '../duplicate.js';
 import { Expansion } from '../icu/expansion.js';
 import { pluralRulesOf } from '../icu/plural-rules.js';
+import { filesInReach, oncePerFile } from '../related.js';
 import { LineIndex } from '../text/lines.js';
 import { PatternConverter } from './convert.js';
 
+interface Definition {
+	pattern: Pattern;
+	line: number;
+	owner: Message | Term;
+}
+
+type Find = (name: string) => Pattern | undefined;
+
 /** Each message's value, and each attribute as `message.attribute`. Terms are copied in. */
-export function read(source: string, context: FormatContext): ReadResult {
+export async function read(source: string, context: FormatContext): Promise<ReadResult> {
+	const problems: FileProblem[] = [];
+	const own = definitionsOf(source, problems);
+	const convertWith = (elsewhere: Find): ReadResult => {
+		const find: Find = (name) => (own.has(name) ? own.get(name)!.pattern : elsewhere(name));
+		const result = convert(own, find, new Expansion(source), context);
+		return { ...result, problems: [...problems, ...result.problems] };
+	};
+
+	// Most files stand alone, and need not be read again whenever another changes.
+	let leansOnOthers = false;
+	const alone = convertWith(() => {
+		leansOnOthers = true;
+		return undefined;
+	});
+	if (!leansOnOthers) return alone;
+	const files = await filesInReach(context);
+	return convertWith((name) => {
+		const [id] = name.split('.');
+		const file = files.find((each) => idsIn(each)!.has(id));
+		return definitionsIn(file)?.get(name)?.pattern;
+	});
+}
+
+/** Far quicker than parsing, which only a file that defines something wanted is worth. */
+const idsIn = oncePerFile(({ text }) => new Set(text.match(/^-?[a-zA-Z][\w-]*(?= *=)/gm)));
+const definitionsIn = oncePerFile(({ text }) => definitionsOf(text, []));
+
+function definitionsOf(source: string, problems: FileProblem[]): Map<string, Definition> {
 	const text = source.replace(/\r\n?/g, '\n');
 	const lines = new LineIndex(text);
-	const entries: Entry[] = [];
-	const problems: FileProblem[] = [];
-	const patterns = new Map<string, { pattern: Pattern; line: number; owner: Message | Term }>();
-
+	const found = new Map<string, Definition>();
 	for (const node of parseResource(text)) {
 		if (node.type === 'Junk') problems.push(junkProblem(node, lines));
 		if (node.type !== 'Message' && node.type !== 'Term') continue;
@@ -24,20 +58,26 @@ export function read(source: string, context: FormatContext): ReadResult {
 		for (const { id, value } of [node, ...node.attributes]) {
 			const key = id === node.id ? name : `${name}.${id.name}`;
 			const line = lines.lineAt(id.span!.start);
-			if (patterns.has(key)) problems.push(duplicateProblem(key, line, patterns.get(key)!.line));
-			else if (value) patterns.set(key, { pattern: value, line, owner: node });
+			if (found.has(key)) problems.push(duplicateProblem(key, line, found.get(key)!.line));
+			else if (value) found.set(key, { pattern: value, line, owner: node });
 		}
 	}
+	return found;
+}
 
-	const converter = new PatternConverter(
-		(name) => patterns.get(name)?.pattern,
-		new Expansion(text),
-		{
-			plural: pluralRulesOf(context),
-			selectordinal: pluralRulesOf(context, 'ordinal')
-		}
-	);
-	for (const [key, { pattern, line, owner }] of patterns) {
+function convert(
+	definitions: Map<string, Definition>,
+	find: Find,
+	expansion: Expansion,
+	context: FormatContext
+): ReadResult {
+	const entries: Entry[] = [];
+	const problems: FileProblem[] = [];
+	const converter = new PatternConverter(find, expansion, {
+		plural: pluralRulesOf(context),
+		selectordinal: pluralRulesOf(context, 'ordinal')
+	});
+	for (const [key, { pattern, line, owner }] of definitions) {
 		if (owner.type === 'Term') continue;
 		attempt(problems, { key, line }, () => {
 			const description = owner.comment?.content.replace(/ +$/gm, '');

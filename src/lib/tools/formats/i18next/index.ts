@@ -9,18 +9,26 @@ import { parseJson } from '../json/parse.js';
 import { isSameLocale } from '../same-locale.js';
 import { leavesOf } from '../tree/read.js';
 import { piecesOf } from './interpolation.js';
-import { findPlurals, type PluralGroup } from './plurals.js';
+import { findPlurals, type PluralGroup, type Resource } from './plurals.js';
+import { references, textsIn, textsOf } from './references.js';
 
-export function read(source: string, context: FormatContext): ReadResult {
+const resourceOf = (texts: Map<string, string>, context: FormatContext): Resource => {
+	const [plural, selectordinal] = (['cardinal', 'ordinal'] as const).map(
+		(type) => pluralRulesOf(context, type).resolvedOptions().pluralCategories
+	);
+	return { texts, categories: { plural, selectordinal } };
+};
+
+export async function read(source: string, context: FormatContext): Promise<ReadResult> {
 	const entries: Entry[] = [];
 	const problems: FileProblem[] = [];
 	const leaves = leavesOf(parseJson(source), problems);
 	const inSourceLocale = isSameLocale(context.locale, context.sourceLocale);
 
-	const texts = new Map<string, string>();
+	const texts = textsOf(leaves);
 	for (const [key, { kind, text, line }] of leaves) {
-		if (kind !== 'foreign') texts.set(key, text);
-		else if (text) problems.push({ code: 'unsupported', message: text, line, key });
+		if (kind === 'foreign' && text)
+			problems.push({ code: 'unsupported', message: text, line, key });
 	}
 	/** With natural-language keys, which do not nest, the source locale's values are left empty. */
 	const textOf = (key: string, base = key): string | undefined => {
@@ -30,8 +38,9 @@ export function read(source: string, context: FormatContext): ReadResult {
 		);
 	};
 	const expansion = new Expansion(source);
+	const find = await references(source, textOf, context);
 	const toIcu = (text: string, within?: 'plural'): string =>
-		compose(piecesOf(text, textOf, expansion), within);
+		compose(piecesOf(text, find, expansion), within);
 
 	const pluralText = ({ base, kind, forms }: PluralGroup): string | undefined => {
 		const rules = pluralRulesOf(context, kind === 'plural' ? 'cardinal' : 'ordinal');
@@ -43,9 +52,13 @@ export function read(source: string, context: FormatContext): ReadResult {
 		if (!last) return;
 
 		// i18next takes `_zero` for 0 in every language, and the bare key for a form that is absent.
-		const branches: [string, string | undefined][] = PLURAL_CATEGORIES.filter((name) =>
-			used.includes(name)
-		).map((name) => [name, own(name) ?? bare ?? (name === 'other' ? last : undefined)]);
+		// A form that the language has no use for is kept too, as it is someone's text.
+		const fallback = (name: string): string | undefined =>
+			bare ?? (name === 'other' ? last : undefined);
+		const branches = PLURAL_CATEGORIES.flatMap((name): [string, string | undefined][] => {
+			if (used.includes(name)) return [[name, own(name) ?? fallback(name)]];
+			return name === 'zero' && kind === 'plural' ? [] : [[name, own(name)]];
+		});
 		if (kind === 'plural' && rules.select(0) !== 'zero') branches.unshift(['=0', own('zero')]);
 		return choice(
 			'count',
@@ -54,7 +67,11 @@ export function read(source: string, context: FormatContext): ReadResult {
 		);
 	};
 
-	const plurals = findPlurals(texts, pluralRulesOf(context));
+	const original = textsIn(await context.related?.source());
+	const plurals = findPlurals(
+		resourceOf(texts, context),
+		original && resourceOf(original, { ...context, locale: context.sourceLocale })
+	);
 	const done = new Map<string, PluralGroup | undefined>();
 	for (const name of texts.keys()) {
 		const group = plurals.get(name);

@@ -1,16 +1,13 @@
-import { FileError } from '../../catalog/file-error.js';
 import { argument, argumentName, type Piece } from '../icu/compose.js';
 import type { Expansion } from '../icu/expansion.js';
 import { dateFormat, numberFormat, type IntlOptions } from '../icu/intl-options.js';
+import { unsupported } from '../unsupported.js';
+import type { Find } from './references.js';
 
 const SYNTAX = /\{\{([^{}]+)\}\}|\$t\(([^()]+)\)/g;
 
 /** Splits a text at `{{name}}`, and copies in what `$t(key)` names. */
-export function piecesOf(
-	text: string,
-	find: (key: string) => string | undefined,
-	expansion: Expansion
-): Piece[] {
+export function piecesOf(text: string, find: Find, expansion: Expansion): Piece[] {
 	const pieces: Piece[][] = [];
 	let end = 0;
 	for (const { 0: whole, 1: inside, 2: key, index } of text.matchAll(SYNTAX)) {
@@ -21,11 +18,16 @@ export function piecesOf(
 			continue;
 		}
 		const nested = find(key.trim());
-		if (nested === undefined) {
-			const message = `${whole} is not a plain text of this file, and ICU has no references. Write the text out.`;
-			throw new FileError('unsupported', message);
+		if (!nested) {
+			throw unsupported(
+				`${whole} names no plain text of the catalogs, and ICU has no references. Correct the key, or write the text out.`
+			);
 		}
-		pieces.push(expansion.of(key, nested.length, () => piecesOf(nested, find, expansion)));
+		pieces.push(
+			expansion.of(nested.name, nested.text.length, () =>
+				piecesOf(nested.text, nested.find, expansion)
+			)
+		);
 	}
 	return [...pieces.flat(), text.slice(end)];
 }
@@ -47,8 +49,7 @@ function interpolation(inside: string): Piece | undefined {
 	if (kind === 'number') return argument(name, numberFormat(options));
 	if (kind === 'currency') return argument(name, numberFormat({ style: kind, ...options }));
 	if (kind === 'datetime') return argument(name, dateFormat(options));
-	throw new FileError(
-		'unsupported',
+	throw unsupported(
 		`The format "${format}" has no equal in ICU. Format the value in code, and write {{${given.trim()}}}.`
 	);
 }

@@ -11,7 +11,7 @@ import { parseJson } from './parse.js';
 /** Gives the dialect for one file, which may depend on what it and the source locale's hold. */
 export type DialectFor = (context: FormatContext, root: Member) => Dialect | Promise<Dialect>;
 
-const membersIn = oncePerFile((text) => membersByKey(parseJson(text)));
+const membersIn = oncePerFile(({ text }) => membersByKey(parseJson(text)));
 
 /** The members of the source locale's file by their keys, if the file is a translation of one. */
 export const sourceMembers = async ({

@@ -82,7 +82,7 @@ export const inDialect = (syntax: TreeSyntax, dialect: Dialect): TreeSyntax => (
 			(entry) => dialect.takesNull || hasPlace(entry, leaves.get(entry.key))
 		);
 		const edit = planEdit(root, written, dialect.groups === 'none');
-		new Speller(dialect, written, leaves, edit).spellInside(root, '');
+		new Respeller(dialect, written, leaves, edit).spellInside(root, '');
 		return edit;
 	}
 });
@@ -92,7 +92,7 @@ const hasPlace = (entry: Entry, member?: Member): boolean =>
 	valueOf(entry) !== null || member?.kind === 'null';
 
 /** Turns an edit that was planned in ICU into one in the dialect. */
-class Speller {
+class Respeller {
 	readonly #dialect: Dialect;
 	readonly #entries: Map<string, WrittenEntry>;
 	readonly #leaves: Set<Member>;
