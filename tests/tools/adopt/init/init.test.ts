@@ -39,9 +39,23 @@ describe('a new app', () => {
 				)
 				.replace('</script>\n', '</script>\n\n<Localize {routing} />\n')
 		);
+		expect(read('src/lib/i18n.ts')).toContain("createRouting(i18n, { links: 'auto' });");
 		expect(json('src/locales/en.json')).toEqual({ hello: 'Hello, {name}!' });
 		expect(json('src/locales/de.json')).toEqual({});
 		expect(read('src/runeglot.d.ts')).toContain('Record<"en" | "de"');
+	});
+
+	test('with the hash router gets no routing, and waits for its catalog as it starts', async () => {
+		const config = KIT_2['vite.config.ts'].replace(
+			'adapter()',
+			"adapter(), router: { type: 'hash' }"
+		);
+		const { read, exists, left } = await setUp({ ...KIT_2, 'vite.config.ts': config });
+		expect(left).toEqual([]);
+		expect(read('src/lib/i18n.ts')).toContain('detect: [fromStorage(), fromNavigator()]');
+		expect(read('src/hooks.client.ts')).toContain('export const init = () => i18n.ready;');
+		expect(['hooks.ts', 'hooks.server.ts'].filter((file) => exists(`src/${file}`))).toEqual([]);
+		expect(read('src/routes/+layout.svelte')).toBe(KIT_2['src/routes/+layout.svelte']);
 	});
 
 	test('on Vite waits for its catalog, in the language and style of its files', async () => {

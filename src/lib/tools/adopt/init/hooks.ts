@@ -57,3 +57,21 @@ export const handle = ${HANDLE};
 		}
 	};
 }
+
+/** With the hash router there is no routing, and the app waits for its first catalog as it starts. */
+export function clientInitStep(app: App, module: string): Step {
+	const file = app.findScript('src/hooks.client') ?? `src/hooks.client${app.extension}`;
+	const source = app.specifier(module, file);
+	const fresh = `import { i18n } from '${source}';\n\nexport const init = () => i18n.ready;\n`;
+	return {
+		file,
+		fresh,
+		code: `${fresh}// In an init of your own, start with: await i18n.ready;`,
+		isDone: (editor) => editor.reads('i18n', 'ready'),
+		merge(editor) {
+			if (findExport(editor, 'init')) throw new CannotEdit('it has an init of its own');
+			editor.imports.add('i18n', source);
+			addExport(editor, 'init', '() => i18n.ready');
+		}
+	};
+}

@@ -4,18 +4,19 @@ import { addExport, findExport } from '../source/exports.js';
 import { CannotEdit } from '../source/cannot-edit.js';
 import type { Step } from './plan.js';
 
-const ROUTING = 'createRouting(i18n)';
+const ROUTING = "createRouting(i18n, { links: 'auto' })";
 
 /** The module that calls `makeI18n`: the app's own if it has one, or else a new one. */
 export function i18nModuleStep(app: App, sourceLocale: string): Step {
-	const isKit = app.kind === 'sveltekit';
-	const fresh = isKit ? forSvelteKit(sourceLocale) : forVite(sourceLocale);
+	const fresh = app.hasPaths ? withRouting(sourceLocale) : withDetectors(sourceLocale);
 	return {
 		file: locateI18n(app),
 		code: fresh,
 		fresh,
 		isDone: (editor) =>
-			Boolean(editor.imports.find('makeI18n') && findExport(editor, isKit ? 'routing' : 'i18n')),
+			Boolean(
+				editor.imports.find('makeI18n') && findExport(editor, app.hasPaths ? 'routing' : 'i18n')
+			),
 		merge(editor) {
 			if (!editor.imports.find('makeI18n') || !findExport(editor, 'i18n')?.declaration) {
 				throw new CannotEdit('it does not export the result of makeI18n as i18n');
@@ -44,7 +45,7 @@ export function locateI18n(app: App): string {
 		: `src/lib/i18n${app.extension}`;
 }
 
-const forSvelteKit = (locale: string): string => `import { makeI18n } from 'runeglot/compiled';
+const withRouting = (locale: string): string => `import { makeI18n } from 'runeglot/compiled';
 import { createRouting } from 'runeglot/kit';
 import { translations } from 'virtual:runeglot';
 
@@ -53,7 +54,7 @@ export const { t, m, T, locale, setLocale, format } = i18n;
 export const routing = ${ROUTING};
 `;
 
-const forVite = (
+const withDetectors = (
 	locale: string
 ): string => `import { fromNavigator, fromStorage, makeI18n } from 'runeglot/compiled';
 import { translations } from 'virtual:runeglot';

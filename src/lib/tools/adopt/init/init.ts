@@ -6,11 +6,11 @@ import { App } from '../source/app.js';
 import type { Unformatted } from '../source/draft.js';
 import { packageManagerOf } from '../source/package-manager.js';
 import { SAMPLE, stageCatalogs, type CatalogOptions } from './catalogs.js';
-import { handleStep, rerouteStep } from './hooks.js';
+import { clientInitStep, handleStep, rerouteStep } from './hooks.js';
 import { i18nModuleStep } from './i18n-module.js';
 import { loadStep, localizeStep } from './layout.js';
 import { mountStep } from './mount.js';
-import { Plan, type ManualStep } from './plan.js';
+import { Plan, type ManualStep, type Step } from './plan.js';
 import { viteConfigStep } from './vite-config.js';
 
 export interface InitOptions extends CatalogOptions {
@@ -34,6 +34,12 @@ export interface InitResult {
 	manual: ManualStep[];
 }
 
+/** What joins the instance to the app. */
+function stepsOf(app: App): ((app: App, module: string) => Step)[] {
+	if (app.hasPaths) return [rerouteStep, handleStep, loadStep, localizeStep];
+	return [app.kind === 'sveltekit' ? clientInitStep : mountStep];
+}
+
 /** Sets an app up. It only adds to what is there, so a second run finds nothing to do. */
 export async function init({ root, locales, catalogs, dryRun }: InitOptions): Promise<InitResult> {
 	const junk = locales.find((locale) => !isLocaleName(locale));
@@ -55,8 +61,7 @@ export async function init({ root, locales, catalogs, dryRun }: InitOptions): Pr
 		? `it needs the change to ${unready.join(' and ')} first`
 		: undefined;
 	if (isKit && app.movesFiles) obstacle = "SvelteKit's `files` option may have moved it";
-	const steps = isKit ? [rerouteStep, handleStep, loadStep, localizeStep] : [mountStep];
-	for (const step of steps) plan.add(step(app, module.file), obstacle);
+	for (const step of stepsOf(app)) plan.add(step(app, module.file), obstacle);
 
 	const unformatted = await app.draft.format();
 	const changes = [...app.draft.changes, ...(await project.save({ dryRun: true }))];

@@ -92,6 +92,11 @@ export class App {
 		return /\bfiles\s*:\s*\{[^}]*\b(src|lib|routes|hooks)\b/.test(this.#configs);
 	}
 
+	/** Whether it can have a URL for each locale: SvelteKit's hash router has no paths. */
+	get hasPaths(): boolean {
+		return this.kind === 'sveltekit' && !/\btype['"]?\s*:\s*['"`]hash['"`]/.test(this.#configs);
+	}
+
 	/** Whether the compiler is told to treat every component as a legacy one. */
 	get runesAreOff(): boolean {
 		return /\brunes\s*:\s*false\b/.test(this.#configs);
