@@ -12,6 +12,7 @@ import type { RoutingOptions } from './options.js';
 import type { RequestScope, Routing, RoutingInternals } from './routing.js';
 import { hreflangOf } from './seo/hreflang.js';
 import { writeSitemap } from './seo/sitemap.js';
+import { tellBuild } from './tell-build.js';
 import { createMatchers } from './urls/matchers.js';
 import type { Place } from './urls/place.js';
 import { createUrls } from './urls/urls.js';
@@ -32,6 +33,7 @@ export function createRouting<Locale extends string>(
 	if (options.links === 'auto') parts.links = createAutomaticLinks(urls, options);
 	else if (DEV) parts.links = createLinkWarnings(urls, options);
 	if (BROWSER) parts.router = createRouter(parts);
+	else tellBuild(parts);
 	const { router } = parts;
 
 	/** The URL that links are relative to. Outside a request, a server takes the home page. */

@@ -13,6 +13,8 @@ import { ModuleGraph } from './routes/module-graph.js';
 import { packagesOutsideSources } from './routes/outside-sources.js';
 import { needsOfApp, type AppNeeds } from './routes/route-needs.js';
 import { splitByRoute, type Split } from './routes/split.js';
+import { checkKitOptions } from './routing/checks.js';
+import { adaptForVercel } from './routing/vercel.js';
 
 /** All that the plugin works out once for a build. */
 export interface Build {
@@ -20,6 +22,8 @@ export interface Build {
 	/** By absolute path. */
 	scans: Map<string, ScanResult>;
 	app?: KitApp;
+	/** Whether some module imports runeglot/kit. */
+	usesRouting: boolean;
 	/** Present, with `split`, when messages are split by route. */
 	needs?: AppNeeds;
 	split?: Split;
@@ -55,14 +59,21 @@ export async function prepareBuild(
 	const compiler = folded.size > 0 ? await compilerOf(project, false, folded) : plain;
 
 	const app = await kitAppOf(vite);
-	if (split !== 'route' || !app) return { compiler, scans, app };
+	const build: Build = { compiler, scans, app, usesRouting: graph.usesRouting };
+	if (!app) return build;
+	if (graph.usesRouting) {
+		checkKitOptions(app, warn);
+		adaptForVercel(app, vite.root, warn);
+	}
+	// The hash router has no routing, and so no other way.
+	if (split !== 'route' || app.options.router?.type === 'hash') return build;
 	const needs = await needsOfApp(app, graph, compiler);
 	const obstacle = obstacleTo(app, graph);
-	if (!obstacle) return { compiler, scans, app, needs, split: splitByRoute(compiler, needs) };
+	if (!obstacle) return { ...build, needs, split: splitByRoute(compiler, needs) };
 	warn(
 		`Messages are not split by route, so a visitor gets all of a locale: ${obstacle} To keep it so, set split: 'locale' in the config.`
 	);
-	return { compiler, scans, app };
+	return build;
 }
 
 /** Logs the warnings, and throws the errors. */

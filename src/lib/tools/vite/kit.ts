@@ -7,6 +7,8 @@ import type { ResolvedConfig } from 'vite';
 /** What the plugin knows of a SvelteKit app. Paths are absolute. */
 export interface KitApp {
 	routes: string;
+	/** The folder of static files. */
+	assets: string;
 	/** The hooks that run in a browser, without their extension. */
 	hooks: string[];
 	serverHooks: string;
@@ -14,17 +16,21 @@ export interface KitApp {
 	bundleStrategy: string;
 	/** As SvelteKit has them. Before 2.62, only those that the app has set. */
 	options: KitOptions;
+	/** Whether those are the very objects that SvelteKit uses, as they are from 2.62. */
+	isLive: boolean;
 }
 
 export interface KitOptions {
 	appDir?: string;
-	adapter?: { name: string };
+	adapter?: { name: string; adapt(builder: unknown): unknown };
 	files?: {
 		src?: string;
+		assets?: string;
 		routes?: string;
 		hooks?: { client?: string; server?: string; universal?: string };
 	};
 	output?: { bundleStrategy?: string };
+	prerender?: { crawl?: boolean };
 	router?: { type?: string; resolution?: string };
 }
 
@@ -40,11 +46,13 @@ export async function kitAppOf({ plugins, root }: ResolvedConfig): Promise<KitAp
 	const { client = `${src}/hooks.client`, server = `${src}/hooks.server` } = hooks;
 	return {
 		routes: resolve(root, routes),
+		assets: resolve(root, options.files?.assets ?? 'static'),
 		hooks: [client, hooks.universal ?? `${src}/hooks`].map((path) => resolve(root, path)),
 		serverHooks: resolve(root, server),
 		appDir: options.appDir ?? '_app',
 		bundleStrategy: options.output?.bundleStrategy ?? 'split',
-		options
+		options,
+		isLive: !!setup.api?.options
 	};
 }
 

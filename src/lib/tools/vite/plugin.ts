@@ -8,9 +8,11 @@ import type { Project } from '../api/project.js';
 import { besideModule } from './beside-file.js';
 import { prepareBuild, type Build } from './build.js';
 import { serveEditor, VITE_CLIENT, withProbe } from './editor.js';
+import { kitAppOf } from './kit.js';
 import { validateOptions, type PluginOptions } from './options.js';
 import { reportOf } from './report.js';
 import { rewrite } from './rewrite.js';
+import { knownPathsCode } from './routing/known-paths.js';
 import * as virtual from './virtual.js';
 import { Watch } from './watch.js';
 
@@ -121,11 +123,13 @@ export function runeglot(options: PluginOptions = {}): Plugin {
 						? virtual.hotLocaleModule(locale, catalog)
 						: virtual.localeModule(catalog);
 				}
-				if (watch && !isServer) return virtual.hotIndex(locales);
-				if (build?.split && isServer) return virtual.serverIndex(locales, build.split);
+				const app = build ? build.usesRouting && build.app : await kitAppOf(vite);
+				const knownPaths = app ? knownPathsCode(app) : '';
+				if (watch && !isServer) return virtual.hotIndex(locales) + knownPaths;
+				if (build?.split && isServer) return virtual.serverIndex(locales, build.split) + knownPaths;
 				return build?.split && isPages(this.environment)
-					? virtual.browserIndex(locales, build.split)
-					: virtual.wholeIndex(locales);
+					? virtual.browserIndex(locales, build.split) + knownPaths
+					: virtual.wholeIndex(locales) + knownPaths;
 			}
 		},
 
