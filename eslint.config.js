@@ -54,5 +54,23 @@ export default defineConfig(
 			'@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }]
 		}
 	},
+	{
+		// Browser code is written for its reader, and the minifier makes it small.
+		files: ['src/lib/runtime/**'],
+		rules: {
+			'no-cond-assign': ['error', 'always'],
+			'no-multi-assign': 'error',
+			'no-param-reassign': 'error',
+			'no-return-assign': ['error', 'always'],
+			'no-sequences': ['error', { allowInParentheses: false }],
+			'no-restricted-syntax': [
+				'error',
+				{
+					selector: 'ReturnStatement > UnaryExpression[operator="void"]',
+					message: 'Write the statement, and then return.'
+				}
+			]
+		}
+	},
 	importRules
 );

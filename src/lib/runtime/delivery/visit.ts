@@ -21,7 +21,8 @@ export class Visit {
 	}
 
 	chunksOf(route: string | null): number[] {
-		return [0, ...((route !== null && this.#plan.routes[route]) || [])];
+		const own = route === null ? [] : (this.#plan.routes[route] ?? []);
+		return [0, ...own];
 	}
 
 	/** The shards with the run-time keys that have been asked for, which a switch has to bring. */

@@ -15,6 +15,10 @@
 	const { i18n, label, names, ...attributes }: Props = $props();
 	const locale = $derived(i18n.locale);
 	const texts = $derived(nativeNames(locale.list, names));
+
+	function choose(code: string): void {
+		locale.current = code;
+	}
 </script>
 
 <!-- By its attribute a server finds the picker on a page that has no JavaScript, and warns. -->
@@ -22,7 +26,7 @@
 	data-locale-select
 	aria-label={label ?? (attributes.id ? undefined : 'Language')}
 	{...attributes}
-	bind:value={() => locale.pending ?? locale.current, (code) => (locale.current = code)}
+	bind:value={() => locale.pending ?? locale.current, choose}
 >
 	{#each locale.list as code, index (code)}
 		<option value={code} lang={tagOf(code)} dir={directionOf(code)}>{texts[index]}</option>

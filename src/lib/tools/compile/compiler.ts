@@ -109,9 +109,10 @@ export class Compiler {
 	}
 
 	#compile(locale: string): Map<Unit, Compiled> {
-		let compiled = this.#compiled.get(locale);
-		if (compiled) return compiled;
-		this.#compiled.set(locale, (compiled = new Map()));
+		const known = this.#compiled.get(locale);
+		if (known) return known;
+		const compiled = new Map<Unit, Compiled>();
+		this.#compiled.set(locale, compiled);
 
 		const { config, sourceLocale, locales } = this.#catalogs;
 		const rewrite = this.#pseudo.get(locale);

@@ -50,7 +50,10 @@ export class Watch {
 			});
 		};
 		watcher.on('all', (event, path) => {
-			if (resolve(path) === configFile) return void server.restart();
+			if (resolve(path) === configFile) {
+				server.restart();
+				return;
+			}
 			if (event === 'addDir' || !(this.#project.isCatalog(path) || this.#isCode(path))) return;
 			clearTimeout(timer);
 			const task = async (): Promise<void> => this.#examine(overlay, await this.#update(server));
@@ -68,30 +71,12 @@ export class Watch {
 	/** Resolves to the locales whose files have changed. */
 	async #update(server: ViteDevServer): Promise<string[]> {
 		const edited = await this.#project.reload();
-		const [before, now] = [this.compiler, await compilerOf(this.#project, true)];
+		const before = this.compiler;
+		const now = await compilerOf(this.#project, true);
 		const ids: string[] = [];
-		if (edited.length || needsOf(before) !== needsOf(now)) {
+		if (edited.length > 0 || needsOf(before) !== needsOf(now)) {
 			this.compiler = now;
-			const { locales, sourceLocale, config } = this.#project;
-			const unreadable = unreadableIn(this.#project);
-			this.#neverRead = this.#neverRead.filter((name) =>
-				unreadable.some(({ file }) => file === name)
-			);
-			const broken = unreadable.filter(({ file }) => !this.#neverRead.includes(file));
-			const isStuck = (locale: string): boolean =>
-				chainOf(locale, locales, sourceLocale, config.fallback).some((link) =>
-					broken.some((each) => each.locale === link)
-				);
-			for (const [locale, old] of this.#served) {
-				if (!now.locales.includes(locale)) this.#served.delete(locale);
-				else if (isStuck(locale)) continue;
-				else {
-					const catalog = now.catalog(locale);
-					if (JSON.stringify(catalog) === JSON.stringify(old)) continue;
-					this.#served.set(locale, catalog);
-				}
-				ids.push(LOCALE_PREFIX + locale);
-			}
+			ids.push(...this.#renewServed().map((locale) => LOCALE_PREFIX + locale));
 			if (`${before.locales}` !== `${now.locales}`) ids.push(INDEX);
 		}
 
@@ -113,6 +98,34 @@ export class Watch {
 			}
 		}
 		return edited;
+	}
+
+	/** Compiles the served catalogs anew, and gives the locales of those that differ or are gone. */
+	#renewServed(): string[] {
+		const { locales, sourceLocale, config } = this.#project;
+		const unreadable = unreadableIn(this.#project);
+		this.#neverRead = this.#neverRead.filter((name) =>
+			unreadable.some(({ file }) => file === name)
+		);
+		const broken = unreadable.filter(({ file }) => !this.#neverRead.includes(file));
+		const isStuck = (locale: string): boolean =>
+			chainOf(locale, locales, sourceLocale, config.fallback).some((link) =>
+				broken.some((each) => each.locale === link)
+			);
+
+		const changed: string[] = [];
+		for (const [locale, old] of this.#served) {
+			if (!this.compiler.locales.includes(locale)) {
+				this.#served.delete(locale);
+				changed.push(locale);
+			} else if (!isStuck(locale)) {
+				const catalog = this.compiler.catalog(locale);
+				if (JSON.stringify(catalog) === JSON.stringify(old)) continue;
+				this.#served.set(locale, catalog);
+				changed.push(locale);
+			}
+		}
+		return changed;
 	}
 
 	/** Checks the code, the source locale and the edited locales, and writes the types. */

@@ -27,7 +27,6 @@ export const RAW_PREFIX = '\0';
 export function openCompiled(source: Tree, locale: string): Tree {
 	const { runeglot, messages } = (source.default ?? source) as CompiledCatalog;
 	if (runeglot === CATALOG_VERSION) return messages as Tree;
-	throw runeglot
-		? new I18nError('catalog-version', locale, undefined, `${runeglot}`)
-		: new I18nError('not-compiled', locale);
+	if (!runeglot) throw new I18nError('not-compiled', locale);
+	throw new I18nError('catalog-version', locale, undefined, `${runeglot}`);
 }

@@ -23,21 +23,21 @@ export const isTree = (node: unknown): node is Tree =>
 export function find(node: unknown, key: string): unknown {
 	if (!isTree(node)) return;
 	let found = Object.hasOwn(node, key) ? node[key] : undefined;
-	for (let end = 0; found == null && (end = key.indexOf('.', end) + 1);) {
-		const head = key.slice(0, end - 1);
-		const below = Object.hasOwn(node, head) ? find(node[head], key.slice(end)) : undefined;
+	for (let dot = key.indexOf('.'); dot >= 0 && found == null; dot = key.indexOf('.', dot + 1)) {
+		const head = key.slice(0, dot);
+		const below = Object.hasOwn(node, head) ? find(node[head], key.slice(dot + 1)) : undefined;
 		if (below !== undefined) found = below;
 	}
 	return found;
 }
 
 /** A copy of `base` with `added` laid over it, flat or nested. A list is replaced whole. */
-export const merge = (base: unknown, added: unknown = base): unknown =>
-	base !== added && isTree(base) && isTree(added) && !Array.isArray(added)
-		? Object.fromEntries(
-				Object.keys({ ...base, ...added }).map((key) => [key, merge(base[key], find(added, key))])
-			)
-		: added;
+export function merge(base: unknown, added: unknown): unknown {
+	if (added === undefined || added === base) return base;
+	if (!isTree(base) || !isTree(added) || Array.isArray(added)) return added;
+	const names = Object.keys({ ...base, ...added });
+	return Object.fromEntries(names.map((name) => [name, merge(base[name], find(added, name))]));
+}
 
 /** A copy of `node` without a message, or else without all under the key, flat or nested. */
 export function without(node: unknown, key: string): unknown {

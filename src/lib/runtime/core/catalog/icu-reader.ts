@@ -6,11 +6,12 @@ import type { Reader } from './reader.js';
 
 // A dictionary may have a key named `default`. What a bundler's `import()` gives is not always
 // marked as a module, but then its other exports are the keys of its default export.
-const isModule = (source: Tree, loaded?: boolean): unknown =>
-	isTree(source.default) &&
-	(Symbol.toStringTag in source ||
-		(loaded &&
-			Object.keys(source).every((name) => name === 'default' || name in (source.default as Tree))));
+function isModule(source: Tree, wasLoaded = false): boolean {
+	const inner = source.default;
+	if (!isTree(inner)) return false;
+	if (Symbol.toStringTag in source) return true;
+	return wasLoaded && Object.keys(source).every((name) => name === 'default' || name in inner);
+}
 
 /** Reads dictionaries of ICU text, and compiled catalogs too. */
 export const icuReader: Reader = {

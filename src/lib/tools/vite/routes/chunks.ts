@@ -48,17 +48,18 @@ export function chunksOf({ base, routes }: AppNeeds, sizeOf: (unit: Unit) => num
 	const shared: Chunk[] = [];
 	let pool: Chunk | undefined;
 	let pooled = 0;
-	for (const { ids, units, size } of [...groups.values()].sort(
-		(a, b) => b.ids.length - a.ids.length
-	)) {
+	const widestFirst = [...groups.values()].sort((a, b) => b.ids.length - a.ids.length);
+	for (const { ids, units, size } of widestFirst) {
 		if (ids.length > 1 && size >= WORTH_A_REQUEST) shared.push(chunkOf(ids, units));
 		else if (ids.length <= 2) {
 			for (const id of ids) for (const unit of units) own.get(id)!.units.add(unit);
 		} else {
-			if (!pool || (pooled += size) > POOL_SIZE) {
-				shared.push((pool = chunkOf([])));
-				pooled = size;
+			if (!pool || pooled + size > POOL_SIZE) {
+				pool = chunkOf([]);
+				pooled = 0;
+				shared.push(pool);
 			}
+			pooled += size;
 			for (const id of ids) pool.routes.add(id);
 			for (const unit of units) pool.units.add(unit);
 		}
