@@ -16,11 +16,13 @@ import { runCommand } from './run.js';
 import { setCommand } from './set.js';
 import { statsCommand } from './stats.js';
 import { translateCommand } from './translate.js';
+import { wrapCommand } from './wrap.js';
 
 /** In the order of the help. Each file loads at start-up, so it imports its work when it runs. */
 export const commands: ((program: Command) => void)[] = [
 	initCommand,
 	migrateCommand,
+	wrapCommand,
 	extractCommand,
 	checkCommand,
 	statsCommand,

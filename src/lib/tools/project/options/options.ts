@@ -2,6 +2,7 @@ import type { Formats } from '../../../runtime/core/format/named-formats.js';
 import type { Options as LibraryOptions } from '../../../runtime/core/options.js';
 import type { Format } from '../../catalog/format.js';
 import type { FindingCode, Severity } from '../../catalog/finding.js';
+import type { LiteralOptions } from '../../scan/literals/text-names.js';
 import type { Scanner } from '../../scan/scanner.js';
 
 /** A set of catalog files with a `format` or an `encoding` of its own. */
@@ -30,6 +31,8 @@ export interface Options {
 	sources?: string | string[];
 	/** Your own source scanners. One wins over the built-in scanner for its extensions. */
 	scanners?: Scanner[];
+	/** What `runeglot wrap` and `runeglot check --literals` take for text, besides the usual. */
+	literals?: LiteralOptions;
 	/** Keys that count as used although no code names them. `*` stands for any text. */
 	keep?: string[];
 	/** The locales to try before the source locale: one list for all, or a list per locale. */

@@ -30,6 +30,8 @@ const extensions = is.listOf(
 	is.must("an extension with its dot, such as '.json'", (value) => /^\../.test(String(value)))
 );
 
+const names = is.optional(is.listOf(is.text));
+
 const severity = is.optional(is.oneOf('error', 'warning', 'off'));
 
 export const OPTION_RULES: Record<keyof Options, is.Rule> = {
@@ -45,6 +47,7 @@ export const OPTION_RULES: Record<keyof Options, is.Rule> = {
 	),
 	sources: is.optional(is.oneOrListOf(is.text)),
 	scanners: is.optional(is.listOf(is.having({ name: is.text, extensions, scan: is.callable }))),
+	literals: is.optional(is.exactly({ attributes: names, functions: names, ignore: names })),
 	keep: is.optional(is.listOf(is.text)),
 	fallback: is.optional((value, name) =>
 		(typeof value === 'object' && !Array.isArray(value)

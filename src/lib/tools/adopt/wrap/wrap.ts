@@ -1,0 +1,76 @@
+import type { Project } from '../../api/index.js';
+import type { Finding } from '../../catalog/finding.js';
+import { Detector, mayHoldLiterals } from '../../scan/literals/detector.js';
+import type { Left } from '../../scan/literals/literal.js';
+import { describeLeft } from '../../scan/literals/reasons.js';
+import { lineFinder } from '../../scan/syntax/lines.js';
+import { SourceError } from '../../scan/syntax/parse.js';
+import { App } from '../source/app.js';
+import { CannotEdit } from '../source/cannot-edit.js';
+import type { Unformatted } from '../source/draft.js';
+import { chooseFiles } from './choose-files.js';
+import { findI18nModule } from './i18n-names.js';
+import { rewrite } from './rewrite.js';
+
+type Note = Pick<Finding, 'file' | 'line' | 'message'>;
+
+export interface WrapResult {
+	/** How many texts became messages. */
+	wrapped: number;
+	/** The messages that are new to the catalogs. */
+	added: string[];
+	/** The texts that are left to a person. */
+	left: Note[];
+	/** The files that are left as they were. */
+	skipped: Note[];
+	unformatted: Unformatted[];
+	/** Of the code, in a dry run. */
+	diff?: string;
+}
+
+/** Turns an app's literal text into messages, and extracts them. The project's next save writes both. */
+export async function wrap(project: Project, paths: string[]): Promise<WrapResult> {
+	const { root, sourceLocale, config, dryRun } = project;
+	const app = new App(root);
+	const module = findI18nModule(app);
+	const sources = (await project.scan()).map(({ file }) => file).filter(mayHoldLiterals);
+	const detector = new Detector({ root, sourceLocale }, config.literals, app.runesAreOff);
+	const unfinished = new Map<string, { code: string; left: Left[] }>();
+	const skipped: Note[] = [];
+	let wrapped = 0;
+
+	// The module that makes `t` cannot import it.
+	for (const file of chooseFiles(root, sources, paths).filter((one) => one !== module.file)) {
+		const code = app.text(file);
+		try {
+			const found = detector.detect(code, file);
+			if (found.wrappable.length > 0) rewrite(app, file, module, found);
+			if (found.left.length > 0) unfinished.set(file, { code, left: found.left });
+			wrapped += found.wrappable.length;
+		} catch (error) {
+			skipped.push(whySkipped(file, code, error));
+		}
+	}
+
+	const unformatted = await app.draft.format();
+	for (const { file } of app.draft.changes) project.setFile(file, app.text(file));
+	const { added } = await project.extract();
+
+	// Lines are those of the files as the user will find them.
+	const left = [...unfinished].flatMap(([file, before]) => {
+		const code = dryRun ? before.code : app.text(file);
+		const lineAt = lineFinder(code);
+		return (code === before.code ? before : detector.detect(code, file)).left
+			.toSorted((a, b) => a.start - b.start)
+			.map((one) => ({ file, line: lineAt(one.start), message: describeLeft(one) }));
+	});
+	return { wrapped, added, left, skipped, unformatted, ...(dryRun && { diff: app.draft.diff() }) };
+}
+
+function whySkipped(file: string, code: string, error: unknown): Note {
+	if (error instanceof CannotEdit)
+		return { file, message: `is left as it was, because ${error.message}.` };
+	if (!(error instanceof SourceError)) throw error;
+	const message = `is left as it was, because it cannot be parsed (${error.message}). Mend the syntax, or wrap its text by hand.`;
+	return { file, line: lineFinder(code)(error.index), message };
+}

@@ -1,0 +1,129 @@
+import type { AST } from 'svelte/compiler';
+import { nameOf, unwrap, type Node } from '../../syntax/node.js';
+import type { Source, Syntax } from '../source.js';
+import { isTextName, type TextNames } from '../text-names.js';
+import { callBack } from './calls.js';
+import { propsOf, type Components } from './components.js';
+import type { Flow, Tracker } from './flow.js';
+import { ANY, isIndex, ITEM, lastName, reaches, shuffled, type Path } from './path.js';
+import { step } from './steps.js';
+
+// A value that is put into itself would have ever longer paths.
+const MAX_PATH = 8;
+
+/**
+ * Follows strings forwards: through variables, tables, the file's functions and the props of the
+ * app's components, to wherever they are shown or depended on. It does not tell one call of a
+ * function from another, so it may see uses that never happen, and then leaves the text alone.
+ */
+export class Flows {
+	readonly names: TextNames;
+	readonly #components: Components;
+	/** By component and path, so that each is followed once, however many files use it. */
+	readonly #ofProps = new Map<string, Flow>();
+
+	constructor(names: TextNames, components: Components) {
+		this.names = names;
+		this.#components = components;
+	}
+
+	follow(source: Source, node: Syntax): Flow {
+		const flow = emptyFlow(source);
+		this.#run(source, flow, false, (tracker) => tracker.reach(node, []));
+		return flow;
+	}
+
+	#run(source: Source, flow: Flow, hasUser: boolean, start: (tracker: Tracker) => void): void {
+		const seen = new Map<Syntax, Set<string>>();
+		const queue: [Syntax, Path][] = [];
+		const tracker: Tracker = {
+			source,
+			names: this.names,
+			flow,
+			hasUser,
+			reach(node, path) {
+				if (path.length > MAX_PATH) return tracker.lose(path);
+				const paths = seen.get(node) ?? new Set();
+				if (!paths.has(path.join('\0'))) queue.push([node, path]);
+				seen.set(node, paths.add(path.join('\0')));
+			},
+			assign: (target, path) => assign(tracker, target, path),
+			lose(path) {
+				if (!path.length) flow.isPassed = true;
+				else if (isTextName(lastName(path) ?? '')) flow.isPassedAsText = true;
+				else flow.isPassedAsData = true;
+			},
+			enter: (component, props) => this.#enter(tracker, component, props)
+		};
+		start(tracker);
+		for (const [node, path] of queue) step(tracker, node, path);
+	}
+
+	#enter(tracker: Tracker, component: AST.ElementLike, props: Path): boolean {
+		const { source, flow } = tracker;
+		const child = this.#components.open(source, component);
+		if (!child) return false;
+		const key = [child.context.path, ...props].join('\0');
+		if (!this.#ofProps.has(key)) {
+			// Set first, since a component may render itself.
+			this.#ofProps.set(key, emptyFlow(child));
+			this.#run(child, this.#ofProps.get(key)!, true, (tracker) => propsOf(tracker, props));
+		}
+		const inner = this.#ofProps.get(key)!;
+		// When a component reads its props, and how it keys them, is its own affair.
+		const { sources, isIndirect, isFrozen } = flow;
+		const facts = Object.entries(inner).filter(([, value]) => value === true);
+		Object.assign(flow, Object.fromEntries(facts), { isIndirect, isFrozen });
+		for (const each of inner.sources) sources.add(each);
+		for (const callback of inner.callbacks) callBack(tracker, component, callback);
+		return true;
+	}
+}
+
+const emptyFlow = (source: Source): Flow => ({
+	keyed: [],
+	callbacks: [],
+	sources: new Set([source])
+});
+
+function assign(tracker: Tracker, wrapped: Node | null | undefined, path: Path): void {
+	if (!wrapped) return;
+	const target = unwrap(wrapped);
+	const [key, ...rest] = path;
+	switch (target.type) {
+		case 'Identifier': {
+			const uses = tracker.source.usesOf(target);
+			tracker.flow.isIndirect = true;
+			if (!uses.length) tracker.lose(path);
+			for (const use of uses) tracker.reach(use, path);
+			return;
+		}
+		case 'MemberExpression':
+			if (tracker.source.textOf(target) === 'document.title') tracker.flow.isSaid = true;
+			else assign(tracker, target.object, [nameOf(target) ?? ANY, ...path]);
+			return;
+		case 'AssignmentPattern':
+			return assign(tracker, target.left, path);
+		case 'ObjectPattern':
+			if (!path.length) return;
+			for (const property of target.properties) {
+				if (property.type === 'RestElement') assign(tracker, property.argument, path);
+				else if (reaches(nameOf(property), key)) {
+					assign(tracker, property.value, rest);
+					if (nameOf(property) === key) return;
+				}
+			}
+			return;
+		case 'ArrayPattern':
+			if (!isIndex(key)) return tracker.lose(path);
+			target.elements.forEach((element, index) => {
+				if (element?.type === 'RestElement') assign(tracker, element.argument, shuffled(path));
+				else if (reaches(String(index), key)) assign(tracker, element, rest);
+			});
+			return;
+		case 'RestElement':
+			return assign(tracker, target.argument, [ITEM, ...path]);
+		default:
+			tracker.lose(path);
+	}
+}

@@ -1,0 +1,141 @@
+import type { BinaryExpression, MemberExpression, Property } from 'acorn';
+import { nameOf, stringOf, unwrap, type Node } from '../../syntax/node.js';
+import type { Syntax } from '../source.js';
+import { asArgument, asReceiver, called } from './calls.js';
+import type { Tracker } from './flow.js';
+import { ANY, isIndex, ITEM, reaches, RESULT, shuffled, type Path } from './path.js';
+import { intoMarkup } from './sinks.js';
+import { isFunction, runsOnce } from './timing.js';
+
+/** The value of `node` holds the text at `path`: sees what the node around it does with that. */
+export function step(tracker: Tracker, node: Syntax, path: Path): void {
+	const { source, flow, reach, assign, lose } = tracker;
+	const parent = source.parentOf(node);
+	if (!parent) return;
+	if (unwrap(parent as Node) !== parent) return reach(parent, path);
+	if (isFunction(parent)) {
+		if (parent.body === node) reach(parent, [RESULT, ...path]);
+		return;
+	}
+	if (node.type === 'FunctionDeclaration') assign(node.id ?? undefined, path);
+
+	switch (parent.type) {
+		case 'ConditionalExpression':
+			if (parent.test !== node) reach(parent, path);
+			return;
+		case 'LogicalExpression':
+			if (parent.operator !== '&&' || parent.right === node) reach(parent, path);
+			return;
+		case 'SequenceExpression':
+		case 'AwaitExpression':
+			return reach(parent, path);
+		case 'TemplateLiteral':
+			return reach(parent, []);
+		case 'TaggedTemplateExpression':
+			if (source.roleOf(parent.tag)) reach(parent, []);
+			else lose(path);
+			return;
+		case 'BinaryExpression':
+			return asOperand(tracker, parent, path);
+		case 'SwitchStatement':
+		case 'SwitchCase':
+			flow.isCompared = true;
+			return;
+
+		case 'Property':
+			return asProperty(tracker, parent as Property, node, path);
+		case 'ArrayExpression': {
+			const isShifted = parent.elements.some((one) => one?.type === 'SpreadElement');
+			const index = (parent.elements as Syntax[]).indexOf(node);
+			return reach(parent, [isShifted ? ITEM : String(index), ...path]);
+		}
+		case 'SpreadElement': {
+			const whole = source.parentOf(parent)!;
+			if (whole.type === 'CallExpression' && path.length)
+				return asArgument(tracker, whole, parent, path.slice(1));
+			return path.length && whole.type !== 'NewExpression'
+				? reach(whole, shuffled(path))
+				: lose(path);
+		}
+		case 'MemberExpression':
+			if (parent.object === node) asObject(tracker, parent, path);
+			else flow.isCompared = true;
+			return;
+
+		case 'VariableDeclarator':
+			if (parent.init !== node) return;
+			if (source.ancestorsOf(parent)[1]?.type === 'ExportNamedDeclaration') lose(path);
+			return assign(parent.id, path);
+		case 'AssignmentExpression':
+			if (parent.left === node) {
+				flow.isWritten = true;
+				return;
+			}
+			if (path.length) flow.isKept = true;
+			return assign(parent.left, path);
+		case 'AssignmentPattern':
+			if (parent.right === node) assign(parent.left, path);
+			return;
+		case 'ForOfStatement':
+			if (parent.right !== node || !isIndex(path[0])) return;
+			return assign(
+				parent.left.type === 'VariableDeclaration' ? parent.left.declarations[0].id : parent.left,
+				path.slice(1)
+			);
+		case 'ReturnStatement': {
+			const owner = source.ancestorsOf(parent).find(isFunction);
+			return owner && reach(owner, [RESULT, ...path]);
+		}
+
+		case 'CallExpression':
+			if (parent.callee === node) called(tracker, parent, path);
+			else asArgument(tracker, parent, node as Node, path);
+			return;
+		case 'NewExpression':
+		case 'ThrowStatement':
+		case 'YieldExpression':
+		case 'PropertyDefinition':
+		case 'MethodDefinition':
+		case 'ExportNamedDeclaration':
+		case 'ExportDefaultDeclaration':
+			return lose(path);
+		default:
+			// What remains of a script only tests the value, drops it, or declares its name.
+			intoMarkup(tracker, parent, node, path);
+	}
+}
+
+function asOperand({ flow, reach }: Tracker, sum: BinaryExpression, path: Path): void {
+	if (sum.operator === '+') return reach(sum, []);
+	const isNothing = (node: Node): boolean =>
+		stringOf(node) === '' ||
+		(node.type === 'Literal' && node.value === null) ||
+		(node.type === 'Identifier' && node.name === 'undefined');
+	if (sum.operator === 'instanceof' || isNothing(sum.left) || isNothing(sum.right)) return;
+	if (path.length) flow.isKept = true;
+	else flow.isCompared = true;
+}
+
+function asProperty(tracker: Tracker, property: Property, node: Syntax, path: Path): void {
+	const object = tracker.source.parentOf(property)!;
+	if (property.value !== node) tracker.flow.isCompared ||= property.computed;
+	else if (object.type === 'ObjectExpression') {
+		const inner = property.kind === 'get' ? path.slice(1) : path;
+		tracker.reach(object, [nameOf(property) ?? ANY, ...inner]);
+	}
+}
+
+function asObject(tracker: Tracker, member: MemberExpression, path: Path): void {
+	const { source, flow } = tracker;
+	const name = nameOf(member);
+	const call = source.parentOf(member);
+	const isMethod = call?.type === 'CallExpression' && call.callee === member;
+	if (isMethod && name && name !== path[0] && (!path.length || isIndex(path[0])))
+		return asReceiver(tracker, call, name, path);
+	// An index into a string cuts it. Any other property belongs to another value of the variable.
+	if (!path.length) flow.isCompared ||= isIndex(name);
+	else if (reaches(name, path[0])) {
+		if (path.length === 1 && runsOnce(source, member)) flow.isFrozen = true;
+		tracker.reach(member, path.slice(1));
+	}
+}
