@@ -30,6 +30,9 @@ const PAGE = `<script lang="ts">
 {@render t.rich(msg\`Read <link>this</link>\`, { link })}
 {@render json.t.rich('terms', { link, any: 1 })}
 <T key="hello" />
+<T key={\`pro\${String(name)}\`} values={{ name }} {link} />
+<T msg={{ id: String(name) }} />
+<Unbound {i18n} key={\`pro\${String(name)}\`} />
 <T key="count" values={{ n: 1 }} />
 <T key="profile" values={{ name, link }} />
 <T key="profile" values={{ name }} {link} />
@@ -53,6 +56,8 @@ const PAGE = `<script lang="ts">
 {@render json.t.rich('term')} <!-- wrong -->
 <T /> <!-- wrong -->
 <T key="helo" /> <!-- wrong -->
+<T key={\`con\${String(name)}\`} /> <!-- wrong -->
+<T key={String(name)} /> <!-- wrong -->
 <T key="count" /> <!-- wrong -->
 <T key="count" values={{ n: 'one' }} /> <!-- wrong -->
 <T key="profile" values={{ name }} /> <!-- wrong -->

@@ -1,5 +1,6 @@
 import type { MessageFunction } from '../catalog/dictionary.js';
 import type { ArgumentKind, ArgumentsOf, TagsOf } from './icu.js';
+import type { Mistake } from './mistake.js';
 import type { TextOf } from './translations.js';
 
 /** How one way of rendering fills tags and plain arguments. */
@@ -44,7 +45,7 @@ type Inferred<Message, With extends Filling> = string extends Message
 	? LooseValues
 	: [Message] extends [string]
 		? [ArgumentsOf<Message> | TagsOf<Message>] extends [never]
-			? Record<string, never>
+			? Record<string, 'This message takes no values.' & Mistake>
 			: Spelled<Shape<ArgumentsOf<Message>, TagsOf<Message>, With>>
 		: [Message] extends [MessageFunction]
 			? unknown extends Parameters<Message>[0]

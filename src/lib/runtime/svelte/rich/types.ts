@@ -1,6 +1,7 @@
 import type { ComponentConstructorOptions, Snippet, SvelteComponent } from 'svelte';
 import type { Descriptor } from '../../core/translate/inline.js';
-import type { Calls, ValuesAt } from '../../core/types/translate.js';
+import type { Checked, ValuesAt } from '../../core/types/keys.js';
+import type { Calls } from '../../core/types/translate.js';
 import type { KeyOf } from '../../core/types/translations.js';
 import type { LooseValues } from '../../core/types/values.js';
 
@@ -37,26 +38,23 @@ type KeyProps<Key, Values, Given extends PropertyKey> = {
 		: { [Name in keyof Values as Exclude<Name, Given>]: Extract<Values[Name], TagSnippet> }
 >;
 
+/** A key, or a pattern that some key has. Anything else is checked against the list of all keys. */
+type KeyProp<Messages, Key> = [Key] extends [Checked<Messages, Key>] ? Key : KeyOf<Messages>;
+
 type TProps<Messages, Tag extends string, Key, Given extends PropertyKey> =
 	| ({ msg: Descriptor; key?: never; values?: LooseValues } & AnySnippets)
-	| KeyProps<Key, ValuesAt<Messages, Key, RichFilling<Tag>>, Given>;
+	| KeyProps<KeyProp<Messages, Key>, ValuesAt<Messages, Key, RichFilling<Tag>>, Given>;
 
 /** The type of the `T` that `makeI18n` returns. Svelte's tools read generics off a constructor. */
 export interface TComponent<Messages, Tag extends string> {
-	new <Key extends KeyOf<Messages> = never, Given extends PropertyKey = never>(
+	new <Key extends string = never, Given extends PropertyKey = never>(
 		options: ComponentConstructorOptions<TProps<Messages, Tag, Key, Given>>
 	): SvelteComponent<TProps<Messages, Tag, Key, Given>>;
 }
 
 /** The type of the `T` that takes its instance as a prop. */
 export interface UnboundTComponent {
-	new <
-		Messages,
-		Tag extends string,
-		// While `Messages` is still open, the constraint does not keep the key a literal.
-		const Key extends KeyOf<Messages> = never,
-		Given extends PropertyKey = never
-	>(
+	new <Messages, Tag extends string, Key extends string = never, Given extends PropertyKey = never>(
 		options: ComponentConstructorOptions<
 			{ i18n: { T: TComponent<Messages, Tag> } } & TProps<
 				NoInfer<Messages>,

@@ -61,6 +61,33 @@ describe('with as const', () => {
 			label('helo'); // wrong`);
 	});
 
+	test('a key may be finished at run time, or be any string in { id }', () => {
+		check(`${AS_CONST}
+			declare const code: number;
+			t(\`inbox.\${dynamic}\`); t(\`inbox.\${dynamic}\`, { any: 1 }); t.rich(\`a.\${dynamic}.c\`, { link });
+			t(\`errors.\${code}\`); t([dynamic, \`in\${dynamic}\`]);
+			t.raw(\`a.b.\${dynamic}\`) satisfies string;
+			t({ id: dynamic }); t.rich({ id: dynamic }, { link }); t(dynamic ? 'hello' : msg\`Hi\`);
+			t(\`outbox.\${dynamic}\`); // wrong
+			t(\`inbox.\${code}\`); // wrong
+			t(\`\${dynamic}\`); // wrong
+			t([dynamic, \`outbox.\${dynamic}\`]); // wrong
+			t.raw(\`outbox.\${dynamic}\`); // wrong`);
+	});
+
+	test('t can be wrapped and passed on', () => {
+		check(`${AS_CONST}
+			type Key = Parameters<typeof t>[0];
+			true satisfies Equal<Extract<Key, \`inbox\${string}\`>, 'inbox.due' | 'inbox.title'>;
+			const spread = (...args: Parameters<typeof t>) => t(...args);
+			const listed = <K extends Key>(key: K) => t([key]);
+			const defaulted = <K extends string>(key: K) => t(key, {}, { default: 'Text' });
+			const marked = <D extends ReturnType<typeof msg>>(message: D) => t(message);
+			t satisfies (key: Key) => string;
+			t satisfies (text: TemplateStringsArray, ...values: unknown[]) => string;
+			t(JSON.parse(''), { any: 1 });`);
+	});
+
 	test('arguments are checked', () => {
 		check(`${AS_CONST}
 			t('count', { n: 1, who: 'Ada' });
@@ -157,6 +184,31 @@ describe('with as const', () => {
 			expect.stringContaining("Property 'path' is missing"),
 			expect.stringContaining('needsValues: { path:')
 		]);
+	});
+
+	test("an error's first line names the cause", () => {
+		const causes = {
+			"t('helo')": 'No message has the key helo.',
+			"t.rich('cuont', { n: 1 }, { locale: 'ar' })": 'No message has the key cuont.',
+			"t('inbox')": 'inbox is a group of messages.',
+			't(dynamic)': 'pass { id: theString }',
+			"t(dynamic ? 'hello' : undefined)": 'this may be undefined',
+			't(`outbox.${dynamic}`)': 'No message has a key of this form.',
+			"t([dynamic, 'helo'])": 'helo',
+			"t('hello', { name: 'a' })": 'This message takes no values.',
+			"m.hello({ name: 'a' })": 'This message takes no values.',
+			"t('file.open', { path: 'a', extra: 1 })": "'extra' does not exist",
+			"t('file.open', { pth: 'a' })": "Did you mean to write 'path'?",
+			"t('file.open')": 'needsValues: { path:',
+			"t(msg`Hi`, {}, { locale: 'de' })": `'"de"' is not assignable`
+		};
+		const main = `${PRELUDE}${AS_CONST}\n${Object.keys(causes).join('\n')}`;
+		const firstLines = openProject({ 'main.ts': main })
+			.errors()
+			.map((error) => error.split('\n')[0].replace(/^.*?: TS\d+ /, ''));
+		expect(firstLines).toEqual(
+			Object.values(causes).map((cause) => expect.stringContaining(cause))
+		);
 	});
 });
 
