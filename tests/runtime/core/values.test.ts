@@ -126,6 +126,17 @@ describe('a bad value', () => {
 	});
 });
 
+test('a key that is undefined or null is reported, and shows nothing or its default', () => {
+	const { t, reports } = translator({ en }, 'en');
+	const texts = [
+		t(undefined as never),
+		t(null as never),
+		t(null as never, {}, { default: 'None' })
+	];
+	expect(texts).toEqual(['', '', 'None']);
+	expect(reports()).toEqual(['missing-key en undefined', 'missing-key en null']);
+});
+
 describe('a time zone', () => {
 	test('is asked for at each call, so that each request has its own', async () => {
 		const { i18n, t, m, format, locale } = instance(
@@ -173,6 +184,22 @@ describe('a time zone', () => {
 		expect(spaced(t('clock', { d: LATE_JUNE }))).toBe('At 11:30:00 PM UTC');
 		expect(format.date(LATE_JUNE)).toBe('6/30/2025');
 		expect(errors).toMatchObject([{ code: 'bad-value', message: expect.stringContaining(reason) }]);
+	});
+
+	test('is missed once by a development server, and only where it matters', () => {
+		const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+		const { t, format } = instance({ en });
+		t('day', { d: '2031-03-01' });
+		t('day', { d: LATE_JUNE }, { timeZone: 'UTC' });
+		format.date(LATE_JUNE, { timeZone: 'UTC' });
+		format.relative(Date.now() - 300_000);
+		instance({ en }, { timeZone: 'UTC' }).t('day', { d: LATE_JUNE });
+		translator({ en }, 'en').t('day', { d: LATE_JUNE });
+		expect(warn).not.toHaveBeenCalled();
+
+		t('day', { d: LATE_JUNE });
+		format.time(LATE_JUNE);
+		expect(warn.mock.calls).toEqual([[expect.stringContaining('Give makeI18n a `timeZone`')]]);
 	});
 });
 

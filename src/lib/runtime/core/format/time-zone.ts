@@ -1,3 +1,4 @@
+import { DEV } from 'esm-env';
 import type { Setup } from '../setup.js';
 import { BadValue } from './bad-value.js';
 import { isTimeZone } from './wall-clock.js';
@@ -6,10 +7,10 @@ import { isTimeZone } from './wall-clock.js';
 export type ZoneChooser = (asked?: string) => string | undefined;
 
 export function createZoneChooser(
-	{ options, onMachineZone }: Pick<Setup, 'options' | 'onMachineZone'>,
+	setup: Pick<Setup, 'options' | 'onMachineZone'>,
 	reportValue: (cause: unknown) => void
 ): ZoneChooser {
-	const { timeZone } = options;
+	const { timeZone } = setup.options;
 
 	// A user's zone comes from a cookie or a profile, and a bad one must not cost them every date.
 	function orUtc(find: () => string | null | undefined): string | undefined {
@@ -27,7 +28,7 @@ export function createZoneChooser(
 	return (asked) => {
 		if (asked) return orUtc(() => asked);
 		if (typeof timeZone === 'function') return orUtc(timeZone);
-		if (timeZone === undefined) onMachineZone?.();
+		if (DEV && timeZone === undefined) setup.onMachineZone?.();
 		return timeZone;
 	};
 }

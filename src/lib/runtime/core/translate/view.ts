@@ -128,7 +128,8 @@ export function createView(locale: string, chain: Link[], setup: Setup): View {
 		if (isMessage(outcome)) return format(outcome, name, values, call, tags);
 
 		if (outcome !== BROKEN) report(new I18nError('missing-key', locale, name));
-		const { missing = name } = options;
+		// A key that is not there yet, as in `t(error?.code)`, has no name worth showing.
+		const { missing = key == null ? '' : name } = options;
 		return typeof missing === 'function' ? missing(name, locale) : missing;
 	}
 

@@ -1,4 +1,4 @@
-import { DEV } from 'esm-env';
+import { BROWSER, DEV } from 'esm-env';
 import { untrack } from 'svelte';
 import { Store, type Link } from '../../core/catalog/store.js';
 import { createReporter, logError } from '../../core/errors/reporter.js';
@@ -19,6 +19,7 @@ import { detectLocale } from './first-locale.js';
 import { createLocale } from './locale.svelte.js';
 import { createSwitching, unknownLocale } from './switching.js';
 import { followViews } from './views.js';
+import { createZoneWarning } from './zone-warning.js';
 
 /**
  * Assembles an instance. The entry points give it its types.
@@ -34,6 +35,7 @@ export function createI18n(
 	// Errors arise during a render, where a handler could otherwise not write state.
 	const report = createReporter((error) => untrack(() => onError(error)));
 	const setup: Setup = { defaultLocale, options, report, ...reading };
+	if (DEV && !BROWSER) setup.onMachineZone = createZoneWarning();
 
 	const changes = createChanges();
 	const { refresh, onChange } = changes;
