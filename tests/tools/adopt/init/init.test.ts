@@ -45,6 +45,18 @@ describe('a new app', () => {
 		expect(read('src/runeglot.d.ts')).toContain('Record<"en" | "de"');
 	});
 
+	test('is told which of its lines test a path that will have a prefix', async () => {
+		const { pathTests, run } = await setUp({
+			...KIT_2,
+			'src/lib/guard.ts':
+				"\nexport const isLocked = ({ url }) => url.pathname.startsWith('/admin');\n",
+			'src/lib/Nav.svelte':
+				"<p>{page.url.pathname}</p>\n\n<li class:active={page.url.pathname === '/'}></li>\n"
+		});
+		expect(pathTests).toEqual(['src/lib/Nav.svelte:3', 'src/lib/guard.ts:2']);
+		expect((await run()).pathTests).toEqual([]);
+	});
+
 	test('with the hash router gets no routing, and waits for its catalog as it starts', async () => {
 		const config = KIT_2['vite.config.ts'].replace(
 			'adapter()',

@@ -10,6 +10,7 @@ import { clientInitStep, handleStep, rerouteStep } from './hooks.js';
 import { i18nModuleStep } from './i18n-module.js';
 import { loadStep, localizeStep } from './layout.js';
 import { mountStep } from './mount.js';
+import { findPathTests } from './path-tests.js';
 import { Plan, type ManualStep, type Step } from './plan.js';
 import { viteConfigStep } from './vite-config.js';
 
@@ -32,6 +33,8 @@ export interface InitResult {
 	diff?: string;
 	unformatted: Unformatted[];
 	manual: ManualStep[];
+	/** Where the app tests `url.pathname`, as `file:line`. */
+	pathTests: string[];
 }
 
 /** What joins the instance to the app. */
@@ -83,6 +86,7 @@ export async function init({ root, locales, catalogs, dryRun }: InitOptions): Pr
 		changes,
 		diff: dryRun ? app.draft.diff() : undefined,
 		unformatted,
-		manual: plan.manual
+		manual: plan.manual,
+		pathTests: app.hasPaths && changes.length > 0 ? findPathTests(app) : []
 	};
 }

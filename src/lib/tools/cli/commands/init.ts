@@ -28,12 +28,13 @@ export function initCommand(program: Command): void {
 			const { init } = await import('../../adopt/init/init.js');
 			const locales = names.flatMap((name) => name.split(',')).filter(Boolean);
 			const result = await init({ root, locales, catalogs, dryRun });
-			const { app, sourceLocale, changes, manual } = result;
+			const { app, sourceLocale, changes, manual, pathTests } = result;
 			report(
 				command,
-				{ app, sourceLocale, locales: result.locales, changes, manual, dryRun },
+				{ app, sourceLocale, locales: result.locales, changes, manual, pathTests, dryRun },
 				() => [
 					...draftLines(result, dryRun),
+					...pathTestLines(result),
 					...manualLines(result),
 					...(result.manual.length
 						? ['', 'Run `runeglot init` again afterwards: it does whatever is left.']
@@ -44,6 +45,13 @@ export function initCommand(program: Command): void {
 			);
 			if (result.manual.length) process.exitCode = 1;
 		});
+}
+
+function pathTestLines({ pathTests }: InitResult): string[] {
+	if (pathTests.length === 0) return [];
+	const advice =
+		'These lines test url.pathname, which is /de/about in German. If they mean the page in any language, as an active link or a login guard does, test routing.unlocalize(url):';
+	return ['', paint('yellow', advice), '', ...pathTests.map((place) => `  ${inline(place)}`)];
 }
 
 const manualLines = ({ manual }: InitResult): string[] =>

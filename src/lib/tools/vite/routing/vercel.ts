@@ -6,7 +6,7 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { BroadcastChannel, receiveMessageOnPort, type MessagePort } from 'node:worker_threads';
+import { BroadcastChannel } from 'node:worker_threads';
 import type { KitApp } from '../kit.js';
 import { addLocalizedRoutes, type RoutingOutline, type VercelRoute } from './vercel-routes.js';
 
@@ -28,6 +28,8 @@ export function adaptForVercel({ options, isLive }: KitApp, root: string, warn: 
 	// where runtime/kit/tell-build.ts answers on this channel.
 	const name = randomUUID();
 	const channel = new BroadcastChannel(name);
+	let outline: RoutingOutline | undefined;
+	channel.onmessage = (event) => (outline = (event as MessageEvent).data);
 	channel.unref();
 	process.env.RUNEGLOT_BUILD_CHANNEL = name;
 
@@ -35,7 +37,6 @@ export function adaptForVercel({ options, isLive }: KitApp, root: string, warn: 
 	const { adapt } = adapter;
 	adapter.adapt = async (builder) => {
 		await adapt(builder);
-		const outline = receiveMessageOnPort(channel as unknown as MessagePort)?.message;
 		channel.close();
 		mend(join(root, '.vercel/output'), outline, warn);
 	};
