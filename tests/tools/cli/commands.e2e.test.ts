@@ -30,7 +30,7 @@ const runeglot = (args: string | string[], env: Env = {}) =>
 
 beforeAll(() => void (app = new App()));
 beforeEach(() => {
-	for (const folder of ['src', 'runeglot-export']) {
+	for (const folder of ['src', 'runeglot-export', '.runeglot']) {
 		rmSync(join(app.dir, folder), { recursive: true, force: true });
 	}
 	write({
@@ -170,6 +170,24 @@ test('a spreadsheet goes to a translator and comes back, less its bad row', asyn
 		'runeglot-export/fr.csv:2  trip.near  the source has {city}, not {ville}'
 	);
 	expect(catalog('fr')).toEqual({ bye: 'Salut' });
+});
+
+test('export writes over a file only once its work is imported, or by force', async () => {
+	const fillIn = (text: string) =>
+		write({
+			'runeglot-export/fr.csv': app.read('runeglot-export/fr.csv').replace(/Bye,\w*/, text)
+		});
+	await runeglot('export -f csv');
+	fillIn('Bye,Salut');
+	const { code, stderr } = await runeglot('export -f csv');
+	expect([code, app.read('runeglot-export/fr.csv')]).toEqual([2, expect.stringContaining('Salut')]);
+
+	await runeglot(/`runeglot (.*?)`/.exec(stderr)![1]);
+	expect(catalog('fr').bye).toBe('Salut');
+	expect((await runeglot('export -f csv')).code).toBe(0);
+	fillIn('Bye,Ciao');
+	expect((await runeglot('export -f csv --force')).code).toBe(0);
+	expect(app.read('runeglot-export/fr.csv')).toContain('Bye,Salut');
 });
 
 test('export prints to standard output, and never writes over a catalog', async () => {

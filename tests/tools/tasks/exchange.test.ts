@@ -72,7 +72,20 @@ describe('export, then import', () => {
 		{ selector: ({ key }) => key, minLength: 1, maxLength: 6 }
 	);
 
-	const writable = builtInFormats.filter(({ write }) => write);
+	// These spell a message in their own way, and cannot hold every one.
+	const RESPELLING = ['inlang', 'chrome', 'rails'];
+
+	test.each([...RESPELLING, 'gettext'])('changes nothing that %s respells', async (format) => {
+		const text = format === 'chrome' ? "It''s {name}" : "{count, plural, one {it''s} other {# b}}";
+		const project = await scratch({
+			'locales/en.json': { a: text },
+			'locales/de.json': { a: text }
+		}).load();
+		const [{ name, content }] = await project.export({ format, locales: ['de'] });
+		expect(await project.import(name, { content })).toMatchObject({ imported: [], findings: [] });
+	});
+
+	const writable = builtInFormats.filter(({ name, write }) => write && !RESPELLING.includes(name));
 	test.each(writable)('is the identity in $name', async ({ name: format, holds }) => {
 		const { load } = scratch({ 'locales/en.json': {}, 'locales/de.json': {} });
 		const states = (project: Project) =>

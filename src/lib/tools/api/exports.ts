@@ -17,6 +17,7 @@ export type { MoveResult } from '../tasks/edit/move.js';
 export type { EntryChange } from '../tasks/edit/put.js';
 export type { ExportedFile, ExportOptions } from '../tasks/exchange/export.js';
 export type { ImportOptions, ImportResult } from '../tasks/exchange/import.js';
+export type { ImportAllResult } from '../tasks/exchange/import-all.js';
 export type { ExtractOptions, ExtractResult } from '../tasks/extract/extract.js';
 export { builtInFormats } from '../formats/index.js';
 export { defineConfig, type Config } from './config.js';

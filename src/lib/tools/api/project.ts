@@ -9,6 +9,7 @@ import { remove } from '../tasks/edit/remove.js';
 import { set } from '../tasks/edit/set.js';
 import type { ExportedFile, ExportOptions } from '../tasks/exchange/export.js';
 import type { ImportOptions, ImportResult } from '../tasks/exchange/import.js';
+import type { ImportAllResult } from '../tasks/exchange/import-all.js';
 import type { ExtractOptions, ExtractResult } from '../tasks/extract/extract.js';
 import type { ResolvedOptions } from '../project/options/options.js';
 import type { OpenProject, ProjectFile } from '../tasks/open-project.js';
@@ -195,13 +196,22 @@ export class Project implements OpenProject {
 	/** Takes in the valid entries of a translator's file. `path` starts from `root`. */
 	async import(path: string, options: ImportOptions = {}): Promise<ImportResult> {
 		const { importFile } = await import('../tasks/exchange/import.js');
-		return importFile(this.#store, path, options);
+		return importFile(this.#store, this.#sources, path, options);
 	}
 
-	/** One file a locale, for translators. Nothing is written. */
+	/** As `import`, for several files, for folders, and for sheets with several locales. */
+	async importAll(
+		paths: string[],
+		options: Omit<ImportOptions, 'content'> = {}
+	): Promise<ImportAllResult> {
+		const { importAll } = await import('../tasks/exchange/import-all.js');
+		return importAll(this.#store, this.#sources, paths, options);
+	}
+
+	/** One file a locale, for translators. Nothing is written, but the next save notes what was sent. */
 	async export(options: ExportOptions): Promise<ExportedFile[]> {
 		const { exportFiles } = await import('../tasks/exchange/export.js');
-		return exportFiles(this.#store, options);
+		return exportFiles(this.#store, this.#sources, options);
 	}
 
 	addLocale(locale: string): void {

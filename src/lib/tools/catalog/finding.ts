@@ -16,7 +16,9 @@ export type FindingCode =
 	| 'source-syntax'
 	| 'source-text'
 	| 'unreadable-key'
-	| 'ignored-file';
+	| 'ignored-file'
+	| 'conflict'
+	| 'damaged-text';
 
 /** Something wrong in a project. */
 export interface Finding {
@@ -66,7 +68,9 @@ export const SEVERITIES: Record<FindingCode, Severity> = {
 	'source-syntax': 'error',
 	'source-text': 'error',
 	'unreadable-key': 'off',
-	'ignored-file': 'warning'
+	'ignored-file': 'warning',
+	conflict: 'error',
+	'damaged-text': 'error'
 };
 
 /** `file:line  key  message`, leaving out what is not known. */

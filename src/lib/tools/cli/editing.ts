@@ -13,7 +13,15 @@ export async function editProject<Result>(
 	edit: (project: Project) => Promise<Result>
 ): Promise<Result> {
 	const project = await openProject(command);
-	if (project.dryRun) return edit(project);
+	return underLock(project, () => edit(project));
+}
+
+/** Waits for the lock, reads what has changed meanwhile, and runs `edit`. */
+export async function underLock<Result>(
+	project: Project,
+	edit: () => Promise<Result>
+): Promise<Result> {
+	if (project.dryRun) return edit();
 
 	const { withLock } = await import('../project/lock/lock.js');
 	const start = Date.now();
@@ -25,7 +33,7 @@ export async function editProject<Result>(
 	};
 	const task = async (): Promise<Result> => {
 		await project.reload();
-		return edit(project);
+		return edit();
 	};
 	return withLock(project, task, { onWait, lendsToChildren: true });
 }

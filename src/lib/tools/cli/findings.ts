@@ -14,7 +14,11 @@ export const tally = (findings: Finding[]): string =>
 	`${count(errorsIn(findings), 'error')}, ${count(findings.length - errorsIn(findings), 'warning')}`;
 
 /** One line a finding, with paths that an editor's terminal can open. */
-export function findingLines(findings: Finding[], root: string, isComplete = true): string[] {
+export function findingLines(
+	findings: Finding[],
+	root: string,
+	{ isComplete = true, mender = 'check' } = {}
+): string[] {
 	const seen = new Map<string, number>();
 	const lines: string[] = [];
 	for (const finding of findings) {
@@ -26,7 +30,7 @@ export function findingLines(findings: Finding[], root: string, isComplete = tru
 		}
 		const path = isAbsolute(file) ? file : relative('.', resolve(root, file));
 		const label = paint(severity === 'error' ? 'red' : 'yellow', `[${severity}: ${code}]`);
-		const fix = mended === undefined ? '' : ' `runeglot check --fix` does that.';
+		const fix = mended === undefined ? '' : ` \`runeglot ${mender} --fix\` does that.`;
 		lines.push(`${inline(describeFinding({ ...finding, file: path }))}${fix}  ${label}`);
 	}
 	for (const [kind, total] of seen) {

@@ -4,19 +4,26 @@ import type { ResolvedOptions } from './options/options.js';
 import { ProjectError, type ProjectErrorCode } from '../catalog/project-error.js';
 import { didYouMean } from '../catalog/similarity.js';
 
+/** The project's own come first, and so win. */
+export const formatsOf = (config: ResolvedOptions): Format[] => [
+	...config.fileFormats,
+	...builtInFormats
+];
+
+export const hasExtension = ({ extensions }: Format, path: string): boolean =>
+	extensions.some((extension) => path.toLowerCase().endsWith(extension.toLowerCase()));
+
 /** The format of that `name`, or else the one for the extension of `path`. */
 export function findFormat(
 	config: ResolvedOptions,
 	{ path = '', format: name }: { path?: string; format?: string },
 	code: ProjectErrorCode
 ): Format {
-	const formats = [...config.fileFormats, ...builtInFormats];
-	const has = (format: Format, ending: string): boolean =>
-		format.extensions.some((extension) => ending.toLowerCase().endsWith(extension.toLowerCase()));
+	const formats = formatsOf(config);
 	const found = name
 		? (formats.find((format) => format.name === name) ??
-			formats.find((format) => has(format, `.${name}`)))
-		: formats.find((format) => has(format, path));
+			formats.find((format) => hasExtension(format, `.${name}`)))
+		: formats.find((format) => hasExtension(format, path));
 	if (found) return found;
 
 	const names = [...new Set(formats.map((format) => format.name))];

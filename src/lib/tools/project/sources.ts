@@ -74,10 +74,15 @@ export class Sources {
 		this.#store.revision++;
 	}
 
+	/** A file as it will be saved, if it is there. */
+	bytesOf(file: string): Buffer | undefined {
+		const edit = this.edits.get(file);
+		return edit ? edit.after : bytesAt(join(this.#store.root, file));
+	}
+
 	/** A file may be gone: an editor may have moved it since it was listed. */
 	#read(file: string): string {
-		const edit = this.edits.get(file);
-		return (edit ? edit.after : bytesAt(join(this.#store.root, file)))?.toString() ?? '';
+		return this.bytesOf(file)?.toString() ?? '';
 	}
 
 	async #loadScanners(): Promise<Scanner[]> {

@@ -15,3 +15,6 @@ export const JOURNAL = '.runeglot-journal';
 
 /** How the name of each claim to the lock starts. */
 export const LOCK = '.runeglot-lock';
+
+/** From the project's folder: what only this checkout keeps. It tells git to ignore it. */
+export const LOCAL_FOLDER = '.runeglot';

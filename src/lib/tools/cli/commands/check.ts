@@ -40,7 +40,7 @@ export function checkCommand(program: Command): void {
 			report(command, { ...totals, findings, fixed, changes, dryRun }, () => [
 				...(github
 					? annotationLines(findings, root)
-					: findingLines(findings, root, !!options.all || locales.length > 0)),
+					: findingLines(findings, root, { isComplete: !!options.all || locales.length > 0 })),
 				...(options.fix
 					? [
 							`${dryRun ? 'Would mend' : 'Mended'} ${count(fixed.length, 'finding')}.`,

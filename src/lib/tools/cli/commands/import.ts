@@ -1,59 +1,60 @@
-import { readdirSync, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import type { ImportResult } from '../../api/index.js';
-import { ProjectError } from '../../catalog/project-error.js';
-import { errorsIn, findingLines } from '../findings.js';
+import type { ImportAllResult } from '../../api/index.js';
 import { editProject } from '../editing.js';
+import { errorsIn, findingLines } from '../findings.js';
 import { dryRunOption, examples, jsonOption } from '../options.js';
-import { inline, saveAndReport } from '../output.js';
+import { count, inline, listed, paint, saveAndReport } from '../output.js';
 
 export function importCommand(program: Command): void {
 	program
 		.command('import')
 		.description("take in a translator's file, leaving out the entries that have an error")
-		.argument('<files...>', 'files, or a folder of them')
+		.argument('<files...>', 'files, or folders of them')
 		.option('-l, --locale <locale>', 'its locale (default: the one in the file or its name)')
 		.option('-f, --format <name>', 'its format (default: the one for its extension)')
 		.option('--encoding <name>', 'its code page, if it is not Unicode')
+		.option('--fix', 'mend what has only one way to be mended')
+		.option('--force', "take the file's text where the project's has changed too")
 		.addOption(dryRunOption())
 		.addOption(jsonOption())
 		.addHelpText(
 			'after',
 			examples(
 				'import de.xlf',
-				'import runeglot-export',
+				'import runeglot-export --fix',
 				'import sheet.csv --locale fr --encoding windows-1252'
 			)
 		)
-		.action(async (paths: string[], { locale, format, encoding }, command: Command) => {
+		.action(async (paths: string[], { locale, format, encoding, fix, force }, command: Command) => {
 			await editProject(command, async (project) => {
-				const files: (ImportResult & { file: string })[] = [];
-				for (const file of paths.flatMap(filesAt)) {
-					files.push({
-						file,
-						...(await project.import(resolve(file), { locale, format, encoding }))
-					});
-				}
-				if (files.some(({ findings, rejected }) => rejected.length || errorsIn(findings))) {
-					process.exitCode = 1;
-				}
-				const lines = files.flatMap(({ file, locale, imported, rejected, unchanged, findings }) => [
-					...findingLines(findings, project.root),
-					`${inline(file)} (${locale}): ${imported.length} imported, ${unchanged} unchanged, ${rejected.length} rejected.`
+				const options = { locale, format, encoding, fix, force };
+				const result = await project.importAll(
+					paths.map((path) => resolve(path)),
+					options
+				);
+				const { files, refused, skipped } = result;
+				const hasErrors = files.some(
+					({ findings, rejected }) => rejected.length || errorsIn(findings)
+				);
+				if (hasErrors || refused.length) process.exitCode = 1;
+				await saveAndReport(command, project, result, [
+					...files.flatMap((each) => fileLines(each, project.root)),
+					...refused.map(({ message }) => `${inline(message)}  ${paint('red', '[not imported]')}`),
+					...(skipped.length ? ['Skipped, since they are no catalogs:', ...listed(skipped)] : [])
 				]);
-				await saveAndReport(command, project, { files }, lines);
 			});
 		});
 }
 
-/** A folder stands for its files, less the hidden ones and the lock files of office programs. */
-function filesAt(path: string): string[] {
-	if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) return [path];
-	const files = readdirSync(path)
-		.filter((name) => !/^[.~]/.test(name))
-		.map((name) => join(path, name))
-		.filter((file) => statSync(file).isFile());
-	if (files.length) return files.sort();
-	throw new ProjectError('unreadable', `${path}  this folder holds no file. Check the path.`);
+function fileLines(result: ImportAllResult['files'][number], root: string): string[] {
+	const { file, locale, imported, rejected, unchanged, kept, replaced, fixed, findings } = result;
+	return [
+		...findingLines(findings, root, { mender: 'import' }),
+		`${inline(file)} (${locale}): ${imported.length} imported, ${unchanged} unchanged, ${rejected.length} rejected.`,
+		...(fixed.length ? [`Mended ${count(fixed.length, 'finding')}.`] : []),
+		...(kept.length ? ['Changed in the project since the export, and kept:', ...listed(kept)] : []),
+		...(replaced.length ? ['Replaced, though the translator may not have seen them:'] : []),
+		...listed(replaced.map(({ key, text }) => `${key}  ${JSON.stringify(text)}`))
+	];
 }

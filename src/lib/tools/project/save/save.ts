@@ -7,7 +7,7 @@ import { bytesAt, sameBytes, type Snapshot } from '../snapshot.js';
 import type { Sources } from '../sources.js';
 import { printState, type State } from '../state/file.js';
 import { Marks } from '../state/marks.js';
-import { stateFolderOf } from '../state-folder.js';
+import { LOCAL_FOLDER, stateFolderOf } from '../state-folder.js';
 import type { Store } from '../store.js';
 import type { StoredFile } from '../stored-file.js';
 import { Journal } from './journal.js';
@@ -77,7 +77,9 @@ export async function save(store: Store, sources: Sources, dryRun: boolean): Pro
 		sources.edits.clear();
 		store.regroup();
 	}
-	return steps.map((step) => ({ file: step.file, action: actionOf(step) }));
+	return steps
+		.filter(({ file }) => !file.startsWith(`${LOCAL_FOLDER}/`))
+		.map((step) => ({ file: step.file, action: actionOf(step) }));
 }
 
 function actionOf({ before, after }: Step): FileChange['action'] {

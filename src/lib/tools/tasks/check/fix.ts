@@ -6,7 +6,7 @@ import type { Finding } from '../../catalog/finding.js';
 import { withSeverities } from '../../project/options/severity.js';
 
 /** One mend can uncover the next: a hidden argument may turn out to be misnamed too. */
-const MAX_PASSES = 3;
+export const MAX_PASSES = 3;
 
 export function fix(store: Store, names?: string[]): Finding[] {
 	requireReadable(store, []);

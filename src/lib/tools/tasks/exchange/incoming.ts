@@ -1,16 +1,21 @@
 import { basename, dirname, extname, resolve } from 'node:path';
-import { tagOf, writingOf } from '../../../runtime/core/locale/tag.js';
+import type { Entry } from '../../catalog/entry.js';
 import { readCatalogBytes, readCatalogFile } from '../../catalog/file.js';
-import type { Format, ReadResult } from '../../catalog/format.js';
 import { describeFinding } from '../../catalog/finding.js';
-import { ProjectError } from '../../catalog/project-error.js';
-import { fileOf } from '../../project/catalog-set.js';
-import { findFormat } from '../../project/find-format.js';
+import type { Format, FormatContext, ReadResult } from '../../catalog/format.js';
 import { findLocale, isLocaleName } from '../../catalog/locale-name.js';
+import { ProjectError } from '../../catalog/project-error.js';
+import { fileOf, UNPREFIXED } from '../../project/catalog-set.js';
+import { findFormat, formatsOf } from '../../project/find-format.js';
+import { RelatedCatalogs } from '../../project/related-files.js';
+import type { Sources } from '../../project/sources.js';
 import type { Store } from '../../project/store.js';
+import { formatSentIn } from './history.js';
+import { localeInPath } from './locale-in-path.js';
+import { isRelated, settleLocale } from './settle-locale.js';
 
 export interface ImportOptions {
-	/** By default, the locale that the file names, or else the one in its path. */
+	/** By default, the locale that the file and its path name. The source changes only if named here. */
 	locale?: string;
 	/** By default, the one for the file's extension. */
 	format?: string;
@@ -18,85 +23,174 @@ export interface ImportOptions {
 	encoding?: string;
 	/** What the file holds, when it is not on disk. */
 	content?: string | Uint8Array;
+	/** Mends what has only one way to be mended, instead of leaving the entry out. */
+	fix?: boolean;
+	/** Takes the file's text where it is in conflict with the project's. */
+	force?: boolean;
 }
 
-export interface Incoming extends ReadResult {
+/** A translator's file, as far as it is for one locale. Its keys are the project's. */
+export interface Incoming extends Pick<ReadResult, 'entries' | 'problems'> {
 	file: string;
 	format: Format;
 	/** In the project's spelling, unless it is new. */
 	locale: string;
+	/** What the file's namespace has put before each key. */
+	prefix: string;
 }
 
-/** Reads a translator's file, and settles which locale it is for. */
-export async function readIncoming(
-	store: Store,
-	given: string,
-	options: ImportOptions
-): Promise<Incoming> {
-	const path = resolve(store.root, given);
-	const fromRoot = fileOf(store.root, path);
-	const file = fromRoot.startsWith('../') ? path : fromRoot;
-	// A `.json` from outside is most likely in the dialect of the project's own `.json` files.
-	const own = store.sets.find((set) => extname(set.path) === extname(path))?.format.name;
-	const format = findFormat(store.config, { path: file, format: options.format ?? own }, 'usage');
+const TABLES = ['csv', 'xlsx'];
 
-	const read = async (locale?: string): Promise<ReadResult> => {
-		const context = { path, locale, sourceLocale: store.sourceLocale };
-		const { content, encoding } = options;
-		try {
-			if (content === undefined) return await readCatalogFile(format, context, { encoding });
-			const chosen = typeof content === 'string' ? 'utf-8' : encoding;
-			return await readCatalogBytes(format, context, Buffer.from(content), chosen);
-		} catch (error) {
-			if (!(error as NodeJS.ErrnoException).syscall) throw error;
-			const { code } = error as NodeJS.ErrnoException;
-			const cause = code === 'ENOENT' ? 'there is no such file' : `it cannot be read (${code})`;
-			throw new ProjectError('unreadable', `${file}  ${cause}. Check the path.`);
-		}
-	};
-
-	let result = await read(options.locale);
-	const named = options.locale ?? result.locale ?? localeInPath(path, store.locales);
-	// Plural forms are read by the locale's rules, which the first reading did not have.
-	if (named && !options.locale && !result.locale) result = await read(named);
-	const fatal = result.problems.find((problem) => problem.fatal);
-	if (fatal) throw new ProjectError('unreadable', describeFinding({ ...fatal, file }));
-	const entries = result.entries.map((entry) => {
-		// Some editors decompose accents, in a key as in a text.
-		const composed = entry.key.normalize();
-		const isRespelled = !store.source.has(entry.key) && store.source.has(composed);
-		return isRespelled ? { ...entry, key: composed } : entry;
-	});
-	return { ...result, entries, file, format, locale: settle(store, file, named, !!options.locale) };
+/** From the project's folder, if it is in there. */
+export function shownPath(root: string, path: string): string {
+	const fromRoot = fileOf(root, path);
+	return fromRoot.startsWith('../') ? resolve(root, path) : fromRoot;
 }
 
-/** A locale of the project that ends the file's name (`app_pt_BR.arb`) or is one of its folders. */
-function localeInPath(path: string, locales: string[]): string | undefined {
-	const stem = basename(path, extname(path));
-	const endings = [0, ...[...stem.matchAll(/[-_. ]/g)].map(({ index }) => index + 1)].map((start) =>
-		stem.slice(start)
-	);
-	// `fr_DE` is a locale of its own, and must not be taken for `de`.
-	const isRegion = (ending: string): boolean => ending !== stem && /^[A-Z]{2}$/.test(ending);
-	const folders = [dirname(path), dirname(dirname(path))].map((folder) => basename(folder));
-	return [...endings.filter((ending) => !isRegion(ending)), stem.split(/[. ]/)[0]]
-		.concat(isLocaleName(stem) && stem.length < 3 ? [] : folders)
-		.map((name) => findLocale(name, locales))
-		.find(Boolean);
-}
+export const namespacesOf = (store: Store): string[] =>
+	store.filesOf(store.sourceLocale).flatMap(({ name }) => name.namespace ?? []);
 
-function settle(store: Store, file: string, name: string | undefined, isChosen: boolean): string {
-	const { locales } = store;
-	const fix = `Say which with --locale: the project has ${locales.join(', ')}.`;
-	if (!name) throw new ProjectError('usage', `${file}  the file does not name its locale. ${fix}`);
-	if (!isLocaleName(name)) {
-		throw new ProjectError('usage', `${file}  "${name}" is not a language tag. ${fix}`);
+/** A file from outside the project, whose locale is not settled yet. */
+export class IncomingFile {
+	readonly file: string;
+	readonly #store: Store;
+	readonly #path: string;
+	readonly #format: Format;
+	readonly #options: ImportOptions;
+	readonly #namespaces: string[];
+	readonly #named?: string;
+	#unaided?: Promise<ReadResult>;
+
+	constructor(store: Store, sources: Sources, path: string, options: ImportOptions) {
+		this.#store = store;
+		this.#options = options;
+		this.#path = resolve(store.root, path);
+		this.file = shownPath(store.root, path);
+		this.#namespaces = namespacesOf(store);
+		this.#named = localeInPath(this.file, store.locales, this.#namespaces);
+		const format = options.format ?? this.#likelyFormat(sources);
+		this.#format = findFormat(store.config, { path: this.file, format }, 'usage');
 	}
-	const known = findLocale(name, locales) ?? locales.find((each) => tagOf(each) === tagOf(name));
-	const relative = locales.find((each) => writingOf(each) === writingOf(name));
-	if (known || isChosen || !relative) return known ?? name;
-	throw new ProjectError(
-		'unknown-locale',
-		`${file}  the file is in ${name}, which may be the project's ${relative} or a new locale. Give --locale ${relative} or --locale ${name}.`
-	);
+
+	/** A `.json` from outside is in the dialect that was sent, or else in the project's own. */
+	#likelyFormat(sources: Sources): string | undefined {
+		const { config, locales, sets } = this.#store;
+		const extension = extname(this.#path);
+		const locale = findLocale(this.#options.locale ?? this.#named ?? '', locales);
+		const isAsExported = locale && !this.#namespaces.includes(basename(this.#path, extension));
+		const sent = isAsExported ? formatSentIn(sources, locale, extension) : undefined;
+		if (formatsOf(config).some(({ name }) => name === sent)) return sent;
+		return sets.find((set) => extname(set.path) === extension)?.format.name;
+	}
+
+	/** The locales of a sheet with several, unless its name or the user has chosen one. */
+	async columns(): Promise<string[]> {
+		if (this.#options.locale || this.#named) return [];
+		return (await this.#readUnaided()).locales ?? [];
+	}
+
+	async open(chosen = this.#options.locale, isInFolder = false): Promise<Incoming> {
+		const { file } = this;
+		const named = this.#named;
+		const wanted = chosen ?? named;
+		const unaided = await this.#readUnaided();
+		// Without a locale, a file may be ambiguous for that reason alone.
+		if (!wanted || unaided.problems.every(({ code }) => code !== 'ambiguous'))
+			requireRead(file, unaided);
+		const own = unaided.locales ?? [unaided.locale ?? ''].filter(isLocaleName);
+		const declared =
+			own.find((each) => each === wanted) ??
+			own.find((each) => wanted && isRelated(each, wanted)) ??
+			own[0];
+		const isTable = TABLES.includes(this.#format.name);
+		const locale = settleLocale(this.#store, {
+			file,
+			chosen,
+			named,
+			declared,
+			isTable,
+			isInFolder
+		});
+
+		// A table's column is found by its own heading, and plural forms by the locale's rules.
+		const result = await this.#read(
+			isTable && declared && isRelated(declared, locale) ? declared : locale
+		);
+		requireRead(file, result);
+		const prefix = this.#prefixFor(result.entries);
+		const keyOf = (key: string): string => this.#spelled(prefix + key);
+		return {
+			file,
+			format: this.#format,
+			locale,
+			prefix,
+			entries: result.entries.map((entry) => ({ ...entry, key: keyOf(entry.key) })),
+			problems: result.problems.map((each) =>
+				each.key === undefined ? each : { ...each, key: keyOf(each.key) }
+			)
+		};
+	}
+
+	/** As in `de/cart.json`, `cart.de.json` and `cart/de.json`. */
+	get #namesInPath(): string[] {
+		const stem = basename(this.#path, extname(this.#path));
+		const starts = Array.from(stem.matchAll(/[-_.]/g), ({ index }) => stem.slice(0, index));
+		return [stem, ...starts.reverse(), basename(dirname(this.#path))];
+	}
+
+	/** The keys of a namespace's file lack its name. Those of an export have it. */
+	#prefixFor(entries: Entry[]): string {
+		const { source } = this.#store;
+		const namespaces = this.#namespaces;
+		const [own, others] = [true, false].map((isOwn) =>
+			this.#namesInPath
+				.filter((name) => namespaces.includes(name) === isOwn)
+				.map((name) => (name === UNPREFIXED ? '' : `${name}.`))
+		);
+		const scored = [...own, '', ...others].map((prefix) => ({
+			prefix,
+			found: entries.filter(({ key }) => source.has(prefix + key)).length
+		}));
+		return scored.reduce((best, each) => (each.found > best.found ? each : best)).prefix;
+	}
+
+	/** Some editors decompose accents, in a key as in a text. */
+	#spelled(key: string): string {
+		const { source } = this.#store;
+		return !source.has(key) && source.has(key.normalize()) ? key.normalize() : key;
+	}
+
+	#readUnaided(): Promise<ReadResult> {
+		this.#unaided ??= this.#read();
+		return this.#unaided;
+	}
+
+	/** A file in the format of the project's catalogs may lean on them as they do on each other. */
+	#related(locale: string): FormatContext['related'] {
+		const set = this.#store.sets.find(({ format }) => format === this.#format);
+		const namespace = this.#namesInPath.find((name) => this.#namespaces.includes(name));
+		return set && new RelatedCatalogs(this.#store).of(set, { locale, namespace });
+	}
+
+	async #read(locale?: string): Promise<ReadResult> {
+		const { sourceLocale } = this.#store;
+		const related = locale === undefined ? undefined : this.#related(locale);
+		const context = { path: this.#path, locale, sourceLocale, related };
+		const { content, encoding } = this.#options;
+		try {
+			if (content === undefined) return await readCatalogFile(this.#format, context, { encoding });
+			const chosen = typeof content === 'string' ? 'utf-8' : encoding;
+			return await readCatalogBytes(this.#format, context, Buffer.from(content), chosen);
+		} catch (error) {
+			const { code, syscall } = error as NodeJS.ErrnoException;
+			if (!syscall) throw error;
+			const cause = code === 'ENOENT' ? 'there is no such file' : `it cannot be read (${code})`;
+			throw new ProjectError('unreadable', `${this.file}  ${cause}. Check the path.`);
+		}
+	}
+}
+
+function requireRead(file: string, { problems }: ReadResult): void {
+	const fatal = problems.find((problem) => problem.fatal);
+	if (fatal) throw new ProjectError('unreadable', describeFinding({ ...fatal, file }));
 }

@@ -1,4 +1,3 @@
-import { extname } from 'node:path';
 import { checkTextInCode, scanProblems, unparsedFiles } from '../check/code.js';
 import { describeFinding, type Finding } from '../../catalog/finding.js';
 import { withSeverities } from '../../project/options/severity.js';
@@ -16,6 +15,7 @@ import type { Store } from '../../project/store.js';
 import { Usage } from '../../project/usage.js';
 import { carryOver, predecessorOf } from './carry-over.js';
 import { requireCertainty } from './prune.js';
+import { foreignReferences } from './references.js';
 import { wantedIn, type Wanted } from './wanted.js';
 
 export interface ExtractOptions {
@@ -74,9 +74,9 @@ export async function extract(
 		fileAt(store, store.sourceLocale, homeOfNewKey(store, ''));
 	}
 
-	const extensions = new Set(scanned.map(({ file }) => extname(file)));
+	const foreignIn = foreignReferences(scanned);
 	const known = wanted.filter(({ key }) => store.source.has(key));
-	for (const each of known) annotate(store, each, extensions);
+	for (const each of known) annotate(store, each, foreignIn);
 	// A text that is its own key cannot change under that key, so it needs no marks.
 	for (const entry of store.source.values()) {
 		if (isKeyedByText(entry)) continue;
@@ -128,16 +128,13 @@ function add(store: Store, { key, text, context, isInline }: Wanted): void {
 	);
 }
 
-function annotate(store: Store, wanted: Wanted, extensions: Set<string>): void {
+function annotate(store: Store, wanted: Wanted, foreignIn: (all?: string[]) => string[]): void {
 	const { key, descriptions } = wanted;
 	for (const locale of store.locales) {
 		if (locale !== store.sourceLocale) addBlank(store, locale, key);
 		const file = store.holderOf(locale, key);
 		if (!file?.holds('references')) continue;
-		// References to other kinds of file are another tool's, which shares the catalog.
-		const foreign = (file.get(key)!.references ?? []).filter(
-			(reference) => !extensions.has(extname(reference.replace(/:\d+$/, '')))
-		);
+		const foreign = foreignIn(file.get(key)!.references);
 		put(store, locale, key, { references: [...foreign, ...wanted.references] });
 	}
 	if (descriptions.size) describe(store, key, [...descriptions].join('\n'));
