@@ -8,7 +8,7 @@ import { readResults } from './harness/results.js';
 const PAGE = new URL('../docs/benchmarks.md', import.meta.url);
 
 /** What a visitor feels comes first. Suites that are not named here follow. */
-const ORDER = ['page', 'size', 'format', 'switch', 'server', 'types', 'check'];
+const ORDER = ['page', 'small', 'vite', 'size', 'format', 'switch', 'server', 'types', 'check'];
 const rank = (name) => (ORDER.includes(name) ? ORDER.indexOf(name) : ORDER.length);
 
 const RUNNING = `

@@ -32,7 +32,7 @@ else process.on('exit', () => rmSync(work, { recursive: true, force: true }));
 process.on('SIGINT', () => process.exit(130));
 
 const install = createInstaller(work);
-const environment = await describeEnvironment();
+const environment = only ? undefined : await describeEnvironment();
 const problems = [];
 
 for (const name of names) {

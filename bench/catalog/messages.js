@@ -11,7 +11,7 @@ export const MIX = '85% plain text, 11% simple arguments, 2% plurals and 2% tags
 const HUNDRED = Object.entries(SHARES).flatMap(([kind, share]) => Array(share).fill(kind));
 
 /** A stride coprime with 100 spreads the kinds out, and keeps the shares exact in every hundred. */
-const mixed = (index) => HUNDRED[(index * 37) % 100];
+export const mixed = (index) => HUNDRED[(index * 37) % 100];
 
 /** The arguments of each kind of message. */
 export const ARGUMENTS = {
@@ -34,9 +34,9 @@ function wordCount({ next, between }) {
 /**
  * The messages of one section of a catalog. They depend on nothing but the arguments, so a section
  * stays the same whatever else a catalog holds.
- * @param {string} [kind] Without it, the kinds are mixed as in a real catalog.
+ * @param {(index: number) => string} [kindAt] Without it, the kinds are mixed as in a real catalog.
  */
-export function createSection(section, size, kind) {
+export function createSection(section, size, kindAt) {
 	const random = createRandom(section);
 	const write = createWriter('en', `keys of ${section}`);
 	const names = new Set();
@@ -45,7 +45,8 @@ export function createSection(section, size, kind) {
 	return [...names].map((name, index) => {
 		const key = `${section}.${name}`;
 		const words = wordCount(random);
-		const message = { section, name, key, kind: kind ?? mixed(offset + index), words };
+		const kind = kindAt?.(index) ?? mixed(offset + index);
+		const message = { section, name, key, kind, words };
 		return { ...message, source: icuOf(message, 'en') };
 	});
 }

@@ -3,7 +3,7 @@
 import { ARGUMENTS, createSection } from '../catalog/messages.js';
 
 const KINDS = ['plain', 'one', 'two', 'select', 'plural', 'number', 'date', 'tag'];
-const of = Object.fromEntries(KINDS.map((kind) => [kind, createSection(kind, 50, kind)]));
+const of = Object.fromEntries(KINDS.map((kind) => [kind, createSection(kind, 50, () => kind)]));
 
 export const MIXED = Array.from({ length: 10 }, (_, n) => createSection(`mix${n}`, 100)).flat();
 export const MESSAGES = [...MIXED, ...Object.values(of).flat()];

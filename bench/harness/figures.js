@@ -11,10 +11,17 @@ export function formatQuantity(value, unit = '') {
 	return Number.isFinite(value) ? formatNumber(value) + space + unit : 'not measured';
 }
 
-export function formatGoal({ atLeast, atMost, unit }) {
-	return atLeast === undefined
-		? `at most ${formatQuantity(atMost, unit)}`
-		: `at least ${formatQuantity(atLeast, unit)}`;
+/** A target has one of these, with its figure. */
+export const GOALS = {
+	atLeast: { words: 'at least', holds: (measured, goal) => measured >= goal },
+	atMost: { words: 'at most', holds: (measured, goal) => measured <= goal },
+	above: { words: 'above', holds: (measured, goal) => measured > goal },
+	below: { words: 'below', holds: (measured, goal) => measured < goal }
+};
+
+export function formatGoal(target) {
+	const goal = Object.keys(GOALS).find((each) => each in target);
+	return `${GOALS[goal].words} ${formatQuantity(target[goal], target.unit)}`;
 }
 
 /** A table as rows of text, the heading first. */

@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { pack } from '../../scripts/pack.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
+const PEERS = join(root, 'bench/node_modules');
 
 /**
  * @param {string} work The run's scratch folder.
@@ -19,7 +20,8 @@ export function createInstaller(work) {
 		const project = resolve(work, folder);
 		const modules = join(project, 'node_modules');
 		linkTree(join(root, 'node_modules'), modules);
-		linkTree(join(root, 'bench/node_modules'), modules);
+		// `npm run size`, and a run of runeglot alone, do without the peers.
+		if (fs.existsSync(PEERS)) linkTree(PEERS, modules);
 
 		const ours = join(modules, 'runeglot');
 		fs.mkdirSync(ours);

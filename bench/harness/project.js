@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
@@ -36,32 +36,57 @@ export async function viteBuild(folder) {
 	return (performance.now() - started) / 1000;
 }
 
-/** "svelte-i18n 4.0.1, …": the versions that were measured, for a suite's method. */
+/** "svelte-i18n 4.0.1, …": the versions of those that are installed, for a suite's method. */
 export function versionsOf(project, names) {
 	const manifestOf = (name) => join(project, 'node_modules', name, 'package.json');
 	return names
+		.filter((name) => existsSync(manifestOf(name)))
 		.map((name) => `\`${name}\` ${JSON.parse(readFileSync(manifestOf(name), 'utf8')).version}`)
 		.join(', ');
 }
 
+export const SVELTEKIT = {
+	imports: "import { sveltekit } from '@sveltejs/kit/vite';",
+	call: 'sveltekit()'
+};
+
+const SVELTE = {
+	imports: "import { svelte } from '@sveltejs/vite-plugin-svelte';",
+	call: 'svelte({ configFile: false })'
+};
+
 /**
- * Builds a one-page Vite + Svelte app whose entry is `src/main.js`, for production.
- * @param {{ plugin?: { imports: string, call: string }, alias?: object }} [options] For Vite.
+ * The code of vite.config.js.
+ * @param {({ imports: string, call: string } | undefined)[]} plugins
  */
-export async function buildPage(folder, files, { plugin, alias = {} } = {}) {
-	writeFiles(folder, {
-		'index.html': '<!doctype html><body><script type="module" src="/src/main.js"></script>',
-		'vite.config.js': `
-import { svelte } from '@sveltejs/vite-plugin-svelte';
-${plugin?.imports ?? ''}
-export default {
-	plugins: [${plugin ? `${plugin.call}, ` : ''}svelte({ configFile: false })],
-	resolve: { alias: ${JSON.stringify(alias)} },
-	build: { chunkSizeWarningLimit: Infinity }
-};`,
-		'package.json': { private: true, type: 'module', dependencies: { runeglot: '*' } },
-		...files
-	});
+export function viteConfig(plugins, options = {}) {
+	const used = plugins.filter(Boolean);
+	const members = Object.entries(options).map(
+		([name, value]) => `${name}: ${JSON.stringify(value)}`
+	);
+	return `${used.map(({ imports }) => imports).join('\n')}
+export default { ${[`plugins: [${used.map(({ call }) => call).join(', ')}]`, ...members].join(', ')} };
+`;
+}
+
+/**
+ * The files around a one-page Vite + Svelte app whose entry is `src/main.js`.
+ * @param {{ plugin?: { imports: string, call: string }, alias?: object, build?: object }} [options] For Vite.
+ */
+export const pageFiles = ({ plugin, alias = {}, build } = {}) => ({
+	'index.html': `<!doctype html>
+<link rel="icon" href="data:," />
+<body><script type="module" src="/src/main.js"></script>`,
+	'vite.config.js': viteConfig([plugin, SVELTE], {
+		resolve: { alias },
+		build: { chunkSizeWarningLimit: 1e6, ...build }
+	}),
+	'package.json': { private: true, type: 'module', dependencies: { runeglot: '*' } }
+});
+
+/** Builds such an app for production. */
+export async function buildPage(folder, files, options) {
+	writeFiles(folder, { ...pageFiles(options), ...files });
 	await viteBuild(folder);
 }
 

@@ -1,4 +1,5 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { GOALS } from './figures.js';
 
 const FILE = new URL('../results.json', import.meta.url);
 const VERSION = 1;
@@ -6,11 +7,14 @@ const VERSION = 1;
 /** Adds `met` to each target. One that was not measured is missed. */
 export function judge(suite) {
 	const targets = (suite.targets ?? []).map((target) => {
-		const { measured, atLeast = -Infinity, atMost = Infinity } = target;
-		if (atLeast === -Infinity && atMost === Infinity) {
-			throw new Error(`The target "${target.name}" cannot be missed: give it atLeast or atMost.`);
+		const { measured } = target;
+		const goals = Object.keys(GOALS).filter((goal) => goal in target);
+		if (goals.length !== 1) {
+			throw new Error(
+				`The target "${target.name}" needs one of: ${Object.keys(GOALS).join(', ')}.`
+			);
 		}
-		const met = Number.isFinite(measured) && measured >= atLeast && measured <= atMost;
+		const met = Number.isFinite(measured) && GOALS[goals[0]].holds(measured, target[goals[0]]);
 		return { ...target, met };
 	});
 	return { ...suite, targets };

@@ -3,6 +3,9 @@ export function median(values) {
 	return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
+/** Of no values it is NaN, so that a target with nothing to compare counts as not measured. */
+export const least = (values) => (values.length ? Math.min(...values) : NaN);
+
 /**
  * Samples each subject once a round, each round starting one further on, so that a busy moment on
  * the machine falls on all alike.

@@ -1,3 +1,9 @@
+import { packageFile, runNode } from './project.js';
+
+/** Sets up the app in a folder as a new user would, so that what is measured is what they get. */
+export const runInit = (folder) =>
+	runNode(folder, [packageFile(folder, 'runeglot', 'dist/tools/cli/bin.js'), 'init']);
+
 export const runeglotPlugin = {
 	imports: "import { runeglot } from 'runeglot/vite';",
 	call: 'runeglot()'

@@ -1,13 +1,15 @@
 import { fork } from 'node:child_process';
-import { gzipSync } from 'node:zlib';
+import { gzipped } from '../harness/gzip.js';
 import { paragraphsOf } from '../harness/same-text.js';
 
 /**
  * Opens a built app's first page as a new German visitor, and reveals its hidden text.
- * @returns The gzipped bytes of every response, and the paragraphs as served and as hydrated.
+ * @param {{ path: string, english?: string, node?: string }} app `english` is a text of the page
+ * in English: with it, the visitor then switches language.
+ * @returns Every response, the paragraphs as served and as hydrated, and where the links lead.
  */
-export async function visit(browser, folder, path) {
-	const server = fork(new URL('preview.js', import.meta.url), { cwd: folder });
+export async function visit(browser, folder, { path, english, node }) {
+	const server = fork(new URL('preview.js', import.meta.url), { cwd: folder, execPath: node });
 	const page = await browser.newPage({ locale: 'de' });
 	try {
 		const origin = await new Promise((resolve, reject) => {
@@ -19,25 +21,35 @@ export async function visit(browser, folder, path) {
 		page.on('request', (request) => requests.push(request));
 		page.on('pageerror', (error) => errors.push(error.message));
 		page.on('console', (entry) => entry.type() === 'error' && errors.push(entry.text()));
+		const until = async (condition, argument) => {
+			await page.waitForFunction(condition, argument).catch(({ message }) => errors.push(message));
+			if (errors.length) throw new Error(`${folder} failed in the browser:\n${errors.join('\n')}`);
+		};
 
 		const document = await page.goto(new URL(path, origin).href, { waitUntil: 'networkidle' });
 		// A click does nothing until the page has hydrated. With no pointer, no link is preloaded.
-		await page
-			.waitForFunction(() => {
-				globalThis.document.querySelector('button').click();
-				return globalThis.document.querySelector('aside');
-			})
-			.catch((error) => errors.push(error.message));
-		if (errors.length) throw new Error(`${folder} failed in the browser:\n${errors.join('\n')}`);
+		await until(() => {
+			globalThis.document.querySelector('#more')?.click();
+			return globalThis.document.querySelector('aside');
+		});
 
 		const files = [];
 		// The list may still grow while it is read.
 		for (const request of requests) files.push(await weigh(request));
-		return {
+		const first = {
 			files,
 			served: paragraphsOf(await document.text()),
-			hydrated: paragraphsOf(await page.content())
+			hydrated: paragraphsOf(await page.content()),
+			links: await page.locator('nav a').evaluateAll((all) => all.map((a) => a.pathname))
 		};
+		if (english === undefined) return first;
+
+		await page.evaluate(() => {
+			globalThis.isFirstDocument = true;
+			globalThis.document.querySelector('#english').click();
+		});
+		await until((text) => globalThis.document.body?.textContent.includes(text), english);
+		return { ...first, inPlace: await page.evaluate(() => 'isFirstDocument' in globalThis) };
 	} finally {
 		await page.close();
 		server.kill();
@@ -47,9 +59,11 @@ export async function visit(browser, folder, path) {
 async function weigh(request) {
 	const response = await request.response();
 	if (!response?.ok()) throw new Error(`${request.url()} answered ${response?.status()}.`);
+	const body = await response.body();
 	return {
 		path: new URL(request.url()).pathname,
 		isHtml: request.isNavigationRequest(),
-		bytes: gzipSync(await response.body(), { level: 9 }).length
+		text: body.toString(),
+		bytes: gzipped(body)
 	};
 }

@@ -2,6 +2,7 @@
 import { LOCALES } from '../catalog/locales.js';
 import { paragraphs, VALUE_PROPS } from '../catalog/markup.js';
 import { createSection } from '../catalog/messages.js';
+import { SVELTEKIT, viteConfig, writeFiles } from '../harness/project.js';
 import { runeglot } from '../page/libraries/runeglot.js';
 import { written } from '../page/libraries/written.js';
 
@@ -23,8 +24,8 @@ import { makeI18n } from 'runeglot';
 import { createRouting } from 'runeglot/kit';
 
 export const i18n = makeI18n({ ${loaders} }, 'en');
-export const { t } = i18n;
-export const routing = createRouting(i18n);`;
+export const { t, setLocale } = i18n;
+export const routing = createRouting(i18n, { links: 'auto' });`;
 
 export const APPS = {
 	written: {
@@ -34,8 +35,13 @@ export const APPS = {
 	},
 	uncompiled: {
 		...runeglot,
-		plugin: undefined,
-		files: (site) => ({ ...runeglot.files(site), 'src/lib/i18n.js': UNCOMPILED })
+		async prepare(folder) {
+			await runeglot.prepare(folder);
+			writeFiles(folder, {
+				'src/lib/i18n.js': UNCOMPILED,
+				'vite.config.js': viteConfig([SVELTEKIT])
+			});
+		}
 	},
 	compiled: { ...runeglot, name: 'runeglot with the Vite plugin' }
 };
@@ -44,10 +50,8 @@ export const filesOf = ({ plugin, layout, imports = '', markup, folder = '', fil
 	'svelte.config.js': `
 import adapter from '@sveltejs/adapter-node';
 export default { kit: { adapter: adapter({ precompress: false }) } };`,
-	'vite.config.js': `
-import { sveltekit } from '@sveltejs/kit/vite';
-${plugin?.imports ?? ''}
-export default { plugins: [${plugin ? `${plugin.call}, ` : ''}sveltekit()] };`,
+	'package.json': { private: true, type: 'module', dependencies: { runeglot: '*' } },
+	'vite.config.js': viteConfig([plugin, SVELTEKIT]),
 	'src/app.html': `<!doctype html>
 <html lang="de">
 	<head><meta charset="utf-8" />%sveltekit.head%</head>
@@ -57,7 +61,7 @@ export default { plugins: [${plugin ? `${plugin.call}, ` : ''}sveltekit()] };`,
 ${layout.script}
 const { children } = $props();
 </script>
-${layout.markup}
+${layout.markup ?? ''}
 {@render children()}`,
 	[`src/routes${folder}/+page.svelte`]: `<script>
 ${imports}

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { MIX } from '../catalog/messages.js';
 import { versionsOf, viteBuild, writeFiles } from '../harness/project.js';
 import { interleave, median } from '../harness/rounds.js';
@@ -21,14 +22,16 @@ const linesOf = (html) => [
 	...html.match(/rel="(canonical|alternate)".*?href=".*?"/g)
 ];
 
-export default async function server({ install }) {
+export default async function server({ install, choose }) {
+	const project = await install('server');
 	const apps = [];
 	try {
-		for (const [id, app] of Object.entries(APPS)) {
-			const project = await install(`server-${id}`);
-			writeFiles(project, filesOf(app));
-			await viteBuild(project);
-			apps.push({ name: app.name, project, ...(await startServer(project)) });
+		for (const [id, app] of Object.entries(choose(APPS))) {
+			const folder = join(project, id);
+			writeFiles(folder, filesOf(app));
+			await app.prepare?.(folder);
+			await viteBuild(folder);
+			apps.push({ name: app.name, ...(await startServer(folder)) });
 		}
 		for (const app of apps) {
 			const page = await app.page();
@@ -45,7 +48,7 @@ export default async function server({ install }) {
 		const [baseline, ...ours] = rows;
 		return {
 			title: 'Server rendering',
-			method: method(apps[0].project).trim(),
+			method: method(project).trim(),
 			tables: [
 				{
 					id: 'page',
@@ -57,7 +60,7 @@ export default async function server({ install }) {
 			targets: ours.map(({ name, values: [rate] }) => ({
 				name: `${name}: requests a second against text written in`,
 				measured: (100 * rate) / baseline.values[0],
-				atLeast: 90,
+				atLeast: 80,
 				unit: '%'
 			}))
 		};

@@ -12,7 +12,8 @@ export const paraglide = {
 	imports: "import { m } from '$lib/paraglide/messages.js';",
 	markup: paraglideMarkup,
 	href: (path) => `localizeHref('${path}')`,
-	layout: { script: "import { localizeHref } from '$lib/paraglide/runtime.js';" },
+	layout: { script: "import { localizeHref, setLocale } from '$lib/paraglide/runtime.js';" },
+	toEnglish: "setLocale('en')",
 	files: (site) => ({
 		...paraglideFiles(site),
 		'src/hooks.js': `

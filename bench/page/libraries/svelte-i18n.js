@@ -7,6 +7,8 @@ export const svelteI18n = {
 	path: '/',
 	imports: "import { _ } from 'svelte-i18n';",
 	markup: svelteI18nMarkup,
+	layout: { script: "import { locale } from 'svelte-i18n';" },
+	toEnglish: "locale.set('en')",
 	files: ({ messages, locales }) => ({
 		...catalogFiles(messages, locales),
 		'src/lib/i18n.js': `

@@ -1,0 +1,67 @@
+// Builds a SvelteKit app with each library, and weighs its first page.
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { launchChromium } from '../../scripts/chromium.js';
+import { icuOf } from '../catalog/messages.js';
+import { viteBuild, writeFiles } from '../harness/project.js';
+import { assertSameText } from '../harness/same-text.js';
+import { bytesByOrigin, spansOf, WITH_MAPS } from './origins.js';
+import { createSite, messagesOnPage } from './shapes.js';
+import { siteFiles } from './site.js';
+import { visit } from './visit.js';
+
+const CLIENT = '.svelte-kit/output/client';
+
+const weightOf = (files) => files.reduce((total, { bytes }) => total + bytes, 0);
+
+async function measureApp(project, browser, id, { library, shape, traced }) {
+	const folder = join(project, id);
+	const site = createSite(shape);
+	writeFiles(folder, {
+		...siteFiles(site, { ...library, vite: { ...(traced && { build: WITH_MAPS }) } }),
+		...library.files({ ...site, project, folder })
+	});
+	await library.prepare?.(folder, site);
+	const seconds = await viteBuild(folder);
+
+	const sentence = site.layout.find(({ kind, words }) => kind === 'plain' && words > 3);
+	const english = library.isBaseline ? undefined : icuOf(sentence, 'en');
+	const { files, links, ...shown } = await visit(browser, folder, { ...library, english });
+	if (shown.hydrated.length !== messagesOnPage(shape)) {
+		throw new Error(`${id} shows ${shown.hydrated.length} messages of ${messagesOnPage(shape)}.`);
+	}
+	const stray = links.find((link) => !link.startsWith(library.path));
+	if (stray) throw new Error(`In ${id}, the link to ${stray} leaves the German pages.`);
+
+	const origins = traced && bytesByOrigin(spansOf(files, join(folder, CLIENT)));
+	if (process.env.KEEP_APPS)
+		console.log(
+			folder,
+			files.map(({ path, bytes }) => `${bytes} ${path}`)
+		);
+	else rmSync(folder, { recursive: true });
+	const html = weightOf(files.filter(({ isHtml }) => isHtml));
+	return { ...shown, seconds, origins, html, bytes: weightOf(files), requests: files.length };
+}
+
+/**
+ * @param {Record<string, { library: object, shape: object, traced?: boolean }>} apps They must show
+ * the same first page. One that is traced gets `origins`.
+ */
+export async function measureApps(install, name, apps) {
+	const project = await install(name);
+	const results = {};
+	const browser = await launchChromium();
+	try {
+		for (const [id, app] of Object.entries(apps)) {
+			results[id] = { ...app, project, ...(await measureApp(project, browser, id, app)) };
+		}
+	} finally {
+		await browser.close();
+	}
+	for (const stage of ['served', 'hydrated']) {
+		const outputs = Object.entries(results).map(([name, of]) => ({ name, lines: of[stage] }));
+		assertSameText(`The page as ${stage}`, outputs);
+	}
+	return results;
+}
