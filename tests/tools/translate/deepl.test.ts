@@ -235,6 +235,14 @@ describe('requests', () => {
 		['a spent quota', problem(456), 'the quota is spent'],
 		['a rate limit that lasts', problem(429), 'is limiting the rate'],
 		['an outage', problem(503, `No ${KEY}`), 'Service unavailable, message: No [key]'],
+		[
+			'a key without a permission',
+			{
+				status: 403,
+				body: { message: 'Forbidden', detail: 'Missing required scope(s): translate:text' }
+			},
+			'Missing required scope(s): translate:text). In your DeepL account, add that permission'
+		],
 		['a dead network', hangUp, 'gave no answer']
 	])('stop at %s, with the finished batches saved', async (_, fault, message) => {
 		const settings = { batchSize: 1, concurrency: 1, options: { maxRetries: 0 } };

@@ -1,6 +1,7 @@
 import { inspect } from 'node:util';
 import { openai, type OpenAIOptions, type TranslateConfig } from 'runeglot/config';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { Agent, getGlobalDispatcher, setGlobalDispatcher } from 'undici';
+import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { hangUp, KEY, stall, type Raw } from './loopback.js';
 import { answer, completion, failure, openaiServer, type Script } from './openai-server.js';
 import { numbered, translatable } from './translated.js';
@@ -25,6 +26,21 @@ const limited = (headers: Record<string, string>) =>
 		{ message: 'Rate limit reached.', type: 'requests', code: 'rate_limit_exceeded' },
 		headers
 	);
+
+const now = { 'retry-after': '0' };
+const openRouter = (code: number, message: string, metadata?: object): Raw => ({
+	status: 200,
+	headers: now,
+	body: { error: { code, message, metadata } }
+});
+const gemini = (code: number, message: string, details?: object[]): Raw => ({
+	status: code,
+	body: [{ error: { code, message, details } }]
+});
+const groq = failure(400, {
+	message: 'Generated JSON does not match the expected JSON schema.',
+	code: 'json_validate_failed'
+});
 
 test('tells the model all that the project knows', async () => {
 	const { server, app } = await setUp(
@@ -95,6 +111,9 @@ test.each([
 test.each<[string, Raw]>([
 	['a 503', failure(503, {}, { 'retry-after': '0' })],
 	['a lost connection', hangUp],
+	["OpenRouter's 200 with an error", openRouter(502, 'Provider returned error')],
+	['a model that fails in mid-reply', { ...completion('{"tr', 'error'), headers: now } as Raw],
+	["Groq's invalid JSON", groq],
 	[
 		'a body that breaks off',
 		(response) => {
@@ -122,6 +141,13 @@ test.each<[string, Raw, string, number]>([
 	['a ban', failure(403, {}), 'denied access', 1],
 	['a bad parameter', failure(400, { message: 'No temperature.' }), 'No temperature', 1],
 	['a web page', { status: 200, body: '<h1>Log in</h1>' }, 'no chat completion', 1],
+	["OpenRouter's spent credit", openRouter(402, 'No credits'), 'the quota is spent', 1],
+	["a provider's outage", openRouter(503, 'Error', { raw: 'Asleep' }), 'Error: Asleep', 3],
+	["Gemini's list", gemini(400, 'Your location is not supported.'), 'location is not', 1],
+	["Gemini's word on a key", gemini(400, 'API key not valid.'), 'did not accept the key', 1],
+	["Gemini's daily limit", gemini(429, 'Wait.', [{}, { retryDelay: '900s' }]), 'in 900 s', 1],
+	['an error of another shape', { status: 422, body: { detail: 'No such field' } }, 'No such', 1],
+	['a wrong path', { status: 200, body: { error: 'No endpoint' } }, '(No endpoint). Check the', 1],
 	['an echo of the key', { status: 400, body: `Bad header: Bearer ${KEY}` }, 'Bearer [key]', 1]
 ])('stops at %s, with the finished batches saved', async (_, fault, message, tries) => {
 	const settings = { batchSize: 2, concurrency: 1, options: { maxRetries: 2 } };
@@ -153,6 +179,7 @@ test.each<[string, Raw, string]>([
 	['is refused', completion(null, 'stop', 'I cannot help.'), 'refused: I cannot help'],
 	['is filtered', completion('', 'content_filter'), 'content filter'],
 	['is blocked', failure(400, { code: 'content_filter' }), 'refused'],
+	['is flagged', openRouter(403, 'Flagged', { reasons: ['violence'] }), 'refused'],
 	['exceeds the context', failure(400, { code: 'context_length_exceeded' }), 'too long']
 ])('singles out the message whose reply %s', async (_, fault, reason) => {
 	const { server, app } = await setUp(({ messages }) =>
@@ -162,6 +189,35 @@ test.each<[string, Raw, string]>([
 	expect(failed).toEqual([{ locale: 'de', key: 'm3', reason: expect.stringContaining(reason) }]);
 	expect(server.keys().map(String)).toEqual(['m1,m2,m3,m4', 'm1,m2', 'm3,m4', 'm3', 'm3', 'm4']);
 	expect(Object.keys(app.catalog('de'))).toEqual(['m1', 'm2', 'm4']);
+});
+
+test('repeats a batch whose JSON Groq turns down, and then singles out the message', async () => {
+	const { server, app } = await setUp(
+		({ messages }) => (messages.some(({ key }) => key === 'm2') ? groq : undefined),
+		{ en: numbered(2), de: {} }
+	);
+	const { failed } = await app.translate();
+	expect(failed).toMatchObject([{ key: 'm2', reason: expect.stringContaining('no valid JSON') }]);
+	expect(server.keys().slice(0, 3).map(String)).toEqual(['m1,m2', 'm1,m2', 'm1']);
+	expect(server.requests.at(-1)!.body.response_format?.type).toBe('json_schema');
+	expect(app.catalog('de')).toEqual({ m1: 'de: Text 1' });
+});
+
+test('outlasts the limit that fetch has of its own, if the timeout is longer', async () => {
+	const usual = getGlobalDispatcher();
+	onTestFinished(() => setGlobalDispatcher(usual));
+	// Stands for the 300 s. The patient request is answered once a later one has run into it.
+	setGlobalDispatcher(new Agent({ headersTimeout: 1 }));
+	const hasty = await setUp(() => stall, undefined, { options: { maxRetries: 0 } });
+	let cause = '';
+	const patient = await setUp(
+		() => hasty.app.translate().then(undefined, ({ message }) => void (cause = message)) as never,
+		undefined,
+		{ options: { timeout: Number.MAX_SAFE_INTEGER, maxRetries: 0 } }
+	);
+	await patient.app.translate();
+	expect(cause).toMatch(/gave no answer/);
+	expect(patient.app.catalog('de')).toEqual(GERMAN);
 });
 
 test('goes down to the reply format that a server takes, and stays there', async () => {

@@ -3,7 +3,7 @@ import { ProjectError } from '../../catalog/project-error.js';
 import { BatchError } from '../batch-error.js';
 import type { TranslationBatch, TranslationService } from '../service.js';
 import { hostOf, Key } from '../services/credentials.js';
-import { importClient, MAX_RETRIES } from '../services/define.js';
+import { importClient, MAX_RETRIES, timeoutOf } from '../services/define.js';
 import { textsFor } from '../settings.js';
 import { translateBatch, type Send } from './batch.js';
 import type { DeepLOptions } from './options.js';
@@ -31,7 +31,7 @@ export async function connect(
 	const client = new sdk.DeepLClient(key.reveal(), {
 		serverUrl,
 		maxRetries: options.maxRetries ?? MAX_RETRIES,
-		minTimeout: options.timeout ?? TIMEOUT_MS,
+		minTimeout: timeoutOf(options, TIMEOUT_MS),
 		sendPlatformInfo: false
 	});
 
@@ -40,6 +40,12 @@ export async function connect(
 		const said = key.quote(error.message);
 		const stop = (message: string): Error => new ProjectError('service', `${host} ${message}`);
 		if (error instanceof sdk.AuthorizationError) {
+			if (/scope|permission/i.test(said)) {
+				const reason = said.replace(/^.*?message: /, '');
+				throw stop(
+					`denied access (${reason}). In your DeepL account, add that permission to the key in ${key.variable}. It has to read languages and translate text.`
+				);
+			}
 			throw stop(`did not accept the key in ${key.variable}. Check or renew it.`);
 		}
 		if (error instanceof sdk.QuotaExceededError) {

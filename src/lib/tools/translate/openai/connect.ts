@@ -1,12 +1,13 @@
 import type { OpenAI } from 'openai';
 import type { TranslationBatch, TranslationService } from '../service.js';
 import { hostOf, Key } from '../services/credentials.js';
-import { importClient, MAX_RETRIES } from '../services/define.js';
+import { importClient, MAX_RETRIES, timeoutOf } from '../services/define.js';
 import { explain, rejectsFormat } from './failure.js';
 import type { OpenAIOptions } from './options.js';
 import { instructionsFor, REPLY_SCHEMA, requestFor } from './prompt.js';
 import { readCompletion } from './reply.js';
 import { Retrier } from './retrier.js';
+import { fetchFor } from './transport.js';
 
 const BASE_URL = 'https://api.openai.com/v1';
 const MODEL = 'gpt-5.4-mini';
@@ -35,7 +36,8 @@ export async function connect(
 	const baseURL = (options.baseUrl ?? env.OPENAI_BASE_URL ?? BASE_URL).trim();
 	const host = hostOf(baseURL, options.baseUrl ? 'openai().baseUrl' : 'OPENAI_BASE_URL');
 	const model = (options.model ?? env.OPENAI_MODEL ?? MODEL).trim();
-	const { timeout = TIMEOUT_MS, maxRetries = MAX_RETRIES } = options;
+	const { maxRetries = MAX_RETRIES } = options;
+	const timeout = timeoutOf(options, TIMEOUT_MS);
 
 	const sdk = await importClient('openai', () => import('openai'));
 	const client = new sdk.OpenAI({
@@ -44,6 +46,7 @@ export async function connect(
 		organization: env.OPENAI_ORG_ID,
 		project: env.OPENAI_PROJECT_ID,
 		timeout,
+		fetch: await fetchFor(timeout),
 		// The client would retry a spent quota, and wait for any Retry-After without a way to stop.
 		maxRetries: 0,
 		logLevel: 'off'

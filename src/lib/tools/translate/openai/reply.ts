@@ -11,14 +11,14 @@ export function readCompletion(
 	{ host, key }: Endpoint
 ): TranslationReply[] {
 	const { choices, error } = Object(completion) as Partial<OpenAI.ChatCompletion> & {
-		error?: { message?: string };
+		error?: string;
 	};
 	const { message, finish_reason: ending } = choices?.[0] ?? {};
 	if (ending === 'content_filter') {
 		throw new BatchError('refused', "the service's content filter stopped the reply.");
 	}
 	if (!message) {
-		const said = error?.message ? ` (${key.quote(`${error.message}`)})` : '';
+		const said = error ? ` (${key.quote(`${error}`)})` : '';
 		const reason = `${host} answered with no chat completion${said}. Check the base URL, which usually ends in /v1.`;
 		throw new ProjectError('service', reason);
 	}

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { isPassing, retryAfter, type Failure } from './failure.js';
+import { isBadReply, isPassing, retryAfter, type Failure } from './failure.js';
 
 const FIRST_WAIT_MS = 500;
 const MAX_BACKOFF_MS = 30_000;
@@ -33,6 +33,8 @@ export class Retrier {
 				const failure: Failure = deadline.aborted
 					? new Error(`timed out after ${timeout / 1000} s`)
 					: (error as Failure);
+				// A model may do better at once. If it does not, a smaller batch is the better try.
+				if (isBadReply(failure) && retries === 0 && this.#maxRetries > 0) continue;
 				const backoff = Math.min(FIRST_WAIT_MS * 2 ** retries, MAX_BACKOFF_MS);
 				const wait = Math.max(0, retryAfter(failure) ?? backoff * (1 + Math.random() / 4));
 				if (!isPassing(failure) || retries >= this.#maxRetries || wait > MAX_WAIT_MS) throw failure;

@@ -14,6 +14,12 @@ export interface ConnectionOptions {
 
 export const MAX_RETRIES = 5;
 
+/** A timer that is set for longer, about 25 days, fires at once. */
+const MAX_TIMEOUT_MS = 2 ** 31 - 1;
+
+export const timeoutOf = ({ timeout }: ConnectionOptions, usual: number): number =>
+	Math.min(timeout ?? usual, MAX_TIMEOUT_MS);
+
 /** Throws if a built-in service's options are wrong. It never quotes what might be a key. */
 export function checkOptions(name: string, options: unknown, own: Record<string, is.Rule>): void {
 	const keyVariable: is.Rule = (value, place) =>
