@@ -126,6 +126,29 @@ describe('a translation beside its source', () => {
 	])('%s → %s', (source, text, expected) => expect(codes(text, 'de', source)).toEqual(expected));
 });
 
+test.each([
+	['<strong>Hallo', undefined],
+	['Hallo</strong>', undefined],
+	['<strong>A</strong> <strong>B', undefined],
+	['<strong class="x">Hallo</strong>', undefined],
+	['{n, plural, one {<strong>#} other {<strong>#</strong>}}', undefined],
+	['<strong>Hallo<strong>', '<strong>Hallo</strong>'],
+	['< strong>Hallo</ strong>', '<strong>Hallo</strong>'],
+	['<Strong>Hallo<\\strong>', '<strong>Hallo</strong>']
+])('%s is an error where the source closes the tag', (text, mended) => {
+	const found = checkMessage(text, { locale: 'de', source: '<strong>Hello</strong> {n}' });
+	const broken = found.filter(({ code }) => code === 'missing-tag');
+	expect(broken.map((each) => [each.severity, each.mended])).toEqual([['error', mended]]);
+});
+
+test.each([
+	['Press <Enter>', '<Enter> drücken'],
+	['<b>Type</b> <name>', '<name> <b>tippen</b>'],
+	["'<'b> is <b>bold</b>", "'<'b> ist <b>fett</b>"]
+])('a lone tag is text where the source has it so: %s', (source, text) => {
+	expect(codes(text, 'de', source)).toEqual([]);
+});
+
 test('shows the snippet that replaces HTML with attributes', () => {
 	const [finding] = checkMessage('<a href="/x">Go</a>', { locale: 'en' });
 	expect(finding).toMatchObject({ code: 'html', severity: 'warning' });

@@ -134,6 +134,13 @@ test('a broken translation warns and falls back, and fails under strict', async 
 	await expect(compile(sources, {}, { strict: true })).rejects.toThrow(/ru\.json:2 {2}n .*few/);
 });
 
+test('a translation that leaves a tag open falls back, and shows no raw tag', async () => {
+	const sources = { en: { a: '<strong>Hi</strong>' }, de: { a: '<strong>Hallo' } };
+	const { catalogs, warnings } = await compile(sources);
+	expect(only(catalogs, 'de')('a')).toBe('Hi');
+	expect(warnings.map(({ code }) => code)).toEqual(['missing-tag']);
+});
+
 test('a missing translation fails only where the config makes it an error', async () => {
 	const sources = { en: { a: 'A' }, de: {} };
 	expect((await compile(sources, {}, { strict: true })).warnings).toEqual([]);

@@ -8,8 +8,9 @@ import { checkApostrophes } from './apostrophes.js';
 import { compareShapes } from './compare.js';
 import type { MessageFinding } from './finding.js';
 import { checkFormatName, type FormatKind } from './format-names.js';
-import { inspectMessage, KINDS, shapeOf, type MessageShape } from './inspect.js';
+import { KINDS, shapeOf, type MessageShape } from './inspect.js';
 import { checkPlural } from './plurals.js';
+import { checkStrayTags, strayTagsIn } from './stray-tags.js';
 import { syntaxFinding } from './syntax.js';
 
 export interface CheckMessageOptions {
@@ -21,13 +22,21 @@ export interface CheckMessageOptions {
 	formats?: Formats;
 }
 
+interface SourceShape extends MessageShape {
+	/** Tags that the source itself shows as text, as a translation then may. */
+	strayTags?: string[];
+}
+
 const TAG_WITH_ATTRIBUTES = /<([a-zA-Z][\w-]*)\s+[\w:-]+\s*=[^<>]*>/;
 const NOTHING: MessageShape = { arguments: [], tags: [] };
 
 /** A source that does not parse has its own finding, and is nothing to compare with. */
-export function shapeOfSource(source: string): MessageShape | null {
+export function shapeOfSource(source: string): SourceShape | null {
+	if (isPlain(source)) return NOTHING;
 	try {
-		return isPlain(source) ? NOTHING : inspectMessage(source);
+		const nodes = parseMessage(source);
+		const shape = shapeOf(nodes);
+		return shape.tags.length > 0 ? { ...shape, strayTags: strayTagsIn(nodes) } : shape;
 	} catch {
 		return null;
 	}
@@ -45,7 +54,7 @@ export function checkMessage(text: string, options: CheckMessageOptions): Messag
 export function checkAgainst(
 	text: string,
 	locale: string,
-	source?: MessageShape,
+	source?: SourceShape,
 	formats?: Formats
 ): MessageFinding[] {
 	if (isPlain(text)) {
@@ -69,9 +78,26 @@ export function checkAgainst(
 	findings.push(...checkNodes(nodes, locale, formats));
 	const html = TAG_WITH_ATTRIBUTES.exec(text);
 	if (html) findings.push(htmlFinding(html));
-	if (source) findings.push(...compareShapes(meant, shapeOf(nodes), source));
+	if (source) findings.push(...compareWithSource(meant, nodes, source));
 	// Two plurals on one count share their faults.
 	return [...new Map(findings.map((finding) => [finding.message, finding])).values()];
+}
+
+function compareWithSource(
+	text: string,
+	nodes: MessageNode[],
+	source: SourceShape
+): MessageFinding[] {
+	const own = shapeOf(nodes);
+	const working = source.tags.filter((tag) => !source.strayTags?.includes(tag.toLowerCase()));
+	if (working.length === 0) return compareShapes(text, own, source);
+	const strays = checkStrayTags(text, nodes, working);
+	// A tag that is broken is not missing as well.
+	const tags = [...own.tags, ...strays.map(({ tag }) => tag)];
+	return [
+		...strays.map(({ finding }) => finding),
+		...compareShapes(text, { ...own, tags }, source)
+	];
 }
 
 /** The faults of each plural and format name, at any depth. */
