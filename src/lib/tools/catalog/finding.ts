@@ -15,6 +15,7 @@ export type FindingCode =
 	| 'review'
 	| 'source-syntax'
 	| 'source-text'
+	| 'unfilled'
 	| 'unreadable-key'
 	| 'ignored-file'
 	| 'conflict'
@@ -67,6 +68,7 @@ export const SEVERITIES: Record<FindingCode, Severity> = {
 	review: 'warning',
 	'source-syntax': 'error',
 	'source-text': 'error',
+	unfilled: 'error',
 	'unreadable-key': 'off',
 	'ignored-file': 'warning',
 	conflict: 'error',

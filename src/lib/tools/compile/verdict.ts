@@ -4,6 +4,12 @@ import type { Catalogs } from './compiler.js';
 /** How far the translators have got. A build says nothing of it, unless the config asks. */
 const PROGRESS: FindingCode[] = ['missing', 'unused', 'obsolete', 'stale', 'review', 'unextracted'];
 
+/**
+ * Errors that a build only warns of. A file that needs a preprocessor is beyond the scanner, and not
+ * beyond the build, and a `msg` that lacks a snippet or a value still shows its words.
+ */
+const SURVIVED: FindingCode[] = ['source-syntax', 'unfilled'];
+
 /** What `check` found, as a build sees it. */
 export interface Verdict {
 	/** These fail the build. */
@@ -22,8 +28,7 @@ export function verdictOn(
 		const { code, severity, locale = sourceLocale, file } = finding;
 		const isInsistedOn = config.severity[code] === 'error';
 		if ((PROGRESS.includes(code) || file === config.stateFile) && !isInsistedOn) continue;
-		// A file that needs a preprocessor is beyond the scanner, and not beyond the build.
-		const isFatal = severity === 'error' && locale === sourceLocale && code !== 'source-syntax';
+		const isFatal = severity === 'error' && locale === sourceLocale && !SURVIVED.includes(code);
 		verdict[isFatal || isInsistedOn || strict ? 'errors' : 'warnings'].push(finding);
 	}
 	return verdict;

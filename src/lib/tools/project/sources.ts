@@ -1,7 +1,7 @@
 import { join, resolve } from 'node:path';
 import { glob } from 'tinyglobby';
 import { ProjectError } from '../catalog/project-error.js';
-import type { Scanner, ScanResult } from '../scan/scanner.js';
+import type { ScanContext, Scanner, ScanResult } from '../scan/scanner.js';
 import { fileOf } from './catalog-set.js';
 import { bytesAt } from './snapshot.js';
 import type { Store } from './store.js';
@@ -22,6 +22,8 @@ export class Sources {
 	readonly #store: Store;
 	#scanned = new Map<string, { code: string; result: ScannedFile }>();
 	#scanners?: Scanner[];
+	/** Whether some file takes its messages from the Vite plugin. */
+	#usesPlugin = false;
 
 	constructor(store: Store) {
 		this.#store = store;
@@ -32,15 +34,20 @@ export class Sources {
 		const listed = await glob(config.sources, { cwd: root, ignore: IGNORED });
 		const files = listed.filter((file) => !sets.some((set) => set.match(file)));
 		const scanners = files.length ? await this.#loadScanners() : [];
-		const scanned = new Map<string, { code: string; result: ScannedFile }>();
-		for (const file of files.sort()) {
+		const sources = files.sort().flatMap((file) => {
 			const scanner = scannerFor(file, scanners);
-			if (!scanner) continue;
-			const code = this.#read(file).replace(/^\uFEFF/, '');
+			return scanner ? { file, scanner, code: this.#read(file).replace(/^\uFEFF/, '') } : [];
+		});
+		const usesPlugin = sources.some(({ code }) => code.includes('virtual:runeglot'));
+		if (usesPlugin !== this.#usesPlugin) this.#scanned.clear();
+		this.#usesPlugin = usesPlugin;
+
+		const scanned = new Map<string, { code: string; result: ScannedFile }>();
+		for (const { file, scanner, code } of sources) {
 			const old = this.#scanned.get(file);
 			scanned.set(
 				file,
-				old?.code === code ? old : { code, result: run(scanner, code, this.#store, file) }
+				old?.code === code ? old : { code, result: run(scanner, code, this.#contextOf(file), file) }
 			);
 		}
 		this.#scanned = scanned;
@@ -48,9 +55,9 @@ export class Sources {
 	}
 
 	async scanCode(code: string, path: string): Promise<ScannedFile | undefined> {
-		const { root } = this.#store;
+		const file = fileOf(this.#store.root, path);
 		const scanner = scannerFor(path, await this.#loadScanners());
-		return scanner && run(scanner, code, this.#store, fileOf(root, path));
+		return scanner && run(scanner, code, this.#contextOf(file), file);
 	}
 
 	/** The code that the last scan read, which its spans refer to. */
@@ -67,6 +74,15 @@ export class Sources {
 	/** Stages the whole contents of any file, or without them its deletion. */
 	replace(file: string, contents?: Buffer): void {
 		this.#stage(file, bytesAt(join(this.#store.root, file)), contents);
+	}
+
+	#contextOf(file: string): ScanContext {
+		const { root, sourceLocale, sets } = this.#store;
+		const context: ScanContext = { path: resolve(root, file), root, sourceLocale };
+		if (this.#usesPlugin) {
+			context.isCatalog = (path) => sets.some((set) => set.match(fileOf(root, path)));
+		}
+		return context;
 	}
 
 	#stage(file: string, before?: Buffer, after?: Buffer): void {
@@ -97,10 +113,9 @@ export class Sources {
 const scannerFor = (file: string, scanners: Scanner[]): Scanner | undefined =>
 	scanners.find(({ extensions }) => extensions.some((extension) => file.endsWith(extension)));
 
-function run(scanner: Scanner, code: string, store: Store, file: string): ScannedFile {
-	const { root, sourceLocale } = store;
+function run(scanner: Scanner, code: string, context: ScanContext, file: string): ScannedFile {
 	try {
-		return { ...scanner.scan(code, { path: resolve(root, file), root, sourceLocale }), file };
+		return { ...scanner.scan(code, context), file };
 	} catch (error) {
 		if (error instanceof ProjectError) throw error;
 		const message = `the ${scanner.name} scanner failed: ${(error as Error).message}. Mend the file, or leave it out of \`sources\`.`;

@@ -1,6 +1,7 @@
 import type { Located } from './bindings/scope.js';
 import { addDescriptions } from './descriptions.js';
 import { Findings } from './findings.js';
+import { FillingReader } from './inline/fillings.js';
 import { readInlineCall, readTemplate } from './inline/sites.js';
 import { readCall } from './keys/calls.js';
 import { readComponent } from './keys/component.js';
@@ -39,8 +40,14 @@ export function analyze(code: string, context: ScanContext): Analysis {
 
 function read(code: string, context: ScanContext, found: Survey): Analysis {
 	const findings = new Findings(code, context);
-	for (const site of found.sites) if (!findings.consumed.has(site.node)) readSite(findings, site);
-	for (const component of found.components) readComponent(findings, component);
+	const fillings = new FillingReader(findings);
+	for (const site of found.sites) {
+		if (!findings.consumed.has(site.node)) readSite(findings, fillings, site);
+	}
+	for (const component of found.components) {
+		readComponent(findings, component);
+		fillings.component(component);
+	}
 	for (const { node, scope } of found.joins) {
 		const { text, isWhole } = fixedStart(node, scope);
 		if (text) (isWhole ? found.literals : found.prefixes).add(text);
@@ -55,12 +62,13 @@ function read(code: string, context: ScanContext, found: Survey): Analysis {
 		problems: findings.problems.sort(byLine),
 		literals: [...found.literals],
 		prefixes: [...found.prefixes],
-		imports: found.imports.map((each) => withNames(each, code))
+		imports: found.imports.map((each) => withNames(each, code)),
+		...fillings.finish()
 	};
 	return { result, findings, found };
 }
 
-function readSite(findings: Findings, { node, scope }: Located): void {
+function readSite(findings: Findings, fillings: FillingReader, { node, scope }: Located): void {
 	if (node.type === 'TaggedTemplateExpression') readTemplate(findings, { node, scope });
 	else if (node.type === 'MemberExpression' || node.type === 'VariableDeclarator') {
 		readReference(findings, { node, scope });
@@ -69,5 +77,6 @@ function readSite(findings: Findings, { node, scope }: Located): void {
 		if (!callee) return;
 		readCall(findings, { node, scope }, callee);
 		readInlineCall(findings, { node, scope }, callee);
+		fillings.call({ node, scope }, callee);
 	}
 }

@@ -55,6 +55,29 @@ export interface UnreadableKey {
 	inFunction?: true;
 }
 
+/** What a `msg`, `plural`, `ordinal` or `select` leaves for its caller to give. */
+export interface Blanks {
+	/** Where it is written in its file. */
+	start: number;
+	key: string;
+	/** Each `{name}`. */
+	slots: string[];
+	tags: string[];
+}
+
+/** A call or a `<T>` that renders such a descriptor, with values and snippets that can be read. */
+export interface Filling {
+	line: number;
+	/** Where those that it may render are written. The path is absolute. */
+	descriptors: { path: string; start: number }[];
+	/** Whether it renders nothing but that one descriptor. */
+	isCertain: boolean;
+	/** Of its values and snippets. */
+	names: string[];
+	/** Whether it renders tags. */
+	isRich: boolean;
+}
+
 export interface ScanProblem {
 	line: number;
 	/** Names the cause and the fix. */
@@ -79,6 +102,10 @@ export interface ScanResult {
 	/** The fixed start of every template or concatenation, for the same reason. */
 	prefixes?: string[];
 	imports?: ModuleImport[];
+	blanks?: Blanks[];
+	fillings?: Filling[];
+	/** For each instance that the file makes, the names in its `tags` option. */
+	defaultTags?: (string[] | 'unknown')[];
 	/** Faults in text that is written in the code. */
 	problems?: ScanProblem[];
 	/** Set when the file has no syntax tree. Its literals and imports are then a generous guess. */
@@ -102,6 +129,11 @@ export interface ScanContext {
 	sourceLocale?: string;
 	/** Import aliases, as Vite's `resolve.alias` has them. */
 	aliases?: readonly Alias[];
+	/**
+	 * Tells a catalog by its absolute path. It is given where an app takes its messages from the Vite
+	 * plugin, so that an instance which takes them from elsewhere is known to have its own.
+	 */
+	isCatalog?: (path: string) => boolean;
 }
 
 export interface Alias {

@@ -1,6 +1,7 @@
 import type { ScanContext } from '../scanner.js';
 import { exportsOf } from './module-exports.js';
 import type { Origin } from './origin.js';
+import { hasOwnMessages } from './own-messages.js';
 import { provisionsFor } from './provisions.js';
 import { importResolver, type Resolve } from './resolve-import.js';
 import { guessByName, PACKAGES, RESULTS, roleOfMember, SUBSCRIPTIONS, type Ours } from './roles.js';
@@ -9,10 +10,16 @@ import type { Takes } from './store-wrappers.js';
 /** One thing that an expression may be, once imports are followed. */
 type Meaning =
 	| Ours
+	| Descriptor
 	| { is: 'unknown' | 'other' | 'foreign-package' }
 	| { is: 'provider'; key: string }
 	| { is: 'text'; text: string }
 	| Structure;
+
+/** A `msg`, `plural`, `ordinal` or `select`. */
+interface Descriptor extends Ours {
+	writtenAt: { path: string; start: number };
+}
 
 interface Structure {
 	is: 'structure';
@@ -33,7 +40,9 @@ export class Evaluator {
 	readonly #path: string;
 	readonly #root: string;
 	readonly #resolve: Resolve;
+	readonly #isCatalog: ScanContext['isCatalog'];
 	readonly #modules = new Map<string, Meaning[]>();
+	readonly #ownership = new Map<Origin, boolean>();
 	readonly #searching = new Set<Origin>();
 	#depth = 0;
 	#steps = 0;
@@ -42,6 +51,7 @@ export class Evaluator {
 		this.#path = context.path;
 		this.#root = context.root;
 		this.#resolve = importResolver(context);
+		this.#isCatalog = context.isCatalog;
 	}
 
 	/** Everything that a value may be. */
@@ -103,7 +113,7 @@ export class Evaluator {
 					return members.length ? members : this.#member(UNKNOWN[0], origin.name);
 				});
 			case 'call':
-				return inner.flatMap((one) => this.#call(one, origin.argument, file));
+				return inner.flatMap((one) => this.#call(one, origin, file));
 		}
 	}
 
@@ -164,7 +174,11 @@ export class Evaluator {
 		return (isModule && seen) || spread.flat();
 	}
 
-	#call(callee: Meaning, argument: Origin | undefined, file: string): Meaning[] {
+	#call(
+		callee: Meaning,
+		{ argument, start }: Extract<Origin, { type: 'call' }>,
+		file: string
+	): Meaning[] {
 		if (callee.is === 'structure' && callee.origin.type === 'function') {
 			return this.#evaluate(callee.origin.returns, callee.file);
 		}
@@ -173,9 +187,21 @@ export class Evaluator {
 		const role = RESULTS[callee.role];
 		if (!role) return UNKNOWN;
 		if (role === 'stores') return [{ is: 'ours', role, isOnInstance: true }];
+		if (role === 'descriptor' && start !== undefined) {
+			return [{ is: 'ours', role, doubt: callee.doubt, writtenAt: { path: file, start } }];
+		}
 		const hasOwn =
-			callee.role === 'extend' || (callee.role === 'factory' && spellsMessages(argument));
+			callee.role === 'extend' || (callee.role === 'factory' && this.#areOwn(argument, file));
 		return [{ is: 'ours', role, doubt: callee.doubt ?? (hasOwn ? 'own-messages' : undefined) }];
+	}
+
+	#areOwn(translations: Origin | undefined, file: string): boolean {
+		if (!translations) return false;
+		if (!this.#ownership.has(translations)) {
+			const modules = { resolve: this.#resolve, isCatalog: this.#isCatalog };
+			this.#ownership.set(translations, hasOwnMessages({ origin: translations, file }, modules));
+		}
+		return this.#ownership.get(translations)!;
 	}
 }
 
@@ -193,8 +219,3 @@ function subscribe(store: Meaning): Meaning[] {
 	if (role) return [{ ...store, role }];
 	return store.is === 'other' ? OTHER : UNKNOWN;
 }
-
-/** Whether translations hold a dictionary that is written out in the code, and so is no catalog. */
-const spellsMessages = (translations: Origin | undefined): boolean =>
-	translations?.type === 'object' &&
-	[...translations.members.values()].some((one) => one.type === 'object' && one.members.size > 0);

@@ -12,7 +12,8 @@ export type Origin =
 	| { type: 'module'; source: string }
 	/** Without a name: any member, or any element of a list. */
 	| { type: 'member'; of: Origin; name?: string }
-	| { type: 'call'; of: Origin; argument?: Origin }
+	/** `start` is where a call or a tagged template is written. */
+	| { type: 'call'; of: Origin; argument?: Origin; start?: number }
 	/** What a store holds. */
 	| { type: 'subscription'; of: Origin }
 	/** A variable that has the name of one of ours, whatever it turns out to hold. */

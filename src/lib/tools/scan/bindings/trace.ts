@@ -25,7 +25,7 @@ export function trace(wrapped: Node, scope: Scope): Origin {
 		case 'CallExpression':
 			return traceCall(node, scope);
 		case 'TaggedTemplateExpression':
-			return { type: 'call', of: trace(node.tag, scope) };
+			return { type: 'call', of: trace(node.tag, scope), start: node.start };
 		case 'AwaitExpression':
 			return trace(node.argument, scope);
 		case 'ImportExpression': {
@@ -123,7 +123,7 @@ function traceCall(call: CallExpression, scope: Scope): Origin {
 		if (name === '$derived.by') return { type: 'call', of: argument };
 	}
 	const of = trace(callee, scope);
-	return traceSvelteCall(call, of, scope) ?? { type: 'call', of, argument };
+	return traceSvelteCall(call, of, scope) ?? { type: 'call', of, argument, start: call.start };
 }
 
 function traceMembers(nodes: (Node | null)[], scope: Scope): Origin {

@@ -7,6 +7,7 @@ import { Usage } from '../../project/usage.js';
 import type { KeyUse } from '../../scan/scanner.js';
 import { didYouMean } from '../../catalog/similarity.js';
 import { finding, type Finding } from '../../catalog/finding.js';
+import { unfilledMessages } from './unfilled.js';
 
 /** Looking for a near key costs a pass over all of them, so only the first findings get one. */
 const MAX_HINTS = 100;
@@ -46,6 +47,7 @@ export function checkCode(store: Store, scanned: ScannedFile[]): Finding[] {
 	const findings = [
 		...unparsedFiles(scanned),
 		...scanProblems(scanned),
+		...unfilledMessages(store.root, scanned),
 		...unreadableKeys(scanned)
 	];
 	if (!isReadable(store, store.sourceLocale)) return findings;
