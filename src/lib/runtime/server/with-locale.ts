@@ -1,4 +1,5 @@
-import { internalsOf, type Instance } from '../core/internals.js';
+import { I18nError } from '../core/errors/i18n-error.js';
+import { INTERNALS, internalsOf, type Instance } from '../core/internals.js';
 import { runInScope } from './scope.js';
 
 /**
@@ -10,6 +11,7 @@ export async function withLocale<Locale extends string, Result>(
 	locale: NoInfer<Locale>,
 	fn: () => Result
 ): Promise<Awaited<Result>> {
+	if (!(INTERNALS in Object(i18n))) throw new I18nError('needs-instance');
 	const { known, load, scope: running } = internalsOf(i18n);
 	// Inside a request it is still that request, with its URL and the keys that its page needs.
 	const scope = { ...running(), locale: known(locale) };

@@ -11,4 +11,5 @@ export type I18nErrorCode =
 	| 'bad-catalog'
 	| 'not-compiled'
 	| 'catalog-version'
-	| 'needs-plugin';
+	| 'needs-plugin'
+	| 'needs-instance';

@@ -56,6 +56,8 @@ function causeAndFix({ code, key, subject, cause }: Circumstances): string {
 			return "runeglot/compiled takes compiled catalogs only. Use those of 'virtual:runeglot' or `runeglot compile`, or import makeI18n from 'runeglot'.";
 		case 'catalog-version':
 			return `its compiled catalog has format version ${subject}, which this release cannot read. Upgrade runeglot, or run \`runeglot compile\` again.`;
+		case 'needs-instance':
+			return "withLocale needs the result of makeI18n. A plain Node script cannot import that, and needs no scope: call createTranslator(translations, locale) of 'runeglot/core' for each locale, and pass its `t` on.";
 		case 'needs-plugin':
 			return "text in code (t`…`, msg`…`, plural, ordinal, select) must be compiled. Add runeglot() from 'runeglot/vite' to the plugins in vite.config.ts, and import `t` from the module that calls makeI18n.";
 	}
