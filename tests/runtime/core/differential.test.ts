@@ -95,6 +95,8 @@ test('prints what intl-messageformat prints', () => {
 				return;
 			}
 			expect([ours, reports()]).toEqual([theirs.format(given), []]);
+			// A later call may take a shortcut.
+			expect(t('source', given)).toBe(ours);
 			compared++;
 		}),
 		{ seed: 2, numRuns: Number(process.env.RUNS ?? 2000) }

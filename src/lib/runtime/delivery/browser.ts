@@ -3,6 +3,8 @@ import { CATALOG_VERSION } from '../core/catalog/compiled-catalog.js';
 import { merge } from '../core/catalog/dictionary.js';
 import type { HandOver, RoutePlan } from '../core/catalog/part.js';
 import type { Loader } from '../core/catalog/source.js';
+import { leftOut } from '../core/errors/left-out.js';
+import * as has from '../core/features.js';
 import { LocaleFiles } from './locale-files.js';
 import { SplitSource } from './split-source.svelte.js';
 import { Visit } from './visit.js';
@@ -26,6 +28,7 @@ export function deliver(
 		const files = new LocaleFiles(locale, appFolder, plan, own?.index);
 		// Called only by an app that wraps it in a loader of its own.
 		const loadWhole: Loader = async () => {
+			if (!has.LOADERS) return leftOut();
 			const parts = await files.get(({ shards }) => shards);
 			const messages = parts.reduce<unknown>((all, [more]) => merge(all, more), {});
 			return { runeglot: CATALOG_VERSION, messages };

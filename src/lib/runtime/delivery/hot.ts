@@ -10,7 +10,7 @@ export const connectorOf =
 	(context, whole) => {
 		context.catalog.isLive = true;
 		connected.set(locale, [...(connected.get(locale) ?? []), context]);
-		return whole;
+		return whole();
 	};
 
 /**

@@ -78,7 +78,7 @@ export function handOverMessages(plan: ServerPlan): (locale: string) => Loader['
 
 	return (locale) =>
 		({ catalog }, whole) => ({
-			...whole,
+			...whole(),
 			handOver: (route, keys) =>
 				catalog.messages ? write(locale, catalog.messages as Tree, route, keys) : ''
 		});

@@ -12,6 +12,7 @@ const MAX_BLOCKING = 3;
 
 /** The source of a catalog that arrives in parts: chunks for routes, and shards for other keys. */
 export class SplitSource implements MessageSource {
+	readonly canBlock = true;
 	readonly #context: SourceContext;
 	readonly #files: LocaleFiles;
 	readonly #visit: Visit;

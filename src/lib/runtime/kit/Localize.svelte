@@ -6,6 +6,7 @@ canonical and `hreflang` links.
 <script lang="ts">
 	import { page } from '$app/state';
 	import { BROWSER } from 'esm-env';
+	import * as has from '../core/features.js';
 	import { internalsOf } from '../core/internals.js';
 	import { partsOf, type OpenPage, type RequestScope, type Routing } from './routing.js';
 	import { linksOf } from './seo/links.js';
@@ -37,11 +38,13 @@ canonical and `hreflang` links.
 		return urls.locate(new URL(`?${new URLSearchParams(kept)}`, url));
 	});
 	const paths = $derived.by(() => {
+		if (!has.PAGE_ALTERNATES) return undefined;
 		const isMap = typeof alternates === 'object' && alternates && !Array.isArray(alternates);
 		return isMap && !page.error ? (alternates as LocalePaths) : undefined;
 	});
 	const versions = $derived.by(() => {
 		const { list } = i18n.locale;
+		if (!has.PAGE_ALTERNATES) return sameIn(list, place);
 		if (paths) return versionsOf(urls, list, place, paths);
 		if (!Array.isArray(alternates)) return sameIn(alternates ? list : [], place);
 		const present = list.filter((locale) => alternates.includes(locale));

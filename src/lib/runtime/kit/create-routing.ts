@@ -1,6 +1,8 @@
 import { resolve } from '$app/paths';
 import type { ResolvedPathname } from '$app/types';
 import { BROWSER, DEV } from 'esm-env';
+import { leftOut } from '../core/errors/left-out.js';
+import * as has from '../core/features.js';
 import { INTERNALS, internalsOf, type Instance } from '../core/internals.js';
 import { tagOf } from '../core/locale/tag.js';
 import { createRouter } from './browser/router.svelte.js';
@@ -24,14 +26,17 @@ export function createRouting<Locale extends string>(
 	i18n: Instance<Locale>,
 	options: RoutingOptions<NoInfer<Locale>> = {}
 ): Routing<Locale> {
-	refuseHashRouter();
+	if (has.KIT_CHECKS) refuseHashRouter();
 	if (!BROWSER || DEV) validate(i18n, options);
 	const internals = internalsOf(i18n);
-	const matchers = createMatchers(options);
+	const matchers = has.PATHNAMES
+		? createMatchers(options)
+		: { loading: undefined, accepts: leftOut };
 	const urls = createUrls(i18n, options, matchers);
 	const parts: RoutingInternals = { i18n, options, urls, matchers };
-	if (options.links === 'auto') parts.links = createAutomaticLinks(urls, options);
-	else if (DEV) parts.links = createLinkWarnings(urls, options);
+	if (has.AUTOMATIC_LINKS && options.links === 'auto') {
+		parts.links = createAutomaticLinks(urls, options);
+	} else if (DEV) parts.links = createLinkWarnings(urls, options);
 	if (BROWSER) parts.router = createRouter(parts);
 	else tellBuild(parts);
 	const { router } = parts;
@@ -90,6 +95,7 @@ export function createRouting<Locale extends string>(
 		},
 		href,
 		resolve(route, ...[params, locale]) {
+			if (!has.ROUTING_RESOLVE) return leftOut();
 			// During a request SvelteKit answers relative to the page, and so it does for the root.
 			const resolveRoute = resolve as (route: string, params?: unknown) => string;
 			const path = resolveRoute(route, params).slice(resolveRoute('/').length);
@@ -97,6 +103,7 @@ export function createRouting<Locale extends string>(
 		},
 		unlocalize: (url) => urls.parse(url, here())?.path ?? `${url}`,
 		alternates(url) {
+			if (!has.ROUTING_ALTERNATES) return leftOut();
 			const place = urls.parse(url, here());
 			if (!place) return [];
 			const versions = versionsAt(parts, place) ?? sameIn(i18n.locale.list, place);

@@ -1,4 +1,5 @@
 import { BROWSER } from 'esm-env';
+import * as has from '../core/features.js';
 import { internalsOf } from '../core/internals.js';
 import type { RequestScope, RoutingInternals } from './routing.js';
 import type { Place } from './urls/place.js';
@@ -6,6 +7,7 @@ import { versionsOf, type Versions } from './urls/versions.js';
 
 /** The versions of the open page, if a place is that page and it has paths of its own. */
 export function versionsAt(parts: RoutingInternals, place: Place): Versions | undefined {
+	if (!has.PAGE_ALTERNATES) return;
 	const { i18n, urls, router } = parts;
 	const page = BROWSER ? router!.page : (internalsOf(i18n).scope() as RequestScope)?.page;
 	if (!page?.paths || page.path !== place.path) return;

@@ -15,12 +15,15 @@ import { needsOfApp, type AppNeeds } from './routes/route-needs.js';
 import { splitByRoute, type Split } from './routes/split.js';
 import { checkKitOptions } from './routing/checks.js';
 import { adaptForVercel } from './routing/vercel.js';
+import { noteKinds, type MessageKind } from './trim/message-kinds.js';
 
 /** All that the plugin works out once for a build. */
 export interface Build {
 	compiler: Compiler;
 	/** By absolute path. */
 	scans: Map<string, ScanResult>;
+	/** Those of the catalogs, and of the texts in the modules that were transformed so far. */
+	kinds: Set<MessageKind>;
 	app?: KitApp;
 	/** Whether some module imports runeglot/kit. */
 	usesRouting: boolean;
@@ -58,8 +61,11 @@ export async function prepareBuild(
 	notes.forEach(warn);
 	const compiler = folded.size > 0 ? await compilerOf(project, false, folded) : plain;
 
+	const kinds = new Set<MessageKind>();
+	for (const locale of compiler.locales) noteKinds(compiler.catalog(locale).messages, kinds);
+
 	const app = await kitAppOf(vite);
-	const build: Build = { compiler, scans, app, usesRouting: graph.usesRouting };
+	const build: Build = { compiler, scans, kinds, app, usesRouting: graph.usesRouting };
 	if (!app) return build;
 	if (graph.usesRouting) {
 		checkKitOptions(app, warn);
@@ -69,7 +75,7 @@ export async function prepareBuild(
 	if (split !== 'route' || app.options.router?.type === 'hash') return build;
 	const needs = await needsOfApp(app, graph, compiler);
 	const obstacle = obstacleTo(app, graph);
-	if (!obstacle) return { ...build, needs, split: splitByRoute(compiler, needs) };
+	if (!obstacle) return { ...build, needs, split: splitByRoute(compiler, needs, kinds) };
 	warn(
 		`Messages are not split by route, so a visitor gets all of a locale: ${obstacle} To keep it so, set split: 'locale' in the config.`
 	);

@@ -13,6 +13,7 @@ import { validateOptions, type PluginOptions } from './options.js';
 import { reportOf } from './report.js';
 import { rewrite } from './rewrite.js';
 import { knownPathsCode } from './routing/known-paths.js';
+import { FEATURES, trim, type Trimming } from './trim/trim.js';
 import * as virtual from './virtual.js';
 import { Watch } from './watch.js';
 
@@ -34,6 +35,8 @@ export function runeglot(options: PluginOptions = {}): Plugin {
 	let vite: ResolvedConfig;
 	let session: Promise<Session> | undefined;
 	let isOutermost = false;
+	let inputs: string[] = [];
+	let trimming: Trimming | undefined;
 
 	async function open(): Promise<Session> {
 		const project = await loadProject({ root: vite.root, configFile: options.configFile });
@@ -46,11 +49,15 @@ export function runeglot(options: PluginOptions = {}): Plugin {
 	}
 
 	function current(): Promise<Session> {
-		if (vite.command === 'serve') return (session ??= open());
+		if (vite.command === 'serve') {
+			session ??= open();
+			return session;
+		}
 		session ??= running.get(vite.root);
 		if (!session) {
 			isOutermost = true;
-			running.set(vite.root, (session = open()));
+			session = open();
+			running.set(vite.root, session);
 			session.catch(finish);
 		}
 		return session;
@@ -78,9 +85,10 @@ export function runeglot(options: PluginOptions = {}): Plugin {
 		},
 		// Ahead of the bundler where possible, which would count the work as a slow hook and warn.
 		buildApp: { order: 'pre', handler: async () => void (await current()) },
-		async buildStart() {
+		async buildStart({ input }) {
 			const { project, build } = await current();
 			if (!build) return;
+			if (isPages(this.environment)) inputs = Object.values(input ?? []);
 			for (const { file } of project.files) this.addWatchFile(resolve(project.root, file));
 			this.addWatchFile(project.configFile!);
 		},
@@ -109,9 +117,15 @@ export function runeglot(options: PluginOptions = {}): Plugin {
 		},
 
 		load: {
-			filter: { id: /^\0virtual:runeglot(\/|$)/ },
+			filter: { id: [/^\0virtual:runeglot(\/|$)/, /\/runtime\/core\/features\.[jt]s$/] },
 			async handler(id) {
-				const { build, watch } = await current();
+				const { project, build, watch } = await current();
+				if (!id.startsWith('\0')) {
+					// A library's instance is for code that this build does not have.
+					if (id !== FEATURES || !build || !isPages(this.environment) || vite.build.lib) return;
+					trimming = await trim(this, inputs, build, project.root);
+					return trimming.code;
+				}
 				const { compiler } = build ?? watch!;
 				const { locales } = compiler;
 				const isServer = this.environment.config.consumer === 'server';
@@ -156,7 +170,7 @@ export function runeglot(options: PluginOptions = {}): Plugin {
 					return besideModule(code, id, { project, compiler, strict, warn });
 				}
 				const path = resolve(id);
-				const { compiler, scans } = build ?? {};
+				const { compiler, scans, kinds } = build ?? {};
 				const aliases = vite.resolve.alias;
 				const isServer = this.environment.config.consumer === 'server';
 				return rewrite(code, path, {
@@ -164,6 +178,7 @@ export function runeglot(options: PluginOptions = {}): Plugin {
 					aliases,
 					compiler,
 					scan: scans?.get(path),
+					kinds,
 					isServer,
 					warn
 				});
@@ -179,7 +194,7 @@ export function runeglot(options: PluginOptions = {}): Plugin {
 				mkdirSync(dirname(path), { recursive: true });
 				writeFileSync(path, source);
 			}
-			const report = reportOf(build!, project.root, options.report);
+			const report = reportOf(build!, project.root, options.report, trimming);
 			if (report) vite.logger.info(report);
 		}
 	};

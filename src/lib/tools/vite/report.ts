@@ -6,6 +6,7 @@ import type { Build } from './build.js';
 import { chainTo, type Reached } from './routes/module-graph.js';
 import type { AppNeeds } from './routes/route-needs.js';
 import { pathOf } from './routes/split.js';
+import type { Trimming } from './trim/trim.js';
 
 const MAX_ROWS = 10;
 const MAX_REASONS = 3;
@@ -96,8 +97,15 @@ export function keyReport({ compiler, needs }: Build, root: string, key: string)
 }
 
 /** What the plugin's `report` option asks for, or else `RUNEGLOT_REPORT`: `1`, or a key. */
-export function reportOf(build: Build, root: string, option?: boolean): string | undefined {
+export function reportOf(
+	build: Build,
+	root: string,
+	option?: boolean,
+	trimming?: Trimming
+): string | undefined {
 	const asked = process.env.RUNEGLOT_REPORT ?? '';
 	if (!['', '0', '1'].includes(asked)) return keyReport(build, root, asked);
-	return (option ?? asked === '1') ? sizeReport(build, root) : undefined;
+	if (!(option ?? asked === '1')) return undefined;
+	const runtime = trimming ? ['[runeglot] The runtime', ...trimming.lines] : [];
+	return [sizeReport(build, root), ...runtime].join('\n');
 }

@@ -7,6 +7,7 @@ import { fileOf } from '../project/catalog-set.js';
 import type { Project } from '../api/project.js';
 import type { Alias, ScanResult } from '../scan/scanner.js';
 import { transformSource } from '../scan/transform.js';
+import { noteKinds, type MessageKind } from './trim/message-kinds.js';
 
 interface Context {
 	project: Project;
@@ -14,6 +15,8 @@ interface Context {
 	/** In a build: what the catalogs hold, and what was found in this file. */
 	compiler?: Compiler;
 	scan?: ScanResult;
+	/** In a build: gets those of the texts that stay in the code. */
+	kinds?: Set<MessageKind>;
 	isServer: boolean;
 	warn(message: string): void;
 }
@@ -25,12 +28,16 @@ const MAY_EXTEND = /\bextend\s*\(/;
 export function rewrite(
 	code: string,
 	path: string,
-	{ project, aliases, compiler, scan, isServer, warn }: Context
+	{ project, aliases, compiler, scan, kinds, isServer, warn }: Context
 ): { code: string; map: SourceMap } | undefined {
 	const hasText = MAY_HOLD_TEXT.test(code) && (!scan || mayHoldText(scan));
 	if (!hasText && !MAY_EXTEND.test(code)) return;
 	const { root, sourceLocale } = project;
-	const compileDefault = (text: string): string => JSON.stringify(compileText(text, sourceLocale));
+	function compileDefault(text: string): string {
+		const compiled = compileText(text, sourceLocale);
+		if (kinds) noteKinds(compiled, kinds);
+		return JSON.stringify(compiled);
+	}
 	const run = (inlineDefault: boolean): ReturnType<typeof transformSource> =>
 		transformSource(code, {
 			path,

@@ -26,7 +26,7 @@ for (const locale in translations) translations[locale].connect = connectorOf(lo
 }
 
 export const wholeIndex = (locales: string[]): string =>
-	`const connectorOf = () => (context, whole) => whole;\n${loaders(locales)}`;
+	`const connectorOf = () => (context, whole) => whole();\n${loaders(locales)}`;
 
 export const hotIndex = (locales: string[]): string =>
 	`import { connectorOf } from ${runtime('hot')};

@@ -10,6 +10,8 @@ export interface MessageSource {
 	load(route?: string | null): Promise<unknown>;
 	/** Starts to get a key that the catalog lacks. False if the key is not on its way. */
 	seek(key: string): boolean;
+	/** Whether `seek` gets a key before it returns, for a caller that cannot wait. */
+	readonly canBlock?: boolean;
 	/** Called when its locale has become that of the page. */
 	onShown?(): void;
 	/** On a server: HTML that gives a browser the messages of a route, and these keys. */
@@ -29,7 +31,7 @@ export interface Loader {
 	(): Promise<unknown>;
 	/**
 	 * On the Vite plugin's loaders, whose catalogs have their fallbacks in them: the source to use.
-	 * @param whole The source that calls the loader.
+	 * @param whole Makes the source that calls the loader.
 	 */
-	connect?(context: SourceContext, whole: MessageSource): MessageSource;
+	connect?(context: SourceContext, whole: () => MessageSource): MessageSource;
 }

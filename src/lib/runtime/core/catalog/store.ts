@@ -1,3 +1,5 @@
+import { leftOut } from '../errors/left-out.js';
+import * as has from '../features.js';
 import { chainOf } from '../locale/chain.js';
 import type { Setup } from '../setup.js';
 import { Catalog, type Edit } from './catalog.js';
@@ -39,9 +41,10 @@ export class Store {
 		const catalog = new Catalog(locale, !!given && isCompiled);
 		if (loader) {
 			const context = { catalog, report, refresh: this.#refresh };
-			const whole = loaderSource(loader, reader, context);
-			this.#sources.set(catalog, loader.connect?.(context, whole) ?? whole);
-		} else {
+			const whole = (): MessageSource =>
+				has.LOADERS ? loaderSource(loader, reader, context) : leftOut();
+			this.#sources.set(catalog, loader.connect?.(context, whole) ?? whole());
+		} else if (has.OWN_CATALOGS) {
 			if (given) catalog.receive(reader.open(given as Tree, locale));
 			catalog.close();
 		}

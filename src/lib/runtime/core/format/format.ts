@@ -1,3 +1,5 @@
+import { leftOut } from '../errors/left-out.js';
+import * as has from '../features.js';
 import { tagOf } from '../locale/tag.js';
 import type { Style } from '../message/message.js';
 import { BadValue } from './bad-value.js';
@@ -82,9 +84,9 @@ export function createFormat(current: () => Formatters): Format {
 	return {
 		number: reporting(({ number }, value, style) => number(snapshot(style))(value)),
 		date: reporting(({ date }, value, style) => date(snapshot(style))(value)),
-		time: reporting(formatTime),
-		dateRange: reporting(formatDateRange),
-		relative: reporting(formatRelative),
+		time: has.DATES ? reporting(formatTime) : leftOut,
+		dateRange: has.DATES ? reporting(formatDateRange) : leftOut,
+		relative: has.FORMAT_RELATIVE ? reporting(formatRelative) : leftOut,
 		list(items, style) {
 			const { intl, resolve } = current();
 			return intl('ListFormat', resolve('list', style)).format(items);

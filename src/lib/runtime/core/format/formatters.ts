@@ -1,5 +1,7 @@
 import { BROWSER, DEV } from 'esm-env';
 import { I18nError } from '../errors/i18n-error.js';
+import { leftOut } from '../errors/left-out.js';
+import * as has from '../features.js';
 import { tagOf } from '../locale/tag.js';
 import { memoize } from '../memoize.js';
 import type { Style } from '../message/message.js';
@@ -52,7 +54,7 @@ export function createFormatters(
 
 	const reportValue: Formatters['reportValue'] = (cause) =>
 		report(new I18nError('bad-value', locale, undefined, undefined, cause));
-	const zone = createZoneChooser(setup, reportValue);
+	const zone = has.DATES ? createZoneChooser(setup, reportValue) : leftOut;
 
 	const resolve: Formatters['resolve'] = (kind, style) => {
 		if (typeof style !== 'string') return { ...style };
@@ -69,24 +71,24 @@ export function createFormatters(
 	};
 
 	function checked(value: unknown): unknown {
-		if (!coercesValues) requireNumber(value);
+		if (!(has.STORES && coercesValues)) requireNumber(value);
 		return value;
 	}
 
 	const momentOf = (value: unknown): Moment =>
-		coercesValues && typeof value !== 'string'
+		has.STORES && coercesValues && typeof value !== 'string'
 			? { kind: 'instant', time: value as Date }
 			: readDate(value);
 
 	function numberFormatter(style?: Style): Formatter {
-		const resolved = resolve('number', style);
+		const resolved = has.STYLES ? resolve('number', style) : {};
 		const numbers = intl('NumberFormat', resolved);
 		const format = withSmallCountsKept(numbers, (value) =>
 			numbers.format(checked(value) as number)
 		);
 		// A skeleton may have a scale, which Intl does not know.
 		const scale = resolved.scale as number | undefined;
-		return scale ? (value) => format(Number(checked(value)) * scale) : format;
+		return has.STYLES && scale ? (value) => format(Number(checked(value)) * scale) : format;
 	}
 
 	function dateFormatter(kind: 'date' | 'time', style?: Style): DateFormatter {
@@ -108,13 +110,15 @@ export function createFormatters(
 	}
 
 	return {
-		number: memoize(numberFormatter),
-		date: memoize((style?: Style) => dateFormatter('date', style)),
-		time: memoize((style?: Style) => dateFormatter('time', style ?? 'medium')),
-		count: (value) => Number(checked(value)),
-		cardinal: memoize((tag: string) => pluralSelector('cardinal', tag)),
-		ordinal: memoize((tag: string) => pluralSelector('ordinal', tag)),
-		resolve,
+		number: has.NUMBERS ? memoize(numberFormatter) : leftOut,
+		date: has.DATES ? memoize((style?: Style) => dateFormatter('date', style)) : leftOut,
+		time: has.DATES
+			? memoize((style?: Style) => dateFormatter('time', style ?? 'medium'))
+			: leftOut,
+		count: has.PLURALS ? (value) => Number(checked(value)) : leftOut,
+		cardinal: has.PLURALS ? memoize((tag: string) => pluralSelector('cardinal', tag)) : leftOut,
+		ordinal: has.PLURALS ? memoize((tag: string) => pluralSelector('ordinal', tag)) : leftOut,
+		resolve: has.STYLES ? resolve : leftOut,
 		intl,
 		zone,
 		reportValue

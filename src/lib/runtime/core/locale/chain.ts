@@ -1,3 +1,4 @@
+import * as has from '../features.js';
 import type { Options } from '../options.js';
 import { lineageOf } from './lineage.js';
 
@@ -18,6 +19,7 @@ export function chainOf(
 	defaultLocale: string,
 	fallback?: Options['fallback']
 ): string[] {
-	const links = [locale, ...fallbacksOf(locale, fallback), defaultLocale];
+	const named = has.FALLBACKS ? fallbacksOf(locale, fallback) : [];
+	const links = [locale, ...named, defaultLocale];
 	return [...new Set(links.flatMap((link) => lineageOf(link, available)))];
 }

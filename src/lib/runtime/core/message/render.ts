@@ -1,4 +1,5 @@
 import type { I18nErrorCode } from '../errors/code.js';
+import * as has from '../features.js';
 import type { Formatters } from '../format/formatters.js';
 import {
 	COUNT,
@@ -54,7 +55,7 @@ const INHERITED: Record<string, unknown> = {};
  * @param count What `#` stands for.
  */
 export function render(nodes: MessageNode[], job: Rendering, count?: number): Output {
-	if (job.tags) return nodes.flatMap((node) => renderNode(node, job, count));
+	if (has.RICH && job.tags) return nodes.flatMap((node) => renderNode(node, job, count));
 
 	let text = '';
 	for (const node of nodes) text += renderNode(node, job, count);
@@ -72,15 +73,20 @@ function renderNode(node: MessageNode, job: Rendering, count?: number): Output |
 }
 
 function fill(node: Placeholder, job: Rendering, count?: number): Output | Slot {
-	if (node[1] === TAG) return fillTag(node, job, count);
+	if (has.TAGS && node[1] === TAG) return fillTag(node, job, count);
 
 	const name = node[0];
 	const value = job.values[name];
 	if (isMissing(value, node, job)) return fail(job, 'missing-value', name);
 
-	if (node[1] === PLURAL || node[1] === ORDINAL) return fillPlural(node, value, job);
-	if (node[1] === SELECT) return render(exactBranch(node[2], value) ?? node[2].other, job, count);
-	if (job.tags && typeof value === 'function') return { name, snippet: value, content: [] };
+	if (has.PLURALS && (node[1] === PLURAL || node[1] === ORDINAL)) {
+		return fillPlural(node, value, job);
+	}
+	if (has.SELECTS && node[1] === SELECT) {
+		return render(exactBranch(node[2], value) ?? node[2].other, job, count);
+	}
+	if (has.RICH && job.tags && typeof value === 'function')
+		return { name, snippet: value, content: [] };
 
 	const text = formatValue(node, value, job);
 	return job.isolate ? `\u2068${text}\u2069` : text;

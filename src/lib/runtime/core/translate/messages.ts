@@ -2,15 +2,19 @@ import { RAW_PREFIX } from '../catalog/compiled-catalog.js';
 import { find, type MessageFunction } from '../catalog/dictionary.js';
 import type { Link } from '../catalog/store.js';
 import { I18nError } from '../errors/i18n-error.js';
+import { leftOut } from '../errors/left-out.js';
+import * as has from '../features.js';
 import { tagOf } from '../locale/tag.js';
 import { memoize } from '../memoize.js';
 import { isCompiled, type MessageNode } from '../message/message.js';
 import type { ParseError } from '../message/parse-error.js';
+import { shortcutOf, type Shortcut } from '../message/shortcut.js';
 import type { Setup } from '../setup.js';
 
 /** A message that needs values, with where in the chain it was found. */
 export interface Template {
 	body: MessageNode[] | MessageFunction;
+	shortcut: Shortcut | undefined;
 	locale: string;
 	/** The tag whose plural rules apply. */
 	rules: string;
@@ -53,6 +57,7 @@ export function createMessages(locale: string, chain: Link[], setup: Setup): Mes
 	function prepare(leaf: unknown, key: string, from: string, index: number): Outcome {
 		const template = (body: Template['body'], rules = tagOf(from)): Template => ({
 			body,
+			shortcut: typeof body === 'function' || options.isolate ? undefined : shortcutOf(body),
 			locale: from,
 			rules,
 			index
@@ -60,6 +65,7 @@ export function createMessages(locale: string, chain: Link[], setup: Setup): Mes
 		if (isCompiled(leaf)) return template(leaf[1], leaf[2]);
 		if (typeof leaf === 'function') return template(leaf as MessageFunction);
 		if (typeof leaf !== 'string') return ABSENT;
+		if (!has.PARSER) return leaf;
 		try {
 			const parsed = reader.parse?.(leaf, tagOf(locale)) ?? leaf;
 			return typeof parsed === 'string' ? parsed : template(parsed);
@@ -88,6 +94,15 @@ export function createMessages(locale: string, chain: Link[], setup: Setup): Mes
 		return outcome;
 	}
 
+	function raw(key: string): unknown {
+		for (const link of chain) {
+			if (isAwaited(link, key)) return undefined;
+			const { messages } = link.catalog;
+			const value = find(messages, RAW_PREFIX + key) ?? find(messages, key);
+			if (value != null) return value;
+		}
+	}
+
 	const defaultsOf = memoize((key: string) =>
 		memoize((text: unknown) => prepare(text, key, defaultLocale, Infinity))
 	);
@@ -105,13 +120,6 @@ export function createMessages(locale: string, chain: Link[], setup: Setup): Mes
 			return template.next;
 		},
 		ofDefault: (key, text) => defaultsOf(key)(text),
-		raw(key) {
-			for (const link of chain) {
-				if (isAwaited(link, key)) return undefined;
-				const { messages } = link.catalog;
-				const value = find(messages, RAW_PREFIX + key) ?? find(messages, key);
-				if (value != null) return value;
-			}
-		}
+		raw: has.RAW ? raw : leftOut
 	};
 }

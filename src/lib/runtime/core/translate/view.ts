@@ -43,6 +43,15 @@ function wordsOf({ body }: Template, call?: Call): string | undefined {
 	return call?.isInline && typeof body !== 'function' ? outline(body) : undefined;
 }
 
+function byShortcut({ shortcut }: Template, values?: Values): string | undefined {
+	try {
+		return values ? shortcut?.(values) : undefined;
+	} catch {
+		// A getter among the values has thrown. It will again, and be reported then.
+		return undefined;
+	}
+}
+
 export interface View {
 	locale: string;
 	formatters: Formatters;
@@ -136,9 +145,8 @@ export function createView(locale: string, chain: Link[], setup: Setup): View {
 	function translateKey(key: Key, values?: Values, call?: Call, tags?: Values): Output {
 		const message = found.get(key);
 		if (typeof message === 'string') return message;
-		return typeof message === 'object'
-			? format(message, key as string, values, call, tags)
-			: translateAnew(key, values, call, tags);
+		if (typeof message !== 'object') return translateAnew(key, values, call, tags);
+		return byShortcut(message, values) ?? format(message, key as string, values, call, tags);
 	}
 
 	return {

@@ -3,6 +3,7 @@ import { beforeNavigate, onNavigate, refreshAll } from '$app/navigation';
 import { navigating, page, updated } from '$app/state';
 import { redirect, type BeforeNavigate, type NavigationTarget } from '@sveltejs/kit';
 import { tick, untrack } from 'svelte';
+import * as has from '../../core/features.js';
 import { internalsOf } from '../../core/internals.js';
 import { ownPlaceOf } from '../links/automatic.js';
 import type { Router, RoutingInternals } from '../routing.js';
@@ -24,7 +25,7 @@ const ignore = (): void => {};
  * page on screen still sees the old one.
  *
  * A click on a link to another locale becomes a switch. `goto` and redirects cannot, without losing
- * their options: they land with whatever data SvelteKit kept, and the loads run again afterwards.
+ * their options: they land with whatever layout data SvelteKit kept, and the loads run again afterwards.
  */
 export function createRouter(parts: RoutingInternals): Router {
 	const { options, urls, links, matchers } = parts;
@@ -45,7 +46,7 @@ export function createRouter(parts: RoutingInternals): Router {
 	);
 	const screen = createScreen();
 	const switchTo = createSwitch({ parts, preference, screen, state });
-	const liveLinks = links && watchLinks(links, () => state.shown);
+	const liveLinks = has.AUTOMATIC_LINKS && links ? watchLinks(links, () => state.shown) : undefined;
 
 	function localeOf({ asked, locales }: Place): string {
 		return asked ?? (locales.includes(state.heading) ? state.heading : locales[0]);
@@ -91,7 +92,8 @@ export function createRouter(parts: RoutingInternals): Router {
 
 		const locale = asked ?? localeOf(urls.locate(to.url));
 		if (willUnload || locale === state.heading) return;
-		const mine = state.follow(locale);
+		const { store } = internals;
+		const mine = state.follow(locale, store.isLoaded(locale) || !!store.sourceOf(locale)?.canBlock);
 		complete.catch(() => {
 			if (state.phase === mine) state.abandon();
 		});
@@ -136,8 +138,10 @@ export function createRouter(parts: RoutingInternals): Router {
 	async function traverse(): Promise<void> {
 		state.abandon();
 		const locale = localeOf(here());
-		if (!state.hasStarted || locale === state.shown || !state.hasShown(locale)) return;
+		if (!state.hasStarted || locale === state.shown) return;
 		const mine = state.navigate(locale, false);
+		// The entry is from before a reload. SvelteKit may skip `reroute`, which waits for its messages.
+		if (!state.hasShown(locale)) state.markStale();
 		await refreshAll();
 		// The entry was one of shallow routing, for which SvelteKit does not navigate.
 		if (state.phase === mine && !navigating.to) {
@@ -147,16 +151,21 @@ export function createRouter(parts: RoutingInternals): Router {
 	}
 
 	internals.useSwitcher({ switchTo: (locale) => untrack(() => switchTo(locale)) });
-	internals.useScopes({ current: () => ($effect.tracking() ? undefined : state.loading) });
+	internals.useScopes({ current: () => ($effect.tracking() ? undefined : state.scope) });
 	onLinkClick(takeOverClick);
 	// This listener is older than SvelteKit's, whose navigation takes over the invalidation.
 	addEventListener('popstate', traverse);
 
+	const started = Promise.resolve(matchers.loading)
+		.then(() => loadForStart(internals, state.shown, null))
+		.catch(ignore);
+
 	const router: Router = {
 		// Loads run side by side, so that only `reroute` can hold them all back until `t` works.
-		ready: Promise.resolve(matchers.loading)
-			.then(() => loadForStart(internals, state.shown, null))
-			.catch(ignore),
+		get ready() {
+			const { loading } = state;
+			return loading ? internals.store.load(loading.locale, null).catch(ignore) : started;
+		},
 
 		async load(url, route) {
 			const place = urls.locate(url);

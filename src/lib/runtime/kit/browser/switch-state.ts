@@ -18,7 +18,7 @@ export type Phase =
 	/** The loads run in the new locale, while the page on screen keeps the old one. */
 	| { name: 'navigating'; locale: string; stays: boolean }
 	/** SvelteKit is on its way to another locale by itself. The loads will have to run again. */
-	| { name: 'following'; locale: string };
+	| { name: 'following'; locale: string; hasText: boolean };
 
 /** Where a change of locale stands. `locale.pending` and the server are kept in step with it. */
 export class SwitchState {
@@ -50,9 +50,15 @@ export class SwitchState {
 		return this.#shown;
 	}
 
-	/** The scope of the loads that are running, during a switch. */
-	get loading(): (Scope & { stays: boolean }) | undefined {
+	/** The switch whose loads are running. */
+	get loading(): { locale: string; stays: boolean } | undefined {
 		return this.#phase.name === 'navigating' ? this.#phase : undefined;
+	}
+
+	/** The scope of the loads that are running for another locale. */
+	get scope(): Scope | undefined {
+		const phase = this.#phase;
+		return phase.name === 'following' && phase.hasText ? phase : this.loading;
 	}
 
 	/** The locale of the next page, unless its URL names another. */
@@ -97,9 +103,10 @@ export class SwitchState {
 		return this.#enter({ name: 'navigating', locale, stays });
 	}
 
-	follow(locale: string): Phase {
+	/** @param hasText Whether `t` can answer in that locale already. */
+	follow(locale: string, hasText: boolean): Phase {
 		this.abandon();
-		return this.#enter({ name: 'following', locale });
+		return this.#enter({ name: 'following', locale, hasText });
 	}
 
 	/** A navigation has its data. A switch that is still fetching goes on, from the new page. */
@@ -110,7 +117,7 @@ export class SwitchState {
 
 	/** Ends a switch that has not landed. Loads that it began may yet serve another navigation. */
 	abandon(): void {
-		if (this.loading) this.markStale();
+		if (this.scope) this.markStale();
 		if (this.hasStarted) this.#rest();
 	}
 

@@ -20,6 +20,8 @@ export interface Pathnames {
 	toRoute(path: string, locale: string): string;
 }
 
+export const UNTRANSLATED: Pathnames = { toLocale: (path) => path, toRoute: (path) => path };
+
 interface Rule {
 	rank: string;
 	from: RegExp;

@@ -12,15 +12,24 @@ export interface Prefixes {
 
 const normal = (path: string): string => comparable(path).toLowerCase();
 
-export function createPrefixes(prefixes: RoutingOptions['prefixes'] = {}): Prefixes {
+const after = (path: string, count: number): string =>
+	`/${segmentsOf(path).slice(count).join('/')}`;
+
+export const NAMES_AS_PREFIXES: Prefixes = {
+	of: (locale) => encode(`/${locale}`),
+	split(path, locales) {
+		const [first] = segmentsOf(normal(path));
+		const locale = locales.find((each) => each.toLowerCase() === first);
+		return locale ? { locale, rest: after(path, 1) } : undefined;
+	}
+};
+
+export function createPrefixes(prefixes: NonNullable<RoutingOptions['prefixes']>): Prefixes {
 	const given = new Map(Object.entries(prefixes).filter(([, prefix]) => prefix !== undefined));
 	// The longest first, so that /ch/fr is not taken for /ch.
 	const spellings = [...given]
 		.map(([locale, prefix]) => ({ locale, text: normal(prefix!) }))
 		.sort((a, b) => b.text.length - a.text.length);
-
-	const after = (path: string, count: number): string =>
-		`/${segmentsOf(path).slice(count).join('/')}`;
 
 	return {
 		of: (locale) => encode(given.get(locale) ?? `/${locale}`),
@@ -31,9 +40,7 @@ export function createPrefixes(prefixes: RoutingOptions['prefixes'] = {}): Prefi
 			);
 			if (own) return { locale: own.locale, rest: after(path, segmentsOf(own.text).length) };
 			// A locale's name counts even where it has another prefix, so that older links redirect.
-			const [first] = segmentsOf(text);
-			const locale = locales.find((each) => each.toLowerCase() === first);
-			return locale ? { locale, rest: after(path, 1) } : undefined;
+			return NAMES_AS_PREFIXES.split(path, locales);
 		}
 	};
 }

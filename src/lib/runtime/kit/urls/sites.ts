@@ -11,10 +11,20 @@ export interface Sites {
 	originOf(locale: string): URL | undefined;
 }
 
+/** Without `domains`, any host serves every locale. */
+export const oneSite = (i18n: Instance, defaultLocale: string): Sites => ({
+	has: () => false,
+	localesOf: () => [
+		defaultLocale,
+		...i18n.locale.list.filter((locale) => locale !== defaultLocale)
+	],
+	originOf: () => undefined
+});
+
 export function createSites(
 	i18n: Instance,
 	defaultLocale: string,
-	domains: RoutingOptions['domains'] = {}
+	domains: NonNullable<RoutingOptions['domains']>
 ): Sites {
 	const origins = new Map(Object.entries(domains).map(([locale, url]) => [locale, new URL(url!)]));
 	const hosts = new Set([...origins.values()].map(({ host }) => host));

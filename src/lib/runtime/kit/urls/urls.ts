@@ -1,14 +1,15 @@
 import { resolve } from '$app/paths';
+import * as has from '../../core/features.js';
 import { internalsOf, type Instance } from '../../core/internals.js';
 import { choiceNameOf, nameOf } from '../cookie.js';
 import type { RoutingOptions } from '../options.js';
 import type { Matchers } from './matchers.js';
 import { comparable, decode, isUnder } from './path.js';
-import { createPathnames } from './pathnames.js';
+import { createPathnames, UNTRANSLATED } from './pathnames.js';
 import type { Place } from './place.js';
-import { createPrefixes, type Prefixes } from './prefixes.js';
+import { createPrefixes, NAMES_AS_PREFIXES, type Prefixes } from './prefixes.js';
 import { withLocale, withoutLocale } from './query.js';
-import { createSites } from './sites.js';
+import { createSites, oneSite } from './sites.js';
 
 export interface Address {
 	origin: string;
@@ -40,14 +41,22 @@ export interface Urls {
 
 export function createUrls(i18n: Instance, options: RoutingOptions, matchers: Matchers): Urls {
 	const { prefix: mode = 'as-needed', exclude = [], trailingSlash } = options;
-	const sites = createSites(i18n, internalsOf(i18n).setup.defaultLocale, options.domains);
-	const { toLocale, toRoute } = createPathnames(options.pathnames, matchers);
-	const prefixes = createPrefixes(options.prefixes);
+	const { defaultLocale } = internalsOf(i18n).setup;
+	const sites =
+		has.DOMAINS && options.domains
+			? createSites(i18n, defaultLocale, options.domains)
+			: oneSite(i18n, defaultLocale);
+	const { toLocale, toRoute } = has.PATHNAMES
+		? createPathnames(options.pathnames, matchers)
+		: UNTRANSLATED;
+	const prefixes =
+		has.PREFIXES && options.prefixes ? createPrefixes(options.prefixes) : NAMES_AS_PREFIXES;
 	const name = nameOf(options);
 	// Asked for now, since during a request the answer is relative to the page.
 	const base = resolve('/').slice(0, -1);
 
 	const isExcluded = (path: string): boolean =>
+		has.EXCLUDE &&
 		exclude.some((rule) =>
 			typeof rule === 'string' ? isUnder(decode(path), rule) : decode(path).search(rule) >= 0
 		);

@@ -1,7 +1,9 @@
 import { BROWSER, DEV } from 'esm-env';
 import { untrack } from 'svelte';
 import { Store, type Link } from '../../core/catalog/store.js';
+import { leftOut } from '../../core/errors/left-out.js';
 import { createReporter, logError } from '../../core/errors/reporter.js';
+import * as has from '../../core/features.js';
 import { createFormat } from '../../core/format/format.js';
 import { INTERNALS, PRELOAD_NAME, type Internals } from '../../core/internals.js';
 import { directionOf } from '../../core/locale/tag.js';
@@ -42,10 +44,11 @@ export function createI18n(
 	const store = new Store(translations, setup, refresh);
 	if (!store.catalogs.has(defaultLocale)) throw unknownLocale(defaultLocale, store);
 
-	const extensions = createExtensions(store, setup, refresh);
-	const first = detectLocale(store.locales, options) ?? defaultLocale;
-	const locale = createLocale(first, store, changes, options);
-	const switching = createSwitching(locale, store, extensions, setup);
+	const extensions = has.EXTEND ? createExtensions(store, setup, refresh) : undefined;
+	const loading = extensions ?? store;
+	const detected = has.DETECTORS ? detectLocale(store.locales, options) : undefined;
+	const locale = createLocale(detected ?? defaultLocale, store, changes, options);
+	const switching = createSwitching(locale, store, loading, setup);
 
 	function viewsOf(chainOf: (locale: string) => Link[], isExtended: boolean): CurrentView {
 		const create = (name: string): View => {
@@ -57,12 +60,12 @@ export function createI18n(
 
 	function translatorOf(view: CurrentView): object {
 		const t = createT(view);
-		const [rich, T] = createRich(view, tags);
+		const [rich, T] = has.RICH ? createRich(view, tags) : [];
 		return {
 			t: Object.assign(t, { rich }),
 			T,
-			m: createProperties(t),
-			format: createFormat(() => view().formatters)
+			m: has.PROPERTIES && createProperties(t),
+			format: has.FORMAT && createFormat(() => view().formatters)
 		};
 	}
 
@@ -71,7 +74,7 @@ export function createI18n(
 	function extend(own: object): object {
 		const known = extended.get(own);
 		if (known) return known;
-		const { chain, loadAll } = extensions.add(own);
+		const { chain, loadAll } = extensions!.add(own);
 		const translator: object = {
 			...translatorOf(viewsOf(chain, true)),
 			async [Symbol.for(PRELOAD_NAME)]() {
@@ -85,27 +88,34 @@ export function createI18n(
 	}
 
 	const mainView = viewsOf((name) => store.chain(name), false);
-	const { load } = extensions;
-	const { scope, useScopes, show, expect } = locale;
-	const { known, switchTo, useSwitcher, setLocale, request, ready } = switching;
-	const control = { known, show, expect, switchTo, scope, useScopes, useSwitcher };
-	const internals: Internals = { ...control, setup, store, load, refresh, onChange };
+	const load: Internals['load'] = (name, route) => loading.load(name, route);
+	const { known, setLocale, request, ready } = switching;
+
+	function exposeInternals(): Internals {
+		const { scope, useScopes, show, expect } = locale;
+		const { switchTo, useSwitcher } = switching;
+		const control = { known, show, expect, switchTo, scope, useScopes, useSwitcher };
+		return { ...control, setup, store, load, refresh, onChange };
+	}
+
+	async function loadLocale(name: string): Promise<void> {
+		await load(known(name));
+	}
+
+	async function translator(name: string): Promise<object> {
+		await load(name);
+		const fixedView: CurrentView = (key, other = name) => mainView(key, other);
+		return { ...translatorOf(fixedView), dir: directionOf(name) };
+	}
 
 	return {
-		[INTERNALS]: internals,
+		...(has.ROUTING && { [INTERNALS]: exposeInternals() }),
 		...translatorOf(mainView),
-		...createCatalogEdits({ store, setup, locale, refresh, switchTo: request }),
+		...(has.EDITS && createCatalogEdits({ store, setup, locale, refresh, switchTo: request })),
+		...(has.OTHER_LOCALES && { load: loadLocale, translator }),
 		locale: locale.expose(request),
 		setLocale,
 		ready,
-		async load(name: string) {
-			await load(known(name));
-		},
-		async translator(name: string) {
-			await load(name);
-			const fixedView: CurrentView = (key, other = name) => mainView(key, other);
-			return { ...translatorOf(fixedView), dir: directionOf(name) };
-		},
-		extend
+		extend: has.EXTEND ? extend : leftOut
 	};
 }

@@ -1,5 +1,6 @@
 import { BROWSER } from 'esm-env';
 import type { Store } from '../../core/catalog/store.js';
+import * as has from '../../core/features.js';
 import type { Scope, Scopes } from '../../core/internals.js';
 import { directionOf, tagOf } from '../../core/locale/tag.js';
 import type { Key } from '../../core/translate/call.js';
@@ -35,6 +36,7 @@ export function createLocale(
 	const scope = (): Scope | undefined => scopes?.current();
 
 	function ofCall(key?: Key): string {
+		if (!has.ROUTING) return shown;
 		const running = scope();
 		if (key) running?.keys?.add(key);
 		return running?.locale ?? shown;
@@ -42,7 +44,7 @@ export function createLocale(
 
 	function expect(locale: string | undefined): void {
 		pending = locale;
-		changes.notify();
+		if (has.STORES) changes.notify();
 	}
 
 	return {
@@ -63,7 +65,7 @@ export function createLocale(
 				document.documentElement.lang = tagOf(locale);
 				document.documentElement.dir = directionOf(locale);
 			}
-			store.sourceOf(locale)?.onShown?.();
+			if (has.ROUTING) store.sourceOf(locale)?.onShown?.();
 			expect(undefined);
 		},
 		expect,

@@ -1,5 +1,6 @@
 import type { Store } from '../../core/catalog/store.js';
 import { I18nError } from '../../core/errors/i18n-error.js';
+import * as has from '../../core/features.js';
 import type { LocaleControl, Switcher } from '../../core/internals.js';
 import { lineageOf } from '../../core/locale/lineage.js';
 import type { Setup } from '../../core/setup.js';
@@ -46,7 +47,7 @@ export function createSwitching(
 
 	async function switchTo(name: string, onShown?: (shown: string) => void): Promise<void> {
 		const target = known(name);
-		const scope = locale.scope();
+		const scope = has.ROUTING ? locale.scope() : undefined;
 		const owner = scope ?? page;
 		const turn = (owner.turn ?? 0) + 1;
 		owner.turn = turn;
@@ -70,7 +71,8 @@ export function createSwitching(
 	}
 
 	async function setLocale(name: string): Promise<void> {
-		latest = switcher ? switcher.switchTo(known(name)) : switchTo(name, remember);
+		if (has.ROUTING && switcher) latest = switcher.switchTo(known(name));
+		else latest = switchTo(name, has.DETECTORS ? remember : undefined);
 		return latest;
 	}
 

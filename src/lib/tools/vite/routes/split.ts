@@ -11,6 +11,7 @@ import {
 } from '../../../runtime/core/catalog/part.js';
 import type { Compiler } from '../../compile/compiler.js';
 import type { Unit } from '../../compile/layout.js';
+import type { MessageKind } from '../trim/message-kinds.js';
 import { chunksOf, isEmpty, type Chunk } from './chunks.js';
 import type { AppNeeds, Needs } from './route-needs.js';
 
@@ -62,7 +63,12 @@ const forServer = ({ units, absent, prefixes }: Needs, chunks: number[]): RouteN
 	chunks
 });
 
-export function splitByRoute(compiler: Compiler, needs: AppNeeds): Split {
+/** @param kinds The browser's code can format no others, so a release with more has another layout. */
+export function splitByRoute(
+	compiler: Compiler,
+	needs: AppNeeds,
+	kinds: Iterable<MessageKind>
+): Split {
 	const { locales } = compiler;
 	const [source] = locales;
 	const chunks = chunksOf(needs, (unit) => JSON.stringify(compiler.tree(source, [unit])).length);
@@ -100,7 +106,7 @@ export function splitByRoute(compiler: Compiler, needs: AppNeeds): Split {
 		};
 	};
 	const names = locales.map(addFiles);
-	const layout = hashOf(JSON.stringify([routes, names[0].chunks]));
+	const layout = hashOf(JSON.stringify([routes, names[0].chunks, [...kinds].sort()]));
 	const edition = hashOf(JSON.stringify([layout, names]));
 
 	const list: Record<string, string[]> = {};
