@@ -1,32 +1,71 @@
-/** The number of single-character edits between two texts, or `limit + 1` if it is greater. */
-export function editDistance(a: string, b: string, limit: number): number {
-	if (Math.abs(a.length - b.length) > limit) return limit + 1;
-	const row = Uint32Array.from({ length: b.length + 1 }, (_, index) => index);
-	for (let i = 1; i <= a.length; i++) {
-		let diagonal = row[0];
-		let least = (row[0] = i);
-		for (let j = 1; j <= b.length; j++) {
-			const replaced = diagonal + (a[i - 1] === b[j - 1] ? 0 : 1);
-			diagonal = row[j];
-			row[j] = Math.min(replaced, diagonal + 1, row[j - 1] + 1);
-			least = Math.min(least, row[j]);
-		}
-		if (least > limit) return limit + 1;
+/** A shorter word is one letter away from too many others: `in`, `on`, `of`. */
+const MIN_LENGTH = 4;
+const MIN_LENGTH_FOR_TWO_SLIPS = 8;
+
+/** Case and separators tell no two names apart. */
+const plainly = (name: string): string => name.toLowerCase().replace(/[-_ ]/g, '');
+
+/** The two texts without the start and the end that they share. */
+export function differenceOf(a: string, b: string): [string, string] {
+	const shorter = Math.min(a.length, b.length);
+	let start = 0;
+	while (start < shorter && a[start] === b[start]) start++;
+	let end = 0;
+	while (end < shorter - start && a[a.length - 1 - end] === b[b.length - 1 - end]) end++;
+	return [a.slice(start, a.length - end), b.slice(start, b.length - end)];
+}
+
+/** What one slip makes of what: a letter added, left out or mistyped, or two swapped. */
+function isSlip(a: string, b: string): boolean {
+	// `step1` and `step2` are two names.
+	if (/\d/.test(a + b)) return false;
+	if (a.length < 2 && b.length < 2) return true;
+	return a.length === 2 && b === a[1] + a[0];
+}
+
+/** Two wrong letters side by side make another word: `import` and `export`, `lock` and `unlock`. */
+function isTwoSlips(a: string, b: string): boolean {
+	return [0, 1, 2].some((fromA) =>
+		[0, 1, 2].some(
+			(fromB) =>
+				isSlip(a.slice(0, fromA), b.slice(0, fromB)) &&
+				a.length > fromA + 1 &&
+				a.startsWith(b.slice(fromB, fromB + 2), fromA) &&
+				isSlip(...differenceOf(a.slice(fromA), b.slice(fromB)))
+		)
+	);
+}
+
+/** How many slips of the finger lie between two names, if they are few for the words they are in. */
+function slipsBetween(typed: string, name: string): number {
+	if (typed === name) return 0;
+	if (Math.abs(typed.length - name.length) > 2) return Infinity;
+	const difference = differenceOf(typed, name);
+	const isOne = isSlip(...difference);
+	if (!isOne && !isTwoSlips(...difference)) return Infinity;
+
+	// A long start that both share, as in `settings.network.on`, says nothing about the last word.
+	const [own, other] = [typed.split('.'), name.split('.')];
+	const words = [...own, ...other].filter((word) => !own.includes(word) || !other.includes(word));
+	const length = Math.max(...words.map((word) => word.length));
+	if (isOne) return length >= MIN_LENGTH ? 1 : Infinity;
+	return length >= MIN_LENGTH_FOR_TWO_SLIPS ? 2 : Infinity;
+}
+
+/** The one of `names` that `typed` is most likely a slip for. */
+export function nearestName(typed: string, names: Iterable<string>): string | undefined {
+	const wanted = plainly(typed);
+	let best: string | undefined;
+	let fewest = Infinity;
+	for (const name of names) {
+		const slips = slipsBetween(wanted, plainly(name));
+		if (slips < fewest) [best, fewest] = [name, slips];
 	}
-	return Math.min(row[b.length], limit + 1);
+	return best;
 }
 
 /** ` Did you mean "name"?` if one of `names` is a slip of the finger away, or else nothing. */
 export function didYouMean(typed: string, names: Iterable<string>): string {
-	let limit = Math.min(3, Math.round(typed.length / 3));
-	let best: string | undefined;
-	const wanted = typed.slice(0, 200).toLowerCase();
-	for (const name of names) {
-		const distance = editDistance(wanted, name.toLowerCase(), limit);
-		if (distance > limit) continue;
-		best = name;
-		if (distance === 0) break;
-		limit = distance - 1;
-	}
-	return best === undefined ? '' : ` Did you mean "${best}"?`;
+	const name = nearestName(typed, names);
+	return name === undefined ? '' : ` Did you mean "${name}"?`;
 }

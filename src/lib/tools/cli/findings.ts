@@ -1,10 +1,11 @@
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { describeFinding } from '../catalog/finding.js';
-import type { Finding } from '../api/index.js';
+import type { Finding, Project } from '../api/index.js';
+import { commandLine } from '../catalog/command-line.js';
 import { count, inline, paint } from './output.js';
 
 /** These come by the thousand, and would bury the rest. */
-const NUMEROUS = ['missing', 'review', 'unused', 'obsolete'];
+const NUMEROUS = ['review', 'unused', 'obsolete'];
 const MAX_OF_A_KIND = 10;
 
 export const errorsIn = (findings: Finding[]): number =>
@@ -12,6 +13,27 @@ export const errorsIn = (findings: Finding[]): number =>
 
 export const tally = (findings: Finding[]): string =>
 	`${count(errorsIn(findings), 'error')}, ${count(findings.length - errorsIn(findings), 'warning')}`;
+
+/** Where more than a few messages are not translated, puts one finding a locale in their place. */
+export function withMissingCounted(findings: Finding[], project: Project): Finding[] {
+	const { sourceLocale, files } = project;
+	const isMissing = ({ code, locale }: Finding): boolean =>
+		code === 'missing' && locale !== sourceLocale;
+	const missing = findings.filter(isMissing);
+	if (missing.length <= MAX_OF_A_KIND) return findings;
+
+	const counted = project.locales.flatMap((locale): Finding[] => {
+		const own = missing.filter((each) => each.locale === locale);
+		if (own.length < 2) return own;
+		const { code, severity, message } = own[0];
+		const list = `${commandLine('check', locale, '--all')} lists them.`;
+		const { file } = files.find((each) => each.locale === locale)!;
+		return [
+			{ code, severity, locale, file, message: `${count(own.length, 'message')} are ${message} ${list}` }
+		];
+	});
+	return [...findings.filter((each) => !isMissing(each)), ...counted];
+}
 
 /** One line a finding, with paths that an editor's terminal can open. */
 export function findingLines(

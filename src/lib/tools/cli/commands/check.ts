@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import { editProject } from '../editing.js';
-import { annotationLines, errorsIn, findingLines, tally } from '../findings.js';
+import { annotationLines, errorsIn, findingLines, tally, withMissingCounted } from '../findings.js';
 import { dryRunOption, examples, jsonOption, openProject } from '../options.js';
 import { changeLines, count, paint, report } from '../output.js';
 import { saveWithTypes } from '../save.js';
@@ -36,11 +36,12 @@ export function checkCommand(program: Command): void {
 			if (errors) process.exitCode = 1;
 
 			const github = options.github ?? process.env.GITHUB_ACTIONS === 'true';
+			const shown = options.all ? findings : withMissingCounted(findings, project);
 			const totals = { errors, warnings: findings.length - errors };
 			report(command, { ...totals, findings, fixed, changes, dryRun }, () => [
 				...(github
-					? annotationLines(findings, root)
-					: findingLines(findings, root, { isComplete: !!options.all || locales.length > 0 })),
+					? annotationLines(shown, root)
+					: findingLines(shown, root, { isComplete: !!options.all || locales.length > 0 })),
 				...(options.fix
 					? [
 							`${dryRun ? 'Would mend' : 'Mended'} ${count(fixed.length, 'finding')}.`,

@@ -4,13 +4,16 @@ import { isKeyedByText } from '../edit/keys.js';
 import { hasText, inheritance } from '../../project/coverage.js';
 import { isReadable } from '../../project/problems.js';
 import type { ProjectEntry, Store } from '../../project/store.js';
+import { commandLine } from '../../catalog/command-line.js';
 import { finding, type Finding } from '../../catalog/finding.js';
+import { ObsoleteKeys } from './obsolete.js';
 
 /** The findings in the entries of each locale, by themselves and beside the source's. */
 export function checkEntries(store: Store, locales: string[]): Finding[] {
 	const findings: Finding[] = [];
 	const { formats } = store.config;
 	const isSourceReadable = isReadable(store, store.sourceLocale);
+	const obsolete = new ObsoleteKeys(store);
 	const shapes = new Map<string, MessageShape | null>();
 	for (const entry of store.source.values()) {
 		if (hasText(entry)) shapes.set(entry.key, shapeOfSource(entry.text));
@@ -32,8 +35,9 @@ export function checkEntries(store: Store, locales: string[]): Finding[] {
 		for (const entry of entries.values()) {
 			if (!hasText(entry)) continue;
 			const shape = shapes.get(entry.key);
+			const isKnown = shape !== undefined || store.source.has(entry.key);
 			if (shape !== undefined) translated++;
-			else if (isSourceReadable && !store.source.has(entry.key)) report(entry, obsolete(locale));
+			if (!isKnown && isSourceReadable) report(entry, obsolete.findingFor(locale, entry, entries));
 
 			const source = (!isSource && shape) || undefined;
 			for (const found of checkAgainst(entry.text, locale, source, formats)) {
@@ -41,17 +45,14 @@ export function checkEntries(store: Store, locales: string[]): Finding[] {
 				const isMeant = found.code === 'quoted-placeholder' && (!isSource || isKeyedByText(entry));
 				if (!isMeant) report(entry, found);
 			}
-			if (entry.state !== 'done') report(entry, unfinished(store, entry, isSource));
+			if (isKnown && entry.state !== 'done') report(entry, unfinished(store, locale, entry));
 		}
 
 		if (isSource) {
 			for (const entry of entries.values()) if (!hasText(entry)) report(entry, EMPTY_SOURCE);
 		} else if (translated < shapes.size && isReadable(store, locale)) {
 			const inherits = inheritance(store, locale);
-			const missing = finding(
-				'missing',
-				`not translated into ${locale}. Translate it, or run \`runeglot translate ${locale}\`.`
-			);
+			const missing = finding('missing', `not translated into ${locale}. ${howToFill(store, locale)}`);
 			for (const key of shapes.keys()) {
 				const entry = entries.get(key);
 				if (!hasText(entry) && !inherits(key)) report(entry ?? store.source.get(key)!, missing);
@@ -63,23 +64,25 @@ export function checkEntries(store: Store, locales: string[]): Finding[] {
 
 const EMPTY_SOURCE = finding('missing', 'the source message has no text. Write it.');
 
-const obsolete = (locale: string): ReturnType<typeof finding> =>
-	finding(
-		'obsolete',
-		`the source has no such key. Correct it, or drop it with \`runeglot remove KEY --locale ${locale}\`.`
-	);
+function howToFill({ sets }: Store, locale: string): string {
+	if (!sets.some(({ format }) => format.write)) return "Write it in that locale's catalog.";
+	const send = commandLine('export', '--format', 'xliff', '--locale', locale, '--missing');
+	return `Run ${commandLine('translate', locale)}, or ${send} for a translator.`;
+}
 
 function unfinished(
 	store: Store,
-	{ key, text, state, machine }: ProjectEntry,
-	isSource: boolean
+	locale: string,
+	{ key, text, state, machine }: ProjectEntry
 ): ReturnType<typeof finding> {
-	const approve = 'Correct it, or accept it with `runeglot approve`.';
+	const approve = `Correct it, or accept it with ${commandLine('approve', locale, '--key', key)}.`;
 	if (state === 'stale') {
 		const now = JSON.stringify(store.source.get(key)!.text.slice(0, 200));
 		return finding('stale', `the source text changed after translation, to ${now}. ${approve}`);
 	}
-	if (isSource && text === key) return finding('review', 'the text is only the key. Write it.');
+	if (locale === store.sourceLocale && text === key) {
+		return finding('review', `the text is only the key. Write it with ${commandLine('set', key, 'TEXT')}.`);
+	}
 	const cause = machine ? 'machine-translated and not yet reviewed' : 'marked for review';
 	return finding('review', `${cause}. ${approve}`);
 }

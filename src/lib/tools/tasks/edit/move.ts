@@ -3,10 +3,12 @@ import { ProjectError } from '../../catalog/project-error.js';
 import { requireReadable } from '../../project/problems.js';
 import type { Sources } from '../../project/sources.js';
 import type { Store } from '../../project/store.js';
+import { Usage } from '../../project/usage.js';
 import { keysNamed, standInFor } from './keys.js';
+import { obstaclesTo } from './make-way.js';
 import { renameInCode, type CodeNote } from './move-in-code.js';
 import { fileAt, homeOfFile, homeOfNewKey, requireWritable, type Home } from './placement.js';
-import { put } from './put.js';
+import { drop, put } from './put.js';
 import { requireEditable } from './remove.js';
 
 export interface MoveResult {
@@ -34,13 +36,9 @@ export async function move(
 		const message = `${file}:${inline.line}  this message is known by its text. Change the text there, and run \`runeglot extract\`.`;
 		throw new ProjectError('unsafe', message);
 	}
-	for (const key of moves.values()) {
-		const taken = store.locales.map((locale) => store.entries(locale).get(key)).find(Boolean);
-		if (!taken) continue;
-		const message = `${taken.file}${taken.line ? `:${taken.line}` : ''}  ${key}  this key is already there. Choose another, or remove it first.`;
-		throw new ProjectError('exists', message);
-	}
+	const obstacles = obstaclesTo(store, new Usage(scanned, []), moves);
 	requireEditable(store, keys);
+	for (const { locale, key } of obstacles) requireEditable(store, [key], [locale]);
 
 	const left = await renameInCode(
 		sources,
@@ -48,21 +46,26 @@ export async function move(
 		moves,
 		moves.has(from) ? undefined : [from, to]
 	);
-	for (const [old, key] of moves) moveEntry(store, old, key);
+	// What the source knew about the old key is still in the state file after a renaming by hand.
+	const descriptions = keys.map(
+		(key) => store.source.get(key)?.description ?? store.state.descriptions.get(key)
+	);
+	for (const { locale, key } of obstacles) drop(store, locale, key);
+	for (const [at, key] of keys.entries()) moveEntry(store, key, moves.get(key)!, descriptions[at]);
 	return { moved: [...moves].map(([old, key]) => ({ from: old, to: key })), left };
 }
 
 /** A key stays in its file, unless it leaves that file's namespace or enters another. */
 function homeAfter(store: Store, from: string, to: string): Home | undefined {
-	const file = store.locales.map((locale) => store.holderOf(locale, from)).find(Boolean)!;
+	const file = store.locales.map((locale) => store.holderOf(locale, from)).find(Boolean);
+	if (!file) return;
 	const home = homeOfNewKey(store, to);
 	const entersNamespace = home.namespace !== undefined && to.startsWith(`${home.namespace}.`);
 	return (file.prefix ? to.startsWith(file.prefix) : !entersNamespace) ? undefined : home;
 }
 
-function moveEntry(store: Store, from: string, to: string): void {
+function moveEntry(store: Store, from: string, to: string, description?: string): void {
 	const home = homeAfter(store, from, to);
-	const description = store.source.get(from)?.description;
 	for (const locale of store.locales) {
 		const file = store.holderOf(locale, from);
 		if (!file) continue;
@@ -99,5 +102,9 @@ function moveEntry(store: Store, from: string, to: string): void {
 			put(store, locale, to, { state: 'review' });
 		}
 	}
-	if (description && home) put(store, store.sourceLocale, to, { description });
+	store.setNote('descriptions', from);
+	const moved = store.source.get(to);
+	if (description && moved && !moved.description) {
+		put(store, store.sourceLocale, to, { description });
+	}
 }

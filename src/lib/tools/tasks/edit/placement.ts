@@ -58,7 +58,7 @@ export function requireWritable({ file, set, saved }: StoredFile): void {
 	if (!set.format.write) {
 		throw new ProjectError(
 			'read-only',
-			`${file}  the ${set.format.name} format is read only. Edit the file by hand, or convert it with \`runeglot export --format json\`.`
+			`${file}  the ${set.format.name} format is read only. Edit the file by hand, or convert the catalogs with \`runeglot export --format json --out src/messages\` and set \`catalogs\` to 'src/messages/{locale}.json'.`
 		);
 	}
 	const fatal = saved?.problems.find((problem) => problem.fatal);

@@ -4,27 +4,6 @@ import { renameArgument } from '../../../runtime/core/check/rename-argument.js';
 import { put } from '../edit/put.js';
 import { hasText } from '../../project/coverage.js';
 import type { ProjectEntry, Store } from '../../project/store.js';
-import { editDistance } from '../../catalog/similarity.js';
-
-/** The share of its characters that a text may change and still be the same message. */
-const MAX_CHANGE = 0.35;
-/** Comparing takes time by the square of the length, and the start of a long text tells enough. */
-const COMPARED_LENGTH = 1000;
-
-/** The message among those that left the code that `entry` is most likely a rewording of. */
-export function predecessorOf(entry: ProjectEntry, gone: ProjectEntry[]): ProjectEntry | undefined {
-	const text = entry.text.slice(0, COMPARED_LENGTH).toLowerCase();
-	let best: { old: ProjectEntry; distance: number } | undefined;
-	for (const old of gone) {
-		const other = old.text.slice(0, COMPARED_LENGTH).toLowerCase();
-		const allowed = Math.floor(Math.max(text.length, other.length) * MAX_CHANGE);
-		const limit = Math.min(allowed, Math.floor(best?.distance ?? allowed));
-		const edits = editDistance(text, other, limit);
-		const distance = edits + (old.context === entry.context ? 0 : 0.5);
-		if (edits <= limit && distance < (best?.distance ?? Infinity)) best = { old, distance };
-	}
-	return best?.old;
-}
 
 /** Copies the translations that still fit, marked for review. Returns their locales. */
 export function carryOver(store: Store, from: ProjectEntry, to: ProjectEntry): string[] {

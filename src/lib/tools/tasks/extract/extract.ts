@@ -13,7 +13,8 @@ import { requireReadable } from '../../project/problems.js';
 import type { Sources } from '../../project/sources.js';
 import type { Store } from '../../project/store.js';
 import { Usage } from '../../project/usage.js';
-import { carryOver, predecessorOf } from './carry-over.js';
+import { carryOver } from './carry-over.js';
+import { Predecessors } from './predecessors.js';
 import { requireCertainty } from './prune.js';
 import { foreignReferences } from './references.js';
 import { wantedIn, type Wanted } from './wanted.js';
@@ -61,11 +62,12 @@ export async function extract(
 			!usage.placesOf(entry.key).length &&
 			store.targets.some((locale) => hasText(store.entries(locale).get(entry.key)))
 	);
+	const predecessors = new Predecessors(fresh.some(({ isInline }) => isInline) ? gone : []);
 	const carried: ExtractResult['carried'] = [];
 	for (const each of fresh) {
 		add(store, each);
 		const entry = store.source.get(each.key)!;
-		const old = each.isInline && predecessorOf(entry, gone);
+		const old = each.isInline && predecessors.of(entry);
 		const locales = old ? carryOver(store, old, entry) : [];
 		if (old && locales.length) carried.push({ from: old.key, to: each.key, locales });
 	}
