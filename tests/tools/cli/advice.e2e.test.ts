@@ -66,7 +66,9 @@ test('pasting the command in each finding leaves no finding', async () => {
 
 test('many missing messages are one line a locale, whose commands list and export them', async () => {
 	write({
-		'src/locales/en.json': Object.fromEntries(Array.from({ length: 1200 }, (_, at) => [`m${at}`, 'A'])),
+		'src/locales/en.json': Object.fromEntries(
+			Array.from({ length: 1200 }, (_, at) => [`m${at}`, 'A'])
+		),
 		'src/locales/de.json': {},
 		'src/locales/fr.json': { m0: 'B' }
 	});
@@ -83,7 +85,10 @@ test('many missing messages are one line a locale, whose commands list and expor
 
 test('a catalog that is read only can be converted as its error says', async () => {
 	configure('src/locales/{locale}.ftl');
-	write({ 'src/locales/en.ftl': 'hi = Hi { $name }\n', 'src/locales/de.ftl': 'hi = Hallo { $name }\n' });
+	write({
+		'src/locales/en.ftl': 'hi = Hi { $name }\n',
+		'src/locales/de.ftl': 'hi = Hallo { $name }\n'
+	});
 	const { stderr } = await shell('runeglot move hi hello');
 	await shell(commandsIn(stderr)[0]);
 	configure(/`catalogs` to '(.*?)'/.exec(stderr)![1]);

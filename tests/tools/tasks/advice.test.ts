@@ -44,7 +44,8 @@ describe.each(['json', 'po'])('a key that was renamed by hand, in %s', (extensio
 		project.write(code("t('nav.start')"));
 		return {
 			...project,
-			renameInSource: () => project.write({ [source]: project.read(source).replace(/\bold"/, 'start"') }),
+			renameInSource: () =>
+				project.write({ [source]: project.read(source).replace(/\bold"/, 'start"') }),
 			move: () => project.edit((each) => each.move('nav.old', 'nav.start')),
 			async expectMoved(de = 'Start') {
 				const moved = await project.load();
@@ -140,5 +141,7 @@ test('extract finds the old wording among many that are alike', async () => {
 		...calls(texts.map((text) => `${text}?`))
 	}).load();
 	const { carried } = await project.extract();
-	expect(carried.map(({ from, to }) => [from, to])).toEqual(texts.map((text) => [text, `${text}?`]));
+	expect(carried.map(({ from, to }) => [from, to])).toEqual(
+		texts.map((text) => [text, `${text}?`])
+	);
 });

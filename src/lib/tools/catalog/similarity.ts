@@ -5,6 +5,8 @@ const MIN_LENGTH_FOR_TWO_SLIPS = 8;
 /** Case and separators tell no two names apart. */
 const plainly = (name: string): string => name.toLowerCase().replace(/[-_ ]/g, '');
 
+const undoubled = (name: string): string => name.replace(/([a-z])\1/g, '$1');
+
 /** The two texts without the start and the end that they share. */
 export function differenceOf(a: string, b: string): [string, string] {
 	const shorter = Math.min(a.length, b.length);
@@ -42,7 +44,8 @@ function slipsBetween(typed: string, name: string): number {
 	if (Math.abs(typed.length - name.length) > 2) return Infinity;
 	const difference = differenceOf(typed, name);
 	const isOne = isSlip(...difference);
-	if (!isOne && !isTwoSlips(...difference)) return Infinity;
+	const isTwo = isTwoSlips(...difference) || undoubled(typed) === undoubled(name);
+	if (!isOne && !isTwo) return Infinity;
 
 	// A long start that both share, as in `settings.network.on`, says nothing about the last word.
 	const [own, other] = [typed.split('.'), name.split('.')];

@@ -24,15 +24,18 @@ interface ExportFlags {
 export async function runExport(command: Command, flags: ExportFlags): Promise<void> {
 	const project = await openProject(command);
 	if (![project.root, stateFolderOf(project)].every(isWritable)) {
-		await writeExport(command, project, flags);
+		const write = await prepare(command, project, flags);
+		write();
 		console.error(
 			'The project is read only, so what was sent is not noted. An import of JSON or YAML needs that to keep later edits.'
 		);
 		return;
 	}
 	await underLock(project, async () => {
-		await writeExport(command, project, flags);
+		const write = await prepare(command, project, flags);
+		// A kill between the two must not leave a file of which the project knows nothing.
 		await project.save();
+		write();
 	});
 }
 
@@ -45,7 +48,12 @@ function isWritable(folder: string): boolean {
 	}
 }
 
-async function writeExport(command: Command, project: Project, flags: ExportFlags): Promise<void> {
+/** Makes the files and sees that they may be written. Gives what writes them. */
+async function prepare(
+	command: Command,
+	project: Project,
+	flags: ExportFlags
+): Promise<() => void> {
 	const { format, locale: locales, missing, out, force } = flags;
 	const exported = await project.export({ format, locales, missing });
 	const isFolder = statSync(out, { throwIfNoEntry: false })?.isDirectory() ?? !extname(out);
@@ -53,10 +61,7 @@ async function writeExport(command: Command, project: Project, flags: ExportFlag
 		const message = `${count(exported.length, 'locale')} do not fit in one file. Choose one with --locale, or give --out a folder.`;
 		throw new ProjectError('usage', message);
 	}
-	if (out === '-') {
-		process.stdout.write(exported[0].content);
-		return;
-	}
+	if (out === '-') return () => process.stdout.write(exported[0].content);
 
 	const files = exported.map((each) => ({ ...each, file: isFolder ? join(out, each.name) : out }));
 	const catalog = files.find(({ file }) => project.isCatalog(resolve(file)));
@@ -72,13 +77,16 @@ async function writeExport(command: Command, project: Project, flags: ExportFlag
 	if (inTheWay.length && !force) await requireNoWork(await openProject(command), inTheWay);
 
 	const { dryRun } = project;
-	if (!dryRun) writeFiles(writes, project.root);
 	const summary = files.map(({ file, locale, count }) => ({ file, locale, count }));
-	report(command, { files: summary, dryRun }, () =>
-		files.map(
-			(each) => `${dryRun ? 'would write' : 'wrote'} ${each.file} (${count(each.count, 'message')})`
-		)
-	);
+	return () => {
+		if (!dryRun) writeFiles(writes, project.root);
+		report(command, { files: summary, dryRun }, () =>
+			files.map(
+				(each) =>
+					`${dryRun ? 'would write' : 'wrote'} ${each.file} (${count(each.count, 'message')})`
+			)
+		);
+	};
 }
 
 type Destination = Pick<ExportedFile, 'locale'> & { file: string };

@@ -4,6 +4,10 @@ import type { Store } from './store.js';
 
 export const hasText = (entry?: Entry): boolean => !!entry && entry.state !== 'untranslated';
 
+/** What a service wrote and nobody has approved. It gives way to a person's text. */
+export const isMachineDraft = (entry?: Entry): boolean =>
+	!!entry?.machine && entry.state !== 'done';
+
 /** Tells whether a regional locale gets a key from its language, as `en-GB` does from `en`. */
 export function inheritance(store: Store, locale: string): (key: string) => boolean {
 	const parents = parentsOf(locale, store.locales).map((parent) => store.entries(parent));

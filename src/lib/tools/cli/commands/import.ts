@@ -54,7 +54,7 @@ function fileLines(result: ImportAllResult['files'][number], root: string): stri
 		`${inline(file)} (${locale}): ${imported.length} imported, ${unchanged} unchanged, ${rejected.length} rejected.`,
 		...(fixed.length ? [`Mended ${count(fixed.length, 'finding')}.`] : []),
 		...(kept.length ? ['Changed in the project since the export, and kept:', ...listed(kept)] : []),
-		...(replaced.length ? ['Replaced, though the translator may not have seen them:'] : []),
+		...(replaced.length ? ['Replaced, and perhaps not seen by the translator:'] : []),
 		...listed(replaced.map(({ key, text }) => `${key}  ${JSON.stringify(text)}`))
 	];
 }

@@ -52,7 +52,7 @@ export function isFedByRoute({ code }: UnreadableKey, context: ScanContext): boo
 function resultsIn(path: string): Located[] {
 	const { root } = survey(readFileSync(path, 'utf8'), path);
 	const results: Located[] = [];
-	walk(root as Node, undefined, {
+	walk(root as Node, null, {
 		_(node, { next }) {
 			for (const { node: value, scope } of functionScopes.get(node)?.returns ?? []) {
 				results.push(...alternativesOf(value).map((each) => ({ node: each, scope })));

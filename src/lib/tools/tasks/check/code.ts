@@ -5,6 +5,7 @@ import type { ScannedFile } from '../../project/sources.js';
 import type { Store } from '../../project/store.js';
 import { Usage } from '../../project/usage.js';
 import type { KeyUse } from '../../scan/scanner.js';
+import { commandLine } from '../../catalog/command-line.js';
 import { didYouMean } from '../../catalog/similarity.js';
 import { finding, type Finding } from '../../catalog/finding.js';
 import { unfilledMessages } from './unfilled.js';
@@ -59,7 +60,7 @@ export function checkCode(store: Store, scanned: ScannedFile[]): Finding[] {
 		if (kind === 'optional' || doubt) return;
 		if (kind === 'message') {
 			const hint = !source.has(key) && hints++ < MAX_HINTS && didYouMean(key, keys);
-			const fix = hint || ' Add it with `runeglot extract` or `runeglot set`.';
+			const fix = `${hint ? `${hint} If not, add` : ' Add'} it with ${commandLine('set', key, 'TEXT')}.`;
 			return finding('unknown-key', `${store.sourceLocale} has no such message.${fix}`);
 		}
 		const start = kind === 'subtree' && key ? `${key}.` : key;
@@ -91,13 +92,17 @@ function unusedKeys(store: Store, scanned: ScannedFile[]): Finding[] {
 	if (!scanned.length || scanned.some(({ unparsed }) => unparsed)) return [];
 	const usage = new Usage(scanned, store.config.keep);
 	const [doubt] = unreadableKeys(scanned);
-	const unused = finding(
-		'unused',
+	const adviceFor = (key: string): string =>
 		doubt
-			? `no code names this key, unless ${doubt.file}:${doubt.line} does. Remove it, or list it under \`keep\` in the config.`
-			: 'no code uses this key. Remove it with `runeglot extract --prune`, or list it under `keep` in the config.'
-	);
+			? `no code names this key, unless ${doubt.file}:${doubt.line} does. Remove it with ${commandLine('remove', key)}`
+			: 'no code uses this key. Remove it with `runeglot extract --prune`';
 	return [...store.source.values()]
 		.filter(({ key }) => !usage.mayUse(key))
-		.map(({ file, line, key }) => ({ ...unused, file, line, locale: store.sourceLocale, key }));
+		.map(({ file, line, key }) => ({
+			...finding('unused', `${adviceFor(key)}, or list it under \`keep\` in the config.`),
+			file,
+			line,
+			locale: store.sourceLocale,
+			key
+		}));
 }

@@ -1,7 +1,7 @@
 import { commandLine } from '../../catalog/command-line.js';
 import { describeFinding } from '../../catalog/finding.js';
 import { ProjectError } from '../../catalog/project-error.js';
-import { hasText } from '../../project/coverage.js';
+import { hasText, isMachineDraft } from '../../project/coverage.js';
 import type { ProjectEntry, Store } from '../../project/store.js';
 import type { Usage } from '../../project/usage.js';
 import { isOnlyKey } from './keys.js';
@@ -39,11 +39,10 @@ function isBegun({ source }: Store, usage: Usage, from: string, to: string): boo
 }
 
 function lesserOf(locale: string, old: ProjectEntry, fresh: ProjectEntry): ProjectEntry {
-	const isDraft = (entry: ProjectEntry): boolean => !!entry.machine && entry.state !== 'done';
 	if (!hasText(fresh) || isOnlyKey(fresh)) return fresh;
 	if (!hasText(old) || (old.text === fresh.text && fresh.state === 'done')) return old;
-	if (old.text === fresh.text || isDraft(fresh)) return fresh;
-	if (isDraft(old)) return old;
+	if (old.text === fresh.text || isMachineDraft(fresh)) return fresh;
+	if (isMachineDraft(old)) return old;
 
 	const [keepOld, keepFresh] = [fresh, old].map(({ key }) =>
 		commandLine('remove', key, '--locale', locale)

@@ -1,4 +1,5 @@
 import type { Entry } from '../../catalog/entry.js';
+import { isMachineDraft } from '../../project/coverage.js';
 import { kindOf, printOf, readStamp, type Stamp } from './stamp.js';
 
 /**
@@ -28,14 +29,13 @@ export function merge(theirs: Entry, ours: Entry | undefined, history: Stamp[]):
 		// Only the spelling of line ends or accents differs, in a file that we did not send.
 		return left || theirs.text === ours!.text ? 'flagged' : 'changed';
 	}
-	// What a service wrote and nobody has read gives way to a person's text.
-	const isDraft = !!ours?.machine && ours.state !== 'done' && !theirs.machine;
+	const isDraft = isMachineDraft(ours) && !theirs.machine;
 	if (!latest) return project && !isDraft ? 'replacing' : 'changed';
 	if (left) {
 		if (!project) return 'removed';
 		return latest.project === project ? 'earlier' : 'kept';
 	}
-	const isAsSent = (stamp ? [stamp] : bases).every((base) => base.project === project);
-	if (!project || isAsSent || isDraft) return 'changed';
+	if (!project || stamp?.project === project || isDraft) return 'changed';
+	// A file without stamps may be from any export, also from one that this checkout has not seen.
 	return bases.some((base) => base.project === project) ? 'replacing' : 'conflict';
 }
