@@ -19,6 +19,25 @@ const USUAL_IMPORT = /import\s*\{\s*defineConfig\s*\}\s*from\s*['"]runeglot\/con
 const needsWholeApi = (text: string): boolean =>
 	/\b(import|require|from)\b/.test(text.replace(USUAL_IMPORT, ''));
 
+/** What only a file has, and type arguments, which JavaScript would take for comparisons. */
+const NEEDS_JITI = /\b(__dirname|__filename|module|exports)\b|</;
+
+let imports = 0;
+
+/** Most configs are plain JavaScript whatever their extension, and loading jiti slows every command. */
+async function importAsItIs(text: string): Promise<{ default?: unknown } | undefined> {
+	if (needsWholeApi(text) || NEEDS_JITI.test(text)) return;
+	const code = text.replace(USUAL_IMPORT, 'function defineConfig(config) { return config; }');
+	// Node runs one address only once.
+	const url = `data:text/javascript,${encodeURIComponent(code)}#${imports++}`;
+	try {
+		return await import(/* @vite-ignore */ url);
+	} catch {
+		// It has types, or a fault that jiti will tell with its line.
+		return undefined;
+	}
+}
+
 /**
  * Runs a config file afresh, and gives its default export.
  * @param wholeApi Loads what the file gets as `runeglot/config`.
@@ -33,6 +52,8 @@ export async function importConfigFile(
 	}
 	try {
 		const { text } = await decode(readFileSync(path));
+		const plain = await importAsItIs(text);
+		if (plain) return await plain.default;
 		const [{ createJiti }, api] = await Promise.all([
 			import('jiti'),
 			needsWholeApi(text) ? wholeApi() : { defineConfig }

@@ -1,6 +1,7 @@
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { describeFinding } from '../catalog/finding.js';
-import type { Finding, Project } from '../api/index.js';
+import type { Checked } from '../api/check-project.js';
+import type { Finding } from '../api/index.js';
 import { commandLine } from '../catalog/command-line.js';
 import { count, inline, paint } from './output.js';
 
@@ -15,21 +16,26 @@ export const tally = (findings: Finding[]): string =>
 	`${count(errorsIn(findings), 'error')}, ${count(findings.length - errorsIn(findings), 'warning')}`;
 
 /** Where more than a few messages are not translated, puts one finding a locale in their place. */
-export function withMissingCounted(findings: Finding[], project: Project): Finding[] {
-	const { sourceLocale, files } = project;
+export function withMissingCounted({ findings, sourceLocale, locales, files }: Checked): Finding[] {
 	const isMissing = ({ code, locale }: Finding): boolean =>
 		code === 'missing' && locale !== sourceLocale;
 	const missing = findings.filter(isMissing);
 	if (missing.length <= MAX_OF_A_KIND) return findings;
 
-	const counted = project.locales.flatMap((locale): Finding[] => {
+	const counted = locales.flatMap((locale): Finding[] => {
 		const own = missing.filter((each) => each.locale === locale);
 		if (own.length < 2) return own;
 		const { code, severity, message } = own[0];
 		const list = `${commandLine('check', locale, '--all')} lists them.`;
 		const { file } = files.find((each) => each.locale === locale)!;
 		return [
-			{ code, severity, locale, file, message: `${count(own.length, 'message')} are ${message} ${list}` }
+			{
+				code,
+				severity,
+				locale,
+				file,
+				message: `${count(own.length, 'message')} are ${message} ${list}`
+			}
 		];
 	});
 	return [...findings.filter((each) => !isMissing(each)), ...counted];

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import type { Project } from '../api/index.js';
+import type { LoadProjectOptions, Project } from '../api/index.js';
 
 export const jsonOption = (): Option => new Option('--json', 'print the report as JSON');
 
@@ -16,10 +16,14 @@ export const repeated = (value: string, earlier: string[] = []): string[] => [
 export const examples = (...lines: string[]): string =>
 	['\nExamples:', ...lines.map((line) => `  runeglot ${line}`)].join('\n');
 
-/** The project that `--config`, `--root` and `--dry-run` describe. */
-export async function openProject(command: Command): Promise<Project> {
+/** What `--config`, `--root` and `--dry-run` say. */
+export function loadOptionsOf(command: Command): LoadProjectOptions {
 	const { config, root, dryRun } = command.optsWithGlobals();
+	return { configFile: config, root, dryRun };
+}
+
+export async function openProject(command: Command): Promise<Project> {
 	// Imported here so that `--help` and a mistyped command answer at once.
 	const { loadProject } = await import('../api/load-project.js');
-	return loadProject({ configFile: config, root, dryRun });
+	return loadProject(loadOptionsOf(command));
 }

@@ -1,9 +1,11 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { ProjectError } from '../catalog/project-error.js';
+import { listenToProgress } from '../project/progress.js';
 import { commands } from './commands/index.js';
 import { examples } from './options.js';
 import { paint, printable } from './output.js';
+import { drawSlowProgress } from './progress.js';
 
 const COULD_NOT_RUN = 2;
 
@@ -21,6 +23,10 @@ export async function run(argv: string[]): Promise<void> {
 		.addHelpText('after', examples('init', 'extract', 'check --strict', 'help export'))
 		.addHelpText('after', '\nExit codes: 0 fine, 1 findings, 2 could not run.');
 	for (const register of commands) register(program);
+	// The editor's server runs until it is stopped, and has its own lines to print.
+	program.hook('preAction', (_, command) => {
+		if (command.name() !== 'edit') listenToProgress(drawSlowProgress);
+	});
 
 	try {
 		await program.parseAsync(argv);

@@ -8,9 +8,10 @@ import type {
 	TranslateResult
 } from '../api/index.js';
 import { ProjectError } from '../catalog/project-error.js';
+import { listenToProgress } from '../project/progress.js';
 import { editProject } from './editing.js';
 import { changeLines, count, listed, paint, report, saveAndReport } from './output.js';
-import { Progress } from './progress.js';
+import { clearProgress, loggedProgress } from './progress.js';
 import { saveWithTypes } from './save.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
@@ -60,7 +61,9 @@ export async function translateAndReport(
 		: options.force
 			? 'Another run with --force starts over.'
 			: 'Run the command again for the rest.';
-	const progress = new Progress('Translating');
+	const showProgress = loggedProgress('Translating');
+	// The saving of each batch would draw over that bar.
+	listenToProgress(() => {});
 	const interruption = new AbortController();
 	const interrupt = (signal: NodeJS.Signals): void => interruption.abort(signal);
 	for (const signal of SIGNALS) process.on(signal, interrupt);
@@ -70,13 +73,13 @@ export async function translateAndReport(
 		result = await translate(project, {
 			...options,
 			signal: interruption.signal,
-			onProgress: ({ done, total }) => progress.show(done, total)
+			onProgress: ({ done, total }) => showProgress(done, total)
 		});
 	} catch (error) {
 		if (!edit || !(error instanceof ProjectError) || error.code !== 'service') throw error;
 		throw new ProjectError(error.code, `${error.message}\n${resume}`);
 	} finally {
-		progress.clear();
+		clearProgress();
 		for (const signal of SIGNALS) process.off(signal, interrupt);
 	}
 

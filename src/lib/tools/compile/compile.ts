@@ -1,6 +1,7 @@
 import type { CompiledCatalog } from '../../runtime/core/catalog/compiled-catalog.js';
 import type { Finding } from '../catalog/finding.js';
 import { ProjectError } from '../catalog/project-error.js';
+import { tracked } from '../project/progress.js';
 import type { OpenProject } from '../tasks/open-project.js';
 import { codeNeedsOf } from './code-needs.js';
 import { collisionsIn } from './collisions.js';
@@ -63,7 +64,7 @@ export async function tryToCompile(
 	});
 	const catalogs = verdict.errors.length
 		? []
-		: locales.map((each) => [each, compiler.catalog(each)]);
+		: Array.from(tracked('Compiling', locales), (each) => [each, compiler.catalog(each)]);
 	return { ...verdict, catalogs: Object.fromEntries(catalogs) };
 }
 

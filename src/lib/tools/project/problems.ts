@@ -19,12 +19,14 @@ export function problemsOf(store: Store, locales = store.locales): ProjectProble
 	return [
 		...store.namingProblems,
 		...stateProblems(store),
-		...locales.flatMap((locale) => [
-			...store.filesOf(locale).flatMap(ownProblems),
-			...repeatedKeys(store, locale)
-		])
+		...locales.flatMap((locale) => problemsIn(store, locale))
 	];
 }
+
+export const problemsIn = (store: Store, locale: string): ProjectProblem[] => [
+	...store.filesOf(locale).flatMap(ownProblems),
+	...repeatedKeys(store, locale)
+];
 
 function repeatedKeys(store: Store, locale: string): ProjectProblem[] {
 	const problems: ProjectProblem[] = [];

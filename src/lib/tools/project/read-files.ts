@@ -1,8 +1,9 @@
 import { basename, join } from 'node:path';
 import type { Entry } from '../catalog/entry.js';
 import { findLocale } from '../catalog/locale-name.js';
+import { tracked } from './progress.js';
 import { RelatedCatalogs } from './related-files.js';
-import { bytesAt, readSnapshot, sameBytes } from './snapshot.js';
+import { bytesAt, parseSnapshot, readSnapshot, sameBytes } from './snapshot.js';
 import { emptyState, readState, type StateRead } from './state/file.js';
 import type { ProjectProblem, Store } from './store.js';
 import { StoredFile } from './stored-file.js';
@@ -10,8 +11,9 @@ import { StoredFile } from './stored-file.js';
 /**
  * Brings the store up to date with the disk, parsing only what has changed. A file with unsaved
  * edits stays as it is. Returns the locales whose files changed.
+ * @param isLazy Parses nothing. A locale then shows no entries until `parseLocale` is called.
  */
-export async function readFiles(store: Store): Promise<string[]> {
+export async function readFiles(store: Store, { isLazy = false } = {}): Promise<string[]> {
 	const known = new Map(store.files.map((file) => [file.file, file]));
 	const found = new Map<string, StoredFile>();
 	const strays = new Map<string, string>();
@@ -22,7 +24,7 @@ export async function readFiles(store: Store): Promise<string[]> {
 		const spellings = listed.flatMap((file) => set.match(file)?.locale ?? []);
 		const sourceLocale = findLocale(store.config.sourceLocale, spellings) ?? store.sourceLocale;
 		const models = new Map<string | undefined, Entry[]>();
-		for (const file of listed) {
+		for (const file of tracked('Reading the catalogs', listed)) {
 			if (file === store.config.stateFile || found.has(file)) continue;
 			const name = set.match(file);
 			if (!name) {
@@ -32,9 +34,11 @@ export async function readFiles(store: Store): Promise<string[]> {
 			const old = known.get(file);
 			const related = catalogs.of(set, name);
 			const context = { path: join(store.root, file), locale: name.locale, sourceLocale, related };
-			const saved = await readSnapshot(set, context, old?.saved);
+			const saved = await readSnapshot(set, context, old?.saved, isLazy);
 			if (!saved) continue;
-			shareKeys(saved.entries, models, name.namespace);
+			const model = models.get(name.namespace) ?? [];
+			shareKeys(saved.entries, model);
+			if (saved.entries.length > model.length) models.set(name.namespace, saved.entries);
 			found.set(file, saved === old?.saved ? old : new StoredFile(file, set, name, saved));
 		}
 	}
@@ -66,17 +70,32 @@ export async function readFiles(store: Store): Promise<string[]> {
 	return [...new Set(changed.map(({ locale }) => locale))];
 }
 
+/** Parses the bytes that a lazy reading has left of a locale's files. */
+export async function parseLocale(
+	store: Store,
+	locale: string,
+	catalogs: RelatedCatalogs
+): Promise<void> {
+	for (const file of store.filesOf(locale).filter(({ saved }) => saved?.isUnparsed)) {
+		const { set, name } = file;
+		const originals = store.filesOf(store.sourceLocale).filter((each) => each.set === set);
+		const context = {
+			path: join(store.root, file.file),
+			locale: name.locale,
+			sourceLocale: originals[0]?.name.locale ?? store.sourceLocale,
+			related: catalogs.of(set, name)
+		};
+		file.reset(await parseSnapshot(set, context, file.saved!.bytes!));
+		const original = originals.find((each) => each.name.namespace === name.namespace);
+		shareKeys(file.entries, original?.entries ?? []);
+	}
+}
+
 /**
  * Locales mostly list their keys in one order. Holding each key once, and not once a locale, saves
  * memory and lets a look-up match by address.
  */
-function shareKeys(
-	entries: Entry[],
-	models: Map<string | undefined, Entry[]>,
-	namespace?: string
-): void {
-	const model = models.get(namespace) ?? [];
-	if (entries.length > model.length) models.set(namespace, entries);
+function shareKeys(entries: Entry[], model: Entry[]): void {
 	for (let at = 0, from = 0; at < entries.length && from < model.length; from++) {
 		if (entries[at].key === model[from].key) entries[at++].key = model[from].key;
 	}

@@ -3,6 +3,7 @@ import { glob } from 'tinyglobby';
 import { ProjectError } from '../catalog/project-error.js';
 import type { ScanContext, Scanner, ScanResult } from '../scan/scanner.js';
 import { fileOf } from './catalog-set.js';
+import { tracked } from './progress.js';
 import { bytesAt } from './snapshot.js';
 import type { Store } from './store.js';
 
@@ -43,7 +44,7 @@ export class Sources {
 		this.#usesPlugin = usesPlugin;
 
 		const scanned = new Map<string, { code: string; result: ScannedFile }>();
-		for (const { file, scanner, code } of sources) {
+		for (const { file, scanner, code } of tracked('Reading the code', sources)) {
 			const old = this.#scanned.get(file);
 			scanned.set(
 				file,

@@ -4,6 +4,7 @@ import { ProjectError } from '../catalog/project-error.js';
 import type { CatalogSet } from './catalog-set.js';
 import { applyMark, joinEntry, type ProjectEntry } from './join.js';
 import { findLocale } from '../catalog/locale-name.js';
+import { unparsed } from './snapshot.js';
 import { emptyState, type State } from './state/file.js';
 import { isSameMark, sourcePrintOf, type Mark } from './state/mark.js';
 import { Marks } from './state/marks.js';
@@ -111,6 +112,12 @@ export class Store {
 			}
 		}
 		return view;
+	}
+
+	/** Lets go of a locale's entries, and keeps the bytes from which they can be parsed again. */
+	forget(locale: string): void {
+		for (const file of this.filesOf(locale)) file.reset(unparsed(file.saved!.bytes!));
+		this.#views.delete(locale);
 	}
 
 	get source(): Map<string, ProjectEntry> {

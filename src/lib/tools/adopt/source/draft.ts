@@ -6,6 +6,7 @@ import { ProjectError } from '../../catalog/project-error.js';
 import type { FileChange } from '../../project/save/save.js';
 import { writeFiles } from '../../project/save/write-files.js';
 import { statFile } from '../../scan/bindings/file-cache.js';
+import { tracked } from '../../project/progress.js';
 import { loadFormatter } from './prettier.js';
 
 interface DraftFile {
@@ -68,7 +69,7 @@ export class Draft {
 		const format = changed.length > 0 ? await loadFormatter(this.#root) : undefined;
 		if (!format) return [];
 		const failures: Unformatted[] = [];
-		for (const [file, drafted] of changed) {
+		for (const [file, drafted] of tracked('Formatting', changed)) {
 			const { before, text, encoding } = drafted;
 			if (text === undefined || encoding !== 'utf8') continue;
 			try {

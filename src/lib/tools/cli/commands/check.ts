@@ -1,7 +1,9 @@
 import { Option, type Command } from 'commander';
+import type { Checked } from '../../api/check-project.js';
+import type { CheckOptions, FileChange, Finding } from '../../api/index.js';
 import { editProject } from '../editing.js';
 import { annotationLines, errorsIn, findingLines, tally, withMissingCounted } from '../findings.js';
-import { dryRunOption, examples, jsonOption, openProject } from '../options.js';
+import { dryRunOption, examples, jsonOption, loadOptionsOf } from '../options.js';
 import { changeLines, count, paint, report } from '../output.js';
 import { saveWithTypes } from '../save.js';
 
@@ -23,20 +25,16 @@ export function checkCommand(program: Command): void {
 		.addOption(jsonOption())
 		.addHelpText('after', examples('check', 'check de fr --strict', 'check --fix --dry-run'))
 		.action(async (locales: string[], options, command: Command) => {
-			const { project, fixed, changes } = options.fix
-				? await editProject(command, async (project) => ({
-						project,
-						fixed: project.fix({ locales }),
-						changes: await saveWithTypes(project)
-					}))
-				: { project: await openProject(command), fixed: [], changes: [] };
-			const { root, dryRun } = project;
-			const findings = await project.check({ locales, strict: options.strict });
+			const { dryRun = false, strict } = options;
+			const { fixed, changes, ...checked } = options.fix
+				? await fixAndCheck(command, { locales, strict })
+				: await onlyCheck(command, { locales, strict });
+			const { root, findings } = checked;
 			const errors = errorsIn(findings);
 			if (errors) process.exitCode = 1;
 
 			const github = options.github ?? process.env.GITHUB_ACTIONS === 'true';
-			const shown = options.all ? findings : withMissingCounted(findings, project);
+			const shown = options.all ? findings : withMissingCounted(checked);
 			const totals = { errors, warnings: findings.length - errors };
 			report(command, { ...totals, findings, fixed, changes, dryRun }, () => [
 				...(github
@@ -52,3 +50,19 @@ export function checkCommand(program: Command): void {
 			]);
 		});
 }
+
+type Outcome = Checked & { fixed: Finding[]; changes: FileChange[] };
+
+async function onlyCheck(command: Command, options: CheckOptions): Promise<Outcome> {
+	const { checkProject } = await import('../../api/check-project.js');
+	return { ...(await checkProject(loadOptionsOf(command), options)), fixed: [], changes: [] };
+}
+
+const fixAndCheck = (command: Command, options: CheckOptions): Promise<Outcome> =>
+	editProject(command, async (project) => {
+		const fixed = project.fix(options);
+		const changes = await saveWithTypes(project);
+		const findings = await project.check(options);
+		const { root, sourceLocale, locales, files } = project;
+		return { root, sourceLocale, locales, files, findings, fixed, changes };
+	});

@@ -3,6 +3,7 @@ import { ProjectError } from '../../catalog/project-error.js';
 import { hasText } from '../coverage.js';
 import { hearSignals } from '../lock/on-exit.js';
 import { isReadable, requireReadable } from '../problems.js';
+import { tracked } from '../progress.js';
 import { bytesAt, sameBytes, type Snapshot } from '../snapshot.js';
 import type { Sources } from '../sources.js';
 import { printState, type State } from '../state/file.js';
@@ -35,7 +36,8 @@ export async function save(store: Store, sources: Sources, dryRun: boolean): Pro
 	do {
 		revision = store.revision;
 		rendered = new Map();
-		for (const file of store.files.filter(({ pending }) => pending)) {
+		const edited = store.files.filter(({ pending }) => pending);
+		for (const file of tracked('Writing the catalogs', edited)) {
 			rendered.set(file, file.pending === 'write' ? await render(store, file) : undefined);
 		}
 		// A Ctrl-C that came during the work stops it here, before anything is written.
@@ -92,7 +94,7 @@ function stateStep(store: Store): (Step & { next: State }) | undefined {
 	if (!pending) return;
 	requireReadable(store, []);
 	const marks = new Map(store.state.marks);
-	for (const locale of store.locales) {
+	for (const locale of tracked('Writing the state file', store.locales)) {
 		const old = marks.get(locale);
 		if (!old?.isOutdated || !isReadable(store, locale)) continue;
 		const entries = [...store.peek(locale).values()].filter(hasText);

@@ -16,7 +16,7 @@ export interface StoredMark extends Mark {
 // An id is told from those of a whole locale, and a source print from one other only. Together they
 // have 52 bits, which a number holds exactly, and so do eight of the digits below.
 const IDS = 2 ** 36;
-const SOURCES = 2 ** 16;
+export const SOURCES = 2 ** 16;
 const WIDTH = 8;
 /** What JSON needs no escape for, less the space. */
 const DIGITS =
@@ -57,21 +57,33 @@ function digitsOf({ id, source }: StoredMark): string {
 	return digits;
 }
 
-/** A line that is damaged gives marks that match no translation. */
-export function readLine(line: string): StoredMark[] {
+/** Calls `found` with the number that each mark's digits spell. Damaged ones match no translation. */
+export function eachMarkIn(line: string, found: (value: number) => void): void {
 	const space = line.indexOf(' ');
 	const end = space < 0 ? line.length : space;
-	const review = line.includes(' review', end);
-	const machine = line.includes(' machine', end);
-	const marks: StoredMark[] = [];
 	for (let start = 0; start + WIDTH <= end; start += WIDTH) {
 		let value = 0;
 		for (let at = start; at < start + WIDTH; at++) {
 			value = value * DIGITS.length + VALUES[line.charCodeAt(at) & 127];
 		}
-		const id = Math.floor(value / SOURCES);
-		marks.push({ id, source: value - id * SOURCES, review, machine });
+		found(value);
 	}
+}
+
+export function markFrom(value: number, line: string): StoredMark {
+	const id = Math.floor(value / SOURCES);
+	const hasFlags = line.includes(' ');
+	return {
+		id,
+		source: value - id * SOURCES,
+		review: hasFlags && line.includes(' review'),
+		machine: hasFlags && line.includes(' machine')
+	};
+}
+
+export function readLine(line: string): StoredMark[] {
+	const marks: StoredMark[] = [];
+	eachMarkIn(line, (value) => marks.push(markFrom(value, line)));
 	return marks;
 }
 

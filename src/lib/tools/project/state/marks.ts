@@ -1,5 +1,6 @@
 import { arrange, type KeyedMark } from './arrange.js';
-import { flagsOf, idOf, printLine, readLine, type Mark, type StoredMark } from './mark.js';
+import { flagsOf, idOf, printLine, type Mark, type StoredMark } from './mark.js';
+import { MarkTable } from './mark-table.js';
 
 /** The marks of one locale: its lines in the state file, and the unsaved changes to them. */
 export class Marks {
@@ -7,8 +8,7 @@ export class Marks {
 	/** Those from a file of version 1, which are on no line yet. */
 	readonly #loose: StoredMark[];
 	readonly #changed = new Map<string, StoredMark | undefined>();
-	/** By id. A merge that kept the lines of both sides leaves an id more than one. */
-	#stored?: Map<number, StoredMark | StoredMark[]>;
+	#stored?: MarkTable;
 
 	constructor(lines: string[] = [], loose: StoredMark[] = []) {
 		this.#lines = lines;
@@ -22,8 +22,9 @@ export class Marks {
 			const mark = this.#changed.get(key);
 			return mark?.id === id ? mark : undefined;
 		}
-		const found = this.#index().get(id);
-		if (!Array.isArray(found)) return found;
+		this.#stored ??= new MarkTable(this.lines);
+		const found = this.#stored.withId(id);
+		if (found.length < 2) return found[0];
 		// In doubt, a text is looked at once more rather than passed as reviewed.
 		const current = found.filter((mark) => mark.source === source);
 		return (current.length ? current : found).reduce((a, b) =>
@@ -60,18 +61,5 @@ export class Marks {
 			ids.add(mark.id);
 		}
 		return arrange(this.#lines, wanted, ids);
-	}
-
-	#index(): Map<number, StoredMark | StoredMark[]> {
-		if (this.#stored) return this.#stored;
-		const stored = new Map<number, StoredMark | StoredMark[]>();
-		const add = (mark: StoredMark): void => {
-			const rival = stored.get(mark.id);
-			stored.set(mark.id, rival ? [rival, mark].flat() : mark);
-		};
-		for (const line of this.#lines) readLine(line).forEach(add);
-		this.#loose.forEach(add);
-		this.#stored = stored;
-		return stored;
 	}
 }

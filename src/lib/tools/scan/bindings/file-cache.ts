@@ -2,13 +2,41 @@ import { readFileSync, statSync, type Stats } from 'node:fs';
 
 const CAPACITY = 5000;
 
+/** While `withFilesSeen` runs, the stamp of each path that was looked at. */
+let seen: Map<string, string> | undefined;
+
 /** A file's details, or nothing for a folder and for a path that cannot be reached. */
 export function statFile(path: string): Stats | undefined {
+	const stats = tryStat(path);
+	seen?.set(path, stampFrom(stats));
+	return stats;
+}
+
+function tryStat(path: string): Stats | undefined {
 	try {
 		const stats = statSync(path, { throwIfNoEntry: false });
 		return stats?.isFile() ? stats : undefined;
 	} catch {
 		return undefined;
+	}
+}
+
+const stampFrom = (stats?: Stats): string =>
+	stats ? `${stats.mtimeMs} ${stats.ctimeMs} ${stats.size}` : '';
+
+/** What changes when a file does. It is empty for one that is absent. */
+export const stampOf = (path: string): string => stampFrom(tryStat(path));
+
+/** Runs a scan, and lists the other files on which its result depends, each with its stamp. */
+export function withFilesSeen<Result>(scan: () => Result): {
+	result: Result;
+	seen: [path: string, stamp: string][];
+} {
+	seen = new Map();
+	try {
+		return { result: scan(), seen: [...seen] };
+	} finally {
+		seen = undefined;
 	}
 }
 
@@ -20,7 +48,7 @@ export function cacheByFile<Value>(
 	return (path) => {
 		const stats = statFile(path);
 		if (!stats) return;
-		const stamp = `${stats.mtimeMs} ${stats.ctimeMs} ${stats.size}`;
+		const stamp = stampFrom(stats);
 		let entry = cache.get(path);
 		if (entry?.stamp !== stamp) {
 			if (cache.size >= CAPACITY) cache.clear();

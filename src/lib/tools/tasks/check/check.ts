@@ -16,16 +16,19 @@ export interface CheckOptions {
 	strict?: boolean;
 }
 
+/** @param checkLocales Finds what is wrong in the entries. It may be the first to parse them. */
 export async function check(
 	store: Store,
 	sources: Sources,
-	{ locales: names, code, strict = store.config.strict }: CheckOptions
+	{ locales: names, code, strict = store.config.strict }: CheckOptions,
+	checkLocales: (store: Store, locales: string[]) => Finding[] | Promise<Finding[]> = checkEntries
 ): Promise<Finding[]> {
 	requireSourceCatalog(store);
 	const locales = chooseLocales(store, names);
 	const hasSource = locales.includes(store.sourceLocale);
 	const scanned = (code ?? hasSource) ? await sources.scan() : undefined;
 
+	const inEntries = await checkLocales(store, locales);
 	// A broken source file bears on every locale.
 	const problems = problemsOf(store, hasSource ? locales : [store.sourceLocale, ...locales]).filter(
 		({ locale, fatal }) => fatal || !locale || locales.includes(locale)
@@ -33,7 +36,7 @@ export async function check(
 	const others = [
 		...problems.filter(({ fatal }) => !fatal).map(findingOf),
 		...(scanned ? checkCode(store, scanned) : []),
-		...checkEntries(store, locales)
+		...inEntries
 	];
 	// No setting hides a file that could not be read, since nothing in it was checked.
 	const fatal = problems.filter((problem) => problem.fatal).map(findingOf);

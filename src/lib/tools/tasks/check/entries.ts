@@ -3,6 +3,7 @@ import type { MessageFinding, MessageShape } from '../../../runtime/core/check/i
 import { isKeyedByText } from '../edit/keys.js';
 import { hasText, inheritance } from '../../project/coverage.js';
 import { isReadable } from '../../project/problems.js';
+import { tracked } from '../../project/progress.js';
 import type { ProjectEntry, Store } from '../../project/store.js';
 import { commandLine } from '../../catalog/command-line.js';
 import { finding, type Finding } from '../../catalog/finding.js';
@@ -10,18 +11,31 @@ import { ObsoleteKeys } from './obsolete.js';
 
 /** The findings in the entries of each locale, by themselves and beside the source's. */
 export function checkEntries(store: Store, locales: string[]): Finding[] {
-	const findings: Finding[] = [];
-	const { formats } = store.config;
-	const isSourceReadable = isReadable(store, store.sourceLocale);
-	const obsolete = new ObsoleteKeys(store);
-	const shapes = new Map<string, MessageShape | null>();
-	for (const entry of store.source.values()) {
-		if (hasText(entry)) shapes.set(entry.key, shapeOfSource(entry.text));
+	const checker = new EntryChecker(store);
+	return Array.from(tracked('Checking', locales), (locale) => checker.check(locale)).flat();
+}
+
+/** Checks one locale after another against the source as it is now. */
+export class EntryChecker {
+	readonly #store: Store;
+	readonly #shapes = new Map<string, MessageShape | null>();
+
+	constructor(store: Store) {
+		this.#store = store;
+		for (const entry of store.source.values()) {
+			if (hasText(entry)) this.#shapes.set(entry.key, shapeOfSource(entry.text));
+		}
 	}
 
-	for (const locale of locales) {
+	check(locale: string): Finding[] {
+		const store = this.#store;
+		const shapes = this.#shapes;
+		const { formats } = store.config;
 		const isSource = locale === store.sourceLocale;
+		const isSourceReadable = isReadable(store, store.sourceLocale);
 		const entries = store.peek(locale);
+		const obsolete = new ObsoleteKeys(store, locale, entries);
+		const findings: Finding[] = [];
 		const report = (
 			{ file, line, key }: ProjectEntry,
 			{ code, severity, message, mended }: Omit<MessageFinding, 'code'> & Pick<Finding, 'code'>
@@ -37,7 +51,7 @@ export function checkEntries(store: Store, locales: string[]): Finding[] {
 			const shape = shapes.get(entry.key);
 			const isKnown = shape !== undefined || store.source.has(entry.key);
 			if (shape !== undefined) translated++;
-			if (!isKnown && isSourceReadable) report(entry, obsolete.findingFor(locale, entry, entries));
+			if (!isKnown && isSourceReadable) report(entry, obsolete.findingFor(entry));
 
 			const source = (!isSource && shape) || undefined;
 			for (const found of checkAgainst(entry.text, locale, source, formats)) {
@@ -52,14 +66,17 @@ export function checkEntries(store: Store, locales: string[]): Finding[] {
 			for (const entry of entries.values()) if (!hasText(entry)) report(entry, EMPTY_SOURCE);
 		} else if (translated < shapes.size && isReadable(store, locale)) {
 			const inherits = inheritance(store, locale);
-			const missing = finding('missing', `not translated into ${locale}. ${howToFill(store, locale)}`);
+			const missing = finding(
+				'missing',
+				`not translated into ${locale}. ${howToFill(store, locale)}`
+			);
 			for (const key of shapes.keys()) {
 				const entry = entries.get(key);
 				if (!hasText(entry) && !inherits(key)) report(entry ?? store.source.get(key)!, missing);
 			}
 		}
+		return findings;
 	}
-	return findings;
 }
 
 const EMPTY_SOURCE = finding('missing', 'the source message has no text. Write it.');
@@ -81,7 +98,10 @@ function unfinished(
 		return finding('stale', `the source text changed after translation, to ${now}. ${approve}`);
 	}
 	if (locale === store.sourceLocale && text === key) {
-		return finding('review', `the text is only the key. Write it with ${commandLine('set', key, 'TEXT')}.`);
+		return finding(
+			'review',
+			`the text is only the key. Write it with ${commandLine('set', key, 'TEXT')}.`
+		);
 	}
 	const cause = machine ? 'machine-translated and not yet reviewed' : 'marked for review';
 	return finding('review', `${cause}. ${approve}`);

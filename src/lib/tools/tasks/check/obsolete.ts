@@ -7,32 +7,30 @@ import type { ProjectEntry, Store } from '../../project/store.js';
 import { isKeyedByText } from '../edit/keys.js';
 
 /** Looking for a new name costs a pass over the untranslated keys, so only the first get one. */
-const MAX_SEARCHES = 100;
+const MAX_SEARCHES = 20;
 
 const lastWordOf = (key: string): string => key.slice(key.lastIndexOf('.') + 1);
 
 /** Words the findings for translations whose key the source lacks, as it does after a renaming. */
 export class ObsoleteKeys {
 	readonly #store: Store;
-	readonly #newNames = new Map<string, string | undefined>();
-
-	constructor(store: Store) {
-		this.#store = store;
-	}
+	readonly #locale: string;
+	readonly #entries: Map<string, ProjectEntry>;
+	#untranslated?: ProjectEntry[];
+	#searches = 0;
 
 	/** @param entries All of the locale's. */
-	findingFor(
-		locale: string,
-		entry: ProjectEntry,
-		entries: Map<string, ProjectEntry>
-	): ReturnType<typeof finding> {
+	constructor(store: Store, locale: string, entries: Map<string, ProjectEntry>) {
+		this.#store = store;
+		this.#locale = locale;
+		this.#entries = entries;
+	}
+
+	findingFor(entry: ProjectEntry): ReturnType<typeof finding> {
 		const { key } = entry;
-		if (!this.#newNames.has(key) && this.#newNames.size < MAX_SEARCHES) {
-			this.#newNames.set(key, this.#newNameOf(locale, entry, entries));
-		}
-		const newName = this.#newNames.get(key);
+		const newName = this.#searches++ < MAX_SEARCHES ? this.#newNameOf(entry) : undefined;
 		const move = commandLine('move', key, newName ?? 'NEW_KEY');
-		const remove = commandLine('remove', key, '--locale', locale);
+		const remove = commandLine('remove', key, '--locale', this.#locale);
 		return finding(
 			'obsolete',
 			`the source has no such key. If it was renamed, carry its translations over with ${move}. If it is gone, run ${remove}.`
@@ -40,16 +38,13 @@ export class ObsoleteKeys {
 	}
 
 	/** The one untranslated key that has the source text which was translated, or a name like it. */
-	#newNameOf(
-		locale: string,
-		{ key, text, source }: ProjectEntry,
-		entries: Map<string, ProjectEntry>
-	): string | undefined {
-		const open = [...this.#store.source.values()].filter(
-			(each) => !hasText(entries.get(each.key)) && !isKeyedByText(each)
+	#newNameOf({ key, text, source }: ProjectEntry): string | undefined {
+		this.#untranslated ??= [...this.#store.source.values()].filter(
+			(each) => !hasText(this.#entries.get(each.key)) && !isKeyedByText(each)
 		);
+		const open = this.#untranslated;
 		const print =
-			this.#store.markOf(locale, key, text)?.source ?? (source && sourcePrintOf(source));
+			this.#store.markOf(this.#locale, key, text)?.source ?? (source && sourcePrintOf(source));
 		const sameText = open.filter((each) => this.#store.sourcePrint(each.key) === print);
 		if (sameText.length === 1) return sameText[0].key;
 

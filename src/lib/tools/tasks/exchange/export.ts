@@ -9,6 +9,7 @@ import { ProjectError } from '../../catalog/project-error.js';
 import { chooseLocales, hasText, inheritance } from '../../project/coverage.js';
 import { findFormat } from '../../project/find-format.js';
 import { requireReadable, requireSourceCatalog } from '../../project/problems.js';
+import { tracked } from '../../project/progress.js';
 import type { Sources } from '../../project/sources.js';
 import type { Store } from '../../project/store.js';
 import { Usage } from '../../project/usage.js';
@@ -56,7 +57,7 @@ export async function exportFiles(
 
 	const originals = await originalsFor(store, sources, format);
 	const files: ExportedFile[] = [];
-	for (const locale of locales) {
+	for (const locale of tracked('Exporting', locales)) {
 		const name = locale + format.extensions[0];
 		const context = { path: join(store.root, name), locale, sourceLocale, export: true };
 		const all = entriesFor(store, originals, locale, isBilingual);

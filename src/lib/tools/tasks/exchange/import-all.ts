@@ -4,6 +4,7 @@ import { commandLine } from '../../catalog/command-line.js';
 import { findLocale } from '../../catalog/locale-name.js';
 import { ProjectError, type ProjectErrorCode } from '../../catalog/project-error.js';
 import { findFormat, formatsOf, hasExtension } from '../../project/find-format.js';
+import { tracked } from '../../project/progress.js';
 import type { Sources } from '../../project/sources.js';
 import type { Store } from '../../project/store.js';
 import { take, type ImportResult } from './import.js';
@@ -70,8 +71,9 @@ export async function importAll(
 			throw new ProjectError('unreadable', message);
 		}
 		result.skipped.push(...others.map((file) => shownPath(store.root, file)));
-		for (const file of catalogs)
+		for (const file of tracked('Importing', catalogs)) {
 			await orRefuse(shownPath(store.root, file), () => takeFile(file, true));
+		}
 	}
 	if (!result.files.length && refusals.length) {
 		throw new ProjectError(refusals[0].code, refusals.map(({ message }) => message).join('\n'));

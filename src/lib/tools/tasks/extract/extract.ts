@@ -10,6 +10,7 @@ import { describe } from '../edit/set.js';
 import { ProjectError } from '../../catalog/project-error.js';
 import { hasText } from '../../project/coverage.js';
 import { requireReadable } from '../../project/problems.js';
+import { tracked } from '../../project/progress.js';
 import type { Sources } from '../../project/sources.js';
 import type { Store } from '../../project/store.js';
 import { Usage } from '../../project/usage.js';
@@ -64,7 +65,7 @@ export async function extract(
 	);
 	const predecessors = new Predecessors(fresh.some(({ isInline }) => isInline) ? gone : []);
 	const carried: ExtractResult['carried'] = [];
-	for (const each of fresh) {
+	for (const each of tracked('Adding messages', fresh)) {
 		add(store, each);
 		const entry = store.source.get(each.key)!;
 		const old = each.isInline && predecessors.of(entry);
@@ -78,9 +79,9 @@ export async function extract(
 
 	const foreignIn = foreignReferences(scanned);
 	const known = wanted.filter(({ key }) => store.source.has(key));
-	for (const each of known) annotate(store, each, foreignIn);
+	for (const each of tracked('Noting their places', known)) annotate(store, each, foreignIn);
 	// A text that is its own key cannot change under that key, so it needs no marks.
-	for (const entry of store.source.values()) {
+	for (const entry of tracked('Marking translations', [...store.source.values()])) {
 		if (isKeyedByText(entry)) continue;
 		markTranslations(store, entry.key);
 		updateShownSource(store, entry.key);

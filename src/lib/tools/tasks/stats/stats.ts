@@ -1,5 +1,6 @@
 import { chooseLocales, hasText, inheritance } from '../../project/coverage.js';
 import { requireReadable, requireSourceCatalog } from '../../project/problems.js';
+import { tracked } from '../../project/progress.js';
 import type { Sources } from '../../project/sources.js';
 import type { Store } from '../../project/store.js';
 import { Usage } from '../../project/usage.js';
@@ -47,7 +48,9 @@ export async function stats(store: Store, sources: Sources, names?: string[]): P
 	);
 	return {
 		messages: sourceWords.size,
-		locales: locales.map((locale) => statsOf(store, locale, sourceWords)),
+		locales: Array.from(tracked('Counting', locales), (locale) =>
+			statsOf(store, locale, sourceWords)
+		),
 		keys: [...store.source.keys()].map((key) => ({
 			key,
 			uses: usage.placesOf(key).map(({ file, line }) => `${file}:${line}`)

@@ -1,0 +1,81 @@
+import { catalogFiles, createSection, icuOf } from '../catalog/messages.js';
+
+export const SECTION_SIZE = 50;
+
+export const sectionsOf = (size, kindAt) =>
+	Array.from({ length: size / SECTION_SIZE }, (_, index) =>
+		createSection(`section${index}`, SECTION_SIZE, kindAt)
+	);
+
+export const configFile = (extension) => ({
+	'runeglot.config.ts': `import { defineConfig } from 'runeglot/config';
+export default defineConfig({ sourceLocale: 'en', catalogs: 'src/locales/{locale}.${extension}' });
+`
+});
+
+const I18N = `import { makeI18n } from 'runeglot/compiled';
+import { translations } from 'virtual:runeglot';
+export const { t } = makeI18n(translations, 'en');
+`;
+
+const SCRIPT = `<script>import { t } from './i18n.js'; let { values } = $props();</script>`;
+
+/** A component for each section, with a call for each message. */
+export function codeFiles(sections, callOf = ({ key }) => `t('${key}', values)`) {
+	const components = sections.map((messages) => {
+		const calls = messages.map((message, index) => `<p>{${callOf(message, index)}}</p>`);
+		return [`src/${messages[0].section}.svelte`, `${SCRIPT}\n${calls.join('\n')}\n`];
+	});
+	return { 'src/i18n.ts': I18N, ...Object.fromEntries(components) };
+}
+
+export const jsonCatalogs = (sections, locales) => ({
+	...configFile('json'),
+	...catalogFiles(sections.flat(), locales)
+});
+
+const escapeXml = (text) => text.replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+
+/** Each unit has a reference to the code, as `extract` leaves it. */
+export function xliffCatalogs(sections, locales) {
+	const catalogs = locales.map((locale) => {
+		const units = sections.flatMap((messages) =>
+			messages.map(
+				(message, index) => `      <trans-unit id="${message.key}">
+        <source>${escapeXml(message.source)}</source>
+        <target state="translated">${escapeXml(icuOf(message, locale))}</target>
+        <note from="location">src/${message.section}.svelte:${index + 2}</note>
+      </trans-unit>`
+			)
+		);
+		const text = `<?xml version="1.0" encoding="UTF-8"?>
+<xliff xmlns="urn:oasis:names:tc:xliff:document:1.2" version="1.2">
+  <file original="messages" datatype="plaintext" source-language="en" target-language="${locale}">
+    <body>
+${units.join('\n')}
+    </body>
+  </file>
+</xliff>
+`;
+		return [`src/locales/${locale}.xlf`, text];
+	});
+	return { ...configFile('xlf'), ...Object.fromEntries(catalogs) };
+}
+
+/** Text in the code that is all translated, and of which a tenth has since got one more word. */
+export function rewordedProject(size, locales) {
+	const sections = sectionsOf(size, () => 'plain');
+	// Many generated texts are one common word, and each must be a message of its own.
+	const all = sections.flat();
+	const texts = new Map(all.map((message, index) => [message, `${message.source} ${index}`]));
+	const catalogOf = (_, locale) =>
+		Object.fromEntries(
+			all.map((each) => [texts.get(each), locale === 'en' ? texts.get(each) : icuOf(each, locale)])
+		);
+	const callOf = (message, index) => `t\`${texts.get(message)}${index % 10 ? '' : ' a'}\``;
+	return {
+		...configFile('json'),
+		...catalogFiles(all, locales, catalogOf),
+		...codeFiles(sections, callOf)
+	};
+}
