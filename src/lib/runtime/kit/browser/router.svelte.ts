@@ -5,7 +5,7 @@ import { redirect, type BeforeNavigate, type NavigationTarget } from '@sveltejs/
 import { tick, untrack } from 'svelte';
 import * as has from '../../core/features.js';
 import { internalsOf } from '../../core/internals.js';
-import { ownPlaceOf } from '../links/automatic.js';
+import { ownPlaceOf } from '../links/own-place.js';
 import type { Router, RoutingInternals } from '../routing.js';
 import { isEntrance, type Place } from '../urls/place.js';
 import { onLinkClick } from './clicks.js';
@@ -115,8 +115,13 @@ export function createRouter(parts: RoutingInternals): Router {
 			}
 		} else screen.leave(false);
 		state.land();
+	}
+
+	/** The page has been rendered, with the links that the app localizes itself. */
+	function afterLanding(): void {
 		// Also in the same locale, since a relative link now leads elsewhere.
 		liveLinks?.refresh();
+		renew();
 	}
 
 	/** Once a page is on screen, takes up a switch that has waited, or a cookie that has changed. */
@@ -204,7 +209,7 @@ export function createRouter(parts: RoutingInternals): Router {
 			beforeNavigate(depart);
 			onNavigate(async ({ to }) => {
 				await land(to!);
-				return renew;
+				return afterLanding;
 			});
 			$effect(screen.track);
 			$effect(() => {

@@ -89,6 +89,7 @@ export function createScreen(): Screen {
 			kept = undefined;
 			// A load has redirected or failed.
 			if (page.route.id !== route || page.error) return;
+			lastForm = form;
 			if (form && !page.form) await applyAction(form);
 			await tick();
 

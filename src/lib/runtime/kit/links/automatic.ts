@@ -1,34 +1,10 @@
 import { nameOf } from '../cookie.js';
 import type { RoutingOptions } from '../options.js';
-import { isUnder } from '../urls/path.js';
 import type { Place } from '../urls/place.js';
 import { withLocale } from '../urls/query.js';
 import type { Urls } from '../urls/urls.js';
-import { isFile } from './files.js';
 import { isExternal, type Attributes, type Links } from './links.js';
-
-/** Empty, `#top` or `?/save`: the browser keeps these on the page, and so in its language. */
-const ON_THE_PAGE = /^\s*([#?]|$)/;
-
-/** The place of a link that leads to a page or an endpoint of this host. */
-export function ownPlaceOf(
-	link: string,
-	from: URL,
-	urls: Urls,
-	options: RoutingOptions
-): Place | undefined {
-	if (ON_THE_PAGE.test(link)) return;
-	let url: URL;
-	try {
-		url = new URL(link, from);
-	} catch {
-		return;
-	}
-	if (url.host !== from.host || !url.protocol.startsWith('http')) return;
-	if (!isUnder(url.pathname, urls.base)) return;
-	const place = urls.locate(url);
-	return isFile(place.path, options) ? undefined : place;
-}
+import { ownPlaceOf } from './own-place.js';
 
 /** Whether a URL has a language of its own, by its prefix, its query or a translated pathname. */
 const namesLocale = ({ prefix, asked, loose, locales, site }: Place): boolean =>

@@ -1,7 +1,8 @@
 import type { RoutingOptions } from '../options.js';
 import type { Urls } from '../urls/urls.js';
-import { createAutomaticLinks, ownPlaceOf } from './automatic.js';
+import { createAutomaticLinks } from './automatic.js';
 import type { Links } from './links.js';
+import { ownPlaceOf } from './own-place.js';
 
 /** `links: 'manual'` in development: changes no link, and warns of those that leave the locale. */
 export function createLinkWarnings(urls: Urls, options: RoutingOptions): Links {
