@@ -1,8 +1,7 @@
 import { likelyOf, tagOf } from '../../core/locale/tag.js';
 import { nameOf } from '../cookie.js';
-import type { RoutingInternals } from '../routing.js';
+import type { RoutingOptions } from '../options.js';
 import { escapeMarkup } from '../seo/escape.js';
-import type { Place } from '../urls/place.js';
 
 /** Runs in the page below. Each choice is a cookie, a likely tag and a path. */
 const CHOOSE = `(choices, byCookie, byLanguage) => {
@@ -23,28 +22,29 @@ const CHOOSE = `(choices, byCookie, byLanguage) => {
  * What is prerendered at a URL with no prefix, when every page has one. A file cannot negotiate,
  * so it does that in the browser, and goes to the default locale where scripts do not run.
  */
-export function chooserPage({ options, urls }: RoutingInternals, place: Place): string {
+export function chooserPage(options: RoutingOptions, pathnames: Map<string, string>): string {
 	const { detect = ['cookie', 'header'], cookie } = options;
-	const pathOf = (locale: string): string => urls.address(place, locale).pathname;
-	const choices = place.site.map((locale) => [
+	const versions = [...pathnames];
+	const [[firstLocale, firstPath]] = versions;
+	const choices = versions.map(([locale, path]) => [
 		`${nameOf(options)}=${encodeURIComponent(locale)}`,
 		likelyOf(locale),
-		pathOf(locale)
+		path
 	]);
 	const values = [
 		choices,
 		cookie !== false && detect.includes('cookie'),
 		detect.includes('header')
 	];
-	const links = place.site.map(
-		(locale) =>
-			`<a href="${escapeMarkup(pathOf(locale))}" hreflang="${tagOf(locale)}">${escapeMarkup(locale)}</a>`
+	const links = versions.map(
+		([locale, path]) =>
+			`<a href="${escapeMarkup(path)}" hreflang="${tagOf(locale)}">${escapeMarkup(locale)}</a>`
 	);
 	return `<!doctype html>
-<html lang="${tagOf(place.site[0])}">
+<html lang="${tagOf(firstLocale)}">
 <meta charset="utf-8">
 <script>(${CHOOSE})(...${JSON.stringify(values).replaceAll('<', '\\u003c')})</script>
-<meta http-equiv="refresh" content="1;url=${escapeMarkup(pathOf(place.site[0]))}">
+<meta http-equiv="refresh" content="1;url=${escapeMarkup(firstPath)}">
 <noscript>${links.join(' ')}</noscript>
 </html>
 `;

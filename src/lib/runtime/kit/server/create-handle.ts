@@ -1,4 +1,5 @@
 import type { RequestEvent } from '@sveltejs/kit';
+import { DEV } from 'esm-env';
 import { internalsOf } from '../../core/internals.js';
 import { runInScope, useOuterScopes } from '../../server/scope.js';
 import { routingError } from '../routing-error.js';
@@ -7,13 +8,15 @@ import type { Place } from '../urls/place.js';
 import { choose, type Choice } from './choose.js';
 import { label } from './headers.js';
 import { localizeRedirect, rethrowLocalized } from './own-redirects.js';
-import { finishErrorPage, finishPage, type Visit } from './page.js';
+import { finishErrorPage, finishPage } from './page.js';
 import { EndpointPrerenderer } from './prerender-endpoints.js';
 import { checkDomains } from './prerender.js';
 import { redirectOf } from './redirect.js';
 import { createRequestScopes } from './request-scopes.js';
 import { isFallback, isPrerendering } from './request.js';
 import { withBodyReadIn } from './response.js';
+import { watchForStrayFetch } from './stray-fetch.js';
+import type { Visit } from './visit.js';
 
 // Spelled out, since SvelteKit 2 and 3 export `Handle` from different modules.
 type Handle = (input: { event: RequestEvent; resolve: Resolve }) => Promise<Response>;
@@ -71,7 +74,8 @@ export function createHandle(routing: Routing): Handle {
 	/** Runs the rest of a request in its locale. */
 	async function respond(visit: Visit, resolve: Resolve): Promise<Response> {
 		const { event, place, scope, prerendering } = visit;
-		const inScope = <Result>(fn: () => Result): Result => runInScope(i18n, scope, fn);
+		const own = DEV ? watchForStrayFetch(parts, visit) : scope;
+		const inScope = <Result>(fn: () => Result): Result => runInScope(i18n, own, fn);
 
 		let chunks = '';
 		let isPage = false;

@@ -1,8 +1,8 @@
 /** Keeps the app's own redirects in the request's locale, in each form that SvelteKit gives them. */
 import { isRedirect, type RequestEvent } from '@sveltejs/kit';
 import type { RoutingInternals } from '../routing.js';
-import type { Visit } from './page.js';
 import { withBody, withHeaders } from './response.js';
+import type { Visit } from './visit.js';
 
 /** No redirect is longer, and most data is. */
 const MAX_REDIRECT_BYTES = 8192;

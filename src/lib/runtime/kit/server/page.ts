@@ -1,23 +1,15 @@
-import type { RequestEvent } from '@sveltejs/kit';
 import { DEV } from 'esm-env';
 import { internalsOf } from '../../core/internals.js';
 import { directionOf, tagOf } from '../../core/locale/tag.js';
-import type { RequestScope, RoutingInternals } from '../routing.js';
-import { fixedLocaleOf, isEntrance, type Place } from '../urls/place.js';
+import type { RoutingInternals } from '../routing.js';
+import { fixedLocaleOf, isEntrance } from '../urls/place.js';
 import { chooserPage } from './chooser-page.js';
 import { beforeStart, expireFetched, setRootAttributes } from './document.js';
 import { localizePage } from './page-links.js';
-import { dropPlaceholderOrigin, leadCrawlerOn } from './prerender.js';
+import { dropPlaceholderOrigin, leadCrawlerOn, pathnamesOf } from './prerender.js';
 import { withBody } from './response.js';
+import type { Visit } from './visit.js';
 import { warnOfDeadPicker } from './warnings.js';
-
-/** One request, once it has a locale. */
-export interface Visit {
-	event: RequestEvent;
-	place: Place;
-	scope: RequestScope;
-	prerendering: boolean;
-}
 
 /** Gives a rendered page its language, its links, and the messages that it needs to hydrate. */
 export function finishPage(rendered: string, parts: RoutingInternals, visit: Visit): string {
@@ -49,10 +41,11 @@ export async function finishErrorPage(
 
 function finishFile(html: string, parts: RoutingInternals, visit: Visit): string {
 	const { place, scope } = visit;
+	const pathnames = pathnamesOf(parts, visit);
 	if (parts.options.prefix === 'always' && !place.prefix && !place.excluded) {
-		return chooserPage(parts, place);
+		return chooserPage(parts.options, pathnames);
 	}
-	const file = dropPlaceholderOrigin(leadCrawlerOn(html, parts, place, scope.locale));
+	const file = dropPlaceholderOrigin(leadCrawlerOn(html, pathnames, visit));
 	const isForAnyone = place.locales.length > 1 || isEntrance(place);
 	if (!isForAnyone) return withLanguage(file, parts, visit);
 	// An empty shell has no language yet, and the browser chooses one before it renders.

@@ -1,6 +1,6 @@
 import type { Place } from '../urls/place.js';
 import type { Urls } from '../urls/urls.js';
-import type { Visit } from './page.js';
+import type { Visit } from './visit.js';
 
 /**
  * Prerenders an endpoint in every locale. It has no links for SvelteKit's crawler to follow, and

@@ -2,24 +2,37 @@ import { routingError } from '../routing-error.js';
 import type { RoutingInternals } from '../routing.js';
 import { escapeMarkup } from '../seo/escape.js';
 import type { Place } from '../urls/place.js';
+import { sameIn, versionsOf } from '../urls/versions.js';
+import type { Visit } from './visit.js';
 import { warnOnce } from './warnings.js';
 
 const PLACEHOLDER_ORIGIN =
 	/(<link rel="(?:canonical|alternate)"[^<>]* href=")https?:\/\/sveltekit-prerender(?=\/)/g;
 
+/** The pathname of a rendered page in each of its host's locales that has it. */
+export function pathnamesOf(
+	{ urls }: RoutingInternals,
+	{ place, scope }: Visit
+): Map<string, string> {
+	const own = scope.page?.paths && versionsOf(urls, place.site, place, scope.page.paths);
+	const versions = own?.size ? own : sameIn(place.site, place);
+	return new Map(
+		[...versions].map(([locale, version]) => [locale, urls.address(version, locale).pathname])
+	);
+}
+
 /** Makes SvelteKit's crawler find a page's other locales. */
 export function leadCrawlerOn(
 	html: string,
-	{ urls }: RoutingInternals,
-	place: Place,
-	locale: string
+	pathnames: Map<string, string>,
+	{ place, scope }: Visit
 ): string {
-	const pathOf = (each: string): string => urls.address(place, each).pathname;
-	const paths = [...new Set(place.site.map(pathOf))];
+	const paths = [...new Set(pathnames.values())];
+	const own = pathnames.get(scope.locale) ?? '';
 	// Each locale leads to the next, so that one link a page is enough for any number of them.
-	const next = paths[(paths.indexOf(pathOf(locale)) + 1) % paths.length];
+	const next = paths[(paths.indexOf(own) + 1) % paths.length];
 	const isLinked = html.includes(`href="${escapeMarkup(place.url.origin + next)}"`);
-	if (paths.length === 1 || isLinked) return html;
+	if (next === own || isLinked) return html;
 	const link = `<template><a href="${escapeMarkup(next)}"></a></template>`;
 	return html.replace(/<\/head>|$/i, (end) => link + end);
 }

@@ -6,13 +6,15 @@ export const isReading = ({ method }: Request): boolean => method === 'GET' || m
 export const acceptsHtml = ({ headers }: Request): boolean =>
 	headers.get('accept')?.includes('text/html') ?? false;
 
+// A service worker that passes a navigation on changes its destination, but not what it accepts.
+export const isFromScript = (request: Request): boolean =>
+	request.headers.has('sec-fetch-dest') && !acceptsHtml(request);
+
 /** Whether a request may be for a page. SvelteKit does not tell pages from endpoints before it runs them. */
 export function maybeForPage({ request, route, isSubRequest }: RequestEvent): boolean {
-	// A service worker that passes a navigation on changes its destination, but not what it accepts.
-	const isFromScript = request.headers.has('sec-fetch-dest') && !acceptsHtml(request);
 	// An endpoint such as /sitemap.xml or /feeds/[name].rss.
 	const isFile = /\.\w+$/.test(route.id ?? '');
-	return isReading(request) && !isSubRequest && !isFromScript && !isFile;
+	return isReading(request) && !isSubRequest && !isFromScript(request) && !isFile;
 }
 
 /** The page of this site that a request comes from. */
