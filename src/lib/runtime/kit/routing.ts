@@ -1,8 +1,8 @@
-import type { resolve } from '$app/paths';
 import type { ResolvedPathname } from '$app/types';
 import { INTERNALS, type Instance, type Scope } from '../core/internals.js';
 import type { Links } from './links/links.js';
 import type { RoutingOptions } from './options.js';
+import type { Route, RouteArguments } from './route-types.js';
 import type { Matchers } from './urls/matchers.js';
 import type { Place } from './urls/place.js';
 import type { Urls } from './urls/urls.js';
@@ -31,13 +31,6 @@ export interface SitemapPaths<Locale extends string = string> {
 	paths: LocalePaths<Locale>;
 	lastmod?: Date | string;
 }
-
-// Taken from SvelteKit's function, since its versions name these types differently.
-type Route = Parameters<typeof resolve>[0];
-type RouteArguments<R extends Route, Locale> =
-	Parameters<typeof resolve<R>> extends [unknown, infer Params]
-		? [params: Params, locale?: Locale]
-		: [params?: Record<string, never>, locale?: Locale];
 
 /** What `createRouting` returns. Every member works destructured. */
 export interface Routing<Locale extends string = string> {
