@@ -15,7 +15,7 @@ test('leaves the drop-in for svelte-i18n out of the server', async () => {
 		readFileSync(file, 'utf8')
 	);
 	// The bundler names each module in a comment.
-	const layers = new Set(code.join().match(/(?<=runeglot\/dist\/)[\w-]+(?=\/)/g));
+	const layers = new Set(code.join().match(/(?<=runeglot\/dist\/runtime\/)[\w-]+(?=\/)/g));
 	expect(layers).toContain('kit');
 	expect(layers).not.toContain('svelte-i18n');
 });

@@ -144,6 +144,11 @@ export function testOptions(start: ReturnType<typeof useSite>, open: Open, base 
 		await page.selectOption('select', 'de');
 		await expectPage(page, 'de', `${home}/de/cart`);
 		expect(await storedLocale(page)).toBeUndefined();
+
+		// No cookie can tell the server that a switch is under way.
+		await visit(page, `${home}/de/cached`);
+		await page.selectOption('select', 'fr');
+		await expectPage(page, 'fr', `${home}/fr/cached`);
 	});
 
 	describe('trailingSlash', () => {

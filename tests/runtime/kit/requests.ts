@@ -10,6 +10,10 @@ export function testRequests(
 ) {
 	const get = (path: string, headers = {}) => send(site().home + path, headers);
 	const root = (body: string) => /<html[^>]*>/.exec(body)![0];
+	const headLinks = (body: string) =>
+		[
+			...body.matchAll(/<link rel="(?:canonical|alternate)"(?: hreflang="(.*?)")? href="(.*?)"/g)
+		].map(([, tag, href]) => [tag, decodeURI(href).replace(site().home, '')]);
 
 	test('answers a first request that is a POST in its locale', async () => {
 		const headers = { ...FORM, origin: site().url, accept: 'text/html' };
@@ -141,10 +145,7 @@ export function testRequests(
 
 	test('writes canonical and hreflang links', async () => {
 		const { body } = await get('/de/ueber-uns?utm=1&page=2');
-		const links = [
-			...body.matchAll(/<link rel="(?:canonical|alternate)"(?: hreflang="(.*?)")? href="(.*?)"/g)
-		];
-		expect(links.map(([, tag, href]) => [tag, decodeURI(href).replace(site().home, '')])).toEqual([
+		expect(headLinks(body)).toEqual([
 			[undefined, '/de/ueber-uns?page=2'],
 			['en', '/about?page=2'],
 			['de', '/de/ueber-uns?page=2'],
@@ -162,8 +163,53 @@ export function testRequests(
 		expect(body).toContain(`<loc>${site().home}/de/artikel/q&amp;a&apos;s</loc>`);
 	});
 
-	test('serves a prerendered page in each locale', async () => {
+	test('serves a prerendered page, and a prerendered endpoint, in each locale', async () => {
 		expect(languagesIn((await get('/ja/terms')).body)).toEqual(['ja']);
 		expect(languagesIn((await get('/terms')).body)).toEqual(['en']);
+		expect((await get('/de/feed.txt')).body).toBe(HELLO.de);
+		expect((await get('/feed.txt')).body).toBe(HELLO.en);
+	});
+
+	test('translates a route only where its matcher accepts the value', async () => {
+		expect((await get('/de/ticket/7')).headers.location).toBe(`${base}/de/vorgang/7`);
+		expect((await get('/de/vorgang/7')).body).toContain('<h1>ticket</h1>');
+		expect((await get('/de/ticket/billing')).body).toContain('<h1>queue</h1>');
+	});
+
+	test('reads the stream of an endpoint in its locale', async () => {
+		expect((await get('/de/stream')).body).toBe(`${HELLO.de};`.repeat(3));
+	});
+
+	test.each(['before', 'after'])('shares the locale with a hook %s ours', async (place) => {
+		const { headers } = await get('/fr/cart', { 'x-fault': `${place} works` });
+		expect(headers['x-said']).toBe(HELLO.fr);
+	});
+
+	test.each(
+		['before', 'after'].flatMap((place) =>
+			['throws', 'throws-late', 'stumbles', 'breaks'].map((fault) => `${place} ${fault}`)
+		)
+	)('answers with one German error page when the hook %s', async (fault) => {
+		const { status, body } = await get('/de/cart', { 'x-fault': fault, accept: 'text/html' });
+		expect([status, body.match(/<html/g)!.length]).toEqual([500, 1]);
+		expect(body).toContain('Nicht gefunden');
+		// What a hook throws goes past ours, to a page that SvelteKit writes from error.html.
+		if (!fault.includes('throws')) expect(root(body)).toContain('lang="de"');
+	});
+
+	test('answers with one page when a later hook renders it twice', async () => {
+		const { body } = await get('/de/cart', { 'x-fault': 'after retries' });
+		expect(body.match(/<html/g)).toHaveLength(1);
+	});
+
+	test('names each slug of a page in its links for search engines', async () => {
+		const { body } = await get('/de/beitraege/tee?page=2');
+		expect(headLinks(body)).toEqual([
+			[undefined, '/de/beitraege/tee?page=2'],
+			['en', '/posts/tea?page=2'],
+			['de', '/de/beitraege/tee?page=2'],
+			['ar', '/ar/posts/شاي?page=2'],
+			['x-default', '/posts/tea?page=2']
+		]);
 	});
 }

@@ -1,5 +1,6 @@
+import { withLocale } from 'runeglot/server';
 import { describe, expect, test, vi } from 'vitest';
-import { ORIGIN, setUp } from './routing.js';
+import { ORIGIN, setUp, watchWarnings } from './routing.js';
 
 describe('href', () => {
 	const pathnames = {
@@ -91,6 +92,76 @@ describe('names of locales', () => {
 	});
 });
 
+describe('prefixes', () => {
+	const { routing, request, reroute } = setUp(
+		{ prefixes: { 'pt-BR': '/brasil', 'fr-CH': '/ch/fr', 'de-CH': '/ch', ar: '/عربي' } },
+		{ locales: ['en', 'pt-BR', 'fr-CH', 'de-CH', 'ar'], base: '/shop' }
+	);
+
+	test.each([
+		['pt-BR', '/cart', '/shop/brasil/cart'],
+		['fr-CH', '/cart', '/shop/ch/fr/cart'],
+		['de-CH', '/cart', '/shop/ch/cart'],
+		['de-CH', '/france', '/shop/ch/france'],
+		['ar', '/', encodeURI('/shop/عربي')],
+		['en', '/brasilia', '/shop/brasilia']
+	])('%s has %s at %s', async (locale, path, href) => {
+		expect(routing.href(path, locale)).toBe(href);
+		expect([routing.unlocalize(href), reroute(href)]).toEqual([path, `/shop${path}`]);
+		expect(await (await request(href)).text()).toBe(locale);
+	});
+
+	test("redirects a locale's name to its prefix, for good", async () => {
+		const { status, headers } = await request('/shop/pt-BR/cart?a=1');
+		expect([status, headers.get('location')]).toEqual([308, '/shop/brasil/cart?a=1']);
+	});
+});
+
+test.each([
+	['/shop/de/ueber-uns?a=1#b', '/about'],
+	[new URL('/shop/de', ORIGIN), '/'],
+	['/shop/about', '/about'],
+	['https://other.test/de', 'https://other.test/de']
+])('unlocalize makes %s %s', (url, path) => {
+	const { routing } = setUp({ pathnames: { '/about': { de: '/ueber-uns' } } }, { base: '/shop' });
+	expect(routing.unlocalize(url)).toBe(path);
+});
+
+test('a route with a matcher may be listed beside its sibling', () => {
+	const { routing } = setUp({
+		pathnames: {
+			'/ticket/[queue]': { de: '/x/[queue]' },
+			'/ticket/[id=int]': { de: '/y/[id]' },
+			'/a/[b]': {},
+			'/a/[c=int]': {}
+		},
+		matchers: { int: (value) => /^\d+$/.test(value) }
+	});
+	const hrefs = ['/ticket/7', '/ticket/billing'].map((path) => routing.href(path, 'de'));
+	expect(hrefs).toEqual(['/de/y/7', '/de/x/billing']);
+});
+
+describe('hreflang', () => {
+	const locales = ['en', 'es-419', 'haw'];
+
+	test('warns of the tags that search engines reject, with the fix', () => {
+		const warnings = watchWarnings();
+		setUp({}, { locales: [...locales, 'tl', 'zh-Hant-TW'] });
+		expect(warnings).toEqual([
+			expect.stringContaining("hreflang: { 'es-419': 'es' }"),
+			expect.stringContaining("hreflang: { 'haw': false }")
+		]);
+	});
+
+	test('gives them another tag, or none', () => {
+		const warnings = watchWarnings();
+		const { routing } = setUp({ hreflang: { 'es-419': 'es', haw: false } }, { locales });
+		const [entry] = routing.sitemap(ORIGIN, ['/']).split('</url>');
+		expect(entry.match(/(?<=hreflang=")[^"]+/g)).toEqual(['en', 'es', 'x-default']);
+		expect(warnings).toEqual([]);
+	});
+});
+
 describe('handle', () => {
 	const { request, handle, i18n } = setUp();
 	const set = 'lang="ar" dir="rtl" data-locale="ar"';
@@ -135,6 +206,20 @@ describe('handle', () => {
 		expect([response.headers.get('content-language'), i18n.locale.current]).toEqual(['ar', 'en']);
 	});
 
+	test('keeps the URL of the request in a scope that is opened inside it', async () => {
+		const { routing, handle, i18n } = setUp();
+		const url = new URL('https://shop.example/de/blog/tea');
+		const event = {
+			url,
+			request: new Request(url),
+			route: { id: '/' },
+			cookies: new Map()
+		} as never;
+		const links = () => Response.json([routing.href('milk'), routing.alternates('/')[0].href]);
+		const response = await handle({ event, resolve: () => withLocale(i18n, 'ar', links) });
+		expect(await response.json()).toEqual(['/ar/blog/milk', 'https://shop.example/']);
+	});
+
 	test('answers the fetch of a load by its URL, as it would a browser', async () => {
 		const inner = () => answer('/data', () => new Response(i18n.t('name')), { isSubRequest: true });
 		expect(await (await answer('/de', inner)).text()).toBe('en');
@@ -170,6 +255,16 @@ describe('sitemap', () => {
 		);
 	});
 
+	test('lists the slug of each locale, and no locale that lacks one', () => {
+		const { routing } = setUp({ pathnames: { '/blog/[slug]': { de: '/artikel/[slug]' } } });
+		const xml = routing.sitemap(ORIGIN, [
+			{ paths: { en: '/blog/tea', de: '/blog/tee', ar: null } }
+		]);
+		const urls = [`${ORIGIN}/blog/tea`, `${ORIGIN}/de/artikel/tee`];
+		expect(xml.match(/(?<=<loc>)[^<]+/g)).toEqual(urls);
+		expect(xml.match(/(?<=href=")[^"]+/g)).toEqual([...urls, urls[0], ...urls, urls[0]]);
+	});
+
 	test.each([
 		['example.com', ['/'], /is no origin/],
 		[ORIGIN, ['https://other.test/'], /is not a page of/],
@@ -198,6 +293,16 @@ describe('start-up', () => {
 		[{ pathnames: { '/a': { it: '/x' } } }, /"it", which is no locale/],
 		[{ pathnames: { '/a': { de: 'x' } } }, /Begin it with a slash/],
 		[{ pathnames: { '/a': { de: '/%C3%BC' } } }, /unencoded/],
+		[{ pathnames: { '/a/[x=int]': { de: '/x/[x]' }, '/b/[y=int]': { de: '/x/[y]' } } }, /both/],
+		[{ matchers: { int: /\d/ } }, /matchers\.int is no matcher/],
+		[{ links: true }, /links is true/],
+		[{ prefixes: { it: '/it' } }, /a locale in prefixes is "it"/],
+		[{ prefixes: { de: 'deutsch' } }, /such as "\/brasil"/],
+		[{ prefixes: { de: '/ar' } }, /to both de and ar/],
+		[{ prefixes: { de: '/api/de' }, exclude: ['/api'] }, /which is excluded/],
+		[{ prefixes: { de: '/d' }, prefix: 'never' }, /has no effect/],
+		[{ hreflang: { de: 'de"' } }, /Write a language tag/],
+		[{ hreflang: { de: 'ar' } }, /as that of ar is/],
 		[{ prefix: 'sometimes' }, /prefix is "sometimes"/],
 		[{ prefixed: 'always' }, /an option is "prefixed"/],
 		[{ exclude: ['/api/*'] }, /use a RegExp/],

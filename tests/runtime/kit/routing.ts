@@ -1,7 +1,7 @@
 import { makeI18n } from 'runeglot';
 import { createRouting, type RoutingOptions } from 'runeglot/kit';
 import { createHandle } from 'runeglot/kit/server';
-import { vi } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
 
 const paths = vi.hoisted(() => ({ base: '' }));
 vi.mock('$app/paths', () => ({ resolve: (path: string) => paths.base + path }));
@@ -11,6 +11,14 @@ vi.mock('$app/forms', () => ({}));
 vi.mock('$app/server', () => ({ getRequestEvent: () => undefined }));
 
 export const ORIGIN = 'http://localhost';
+
+/** Collects the console's warnings until the test ends. */
+export function watchWarnings() {
+	const warnings: string[] = [];
+	const warn = vi.spyOn(console, 'warn').mockImplementation((text) => warnings.push(text));
+	onTestFinished(() => warn.mockRestore());
+	return warnings;
+}
 
 /** A routing and its hooks, with as little of SvelteKit around them as they need. */
 export function setUp(

@@ -33,13 +33,18 @@ export function useSite({ kit, dev, async, base = '' }: Variant) {
 
 	let prepared: Promise<App>;
 	const prepare = async () => {
-		const app = new App(fixtures('pages', 'loads', 'server', ...(async ? ['async'] : [])), { kit });
+		const app = new App(
+			fixtures('pages', `kit${kit}`, 'loads', 'server', ...(async ? ['async'] : [])),
+			{ kit }
+		);
 		if (!dev) await app.run(['vite', 'build'], env);
 		return app;
 	};
 
 	return async (settings: object = {}) => {
 		const app = await (prepared ??= prepare());
+		// Vite allows one development server in a folder.
+		if (dev) await servers.pop()?.stop();
 		const running = { ...env, SETTINGS: JSON.stringify(settings) };
 		const server = await (dev
 			? app.vite('dev', running)

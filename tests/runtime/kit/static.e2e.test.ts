@@ -8,6 +8,7 @@ import { useBrowser } from '../../support/browser.js';
 import { expectPage, fixtures, HELLO, languagesIn, LOCALES, visit, watchFrames } from './site.js';
 
 const open = useBrowser();
+const SLUGS = { en: 'en/posts/tea.html', de: 'de/beitraege/tee.html', ar: 'ar/posts/شاي.html' };
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.json': 'application/json' };
 
 /** Builds the app with adapter-static, and serves its files as a host with no logic would. */
@@ -31,7 +32,7 @@ function useFiles(
 	});
 
 	beforeAll(async () => {
-		app = new App(fallback ? fixtures('pages') : fixtures('pages', 'loads'), { kit });
+		app = new App(fixtures('pages', `kit${kit}`, ...(fallback ? [] : ['loads'])), { kit });
 		const env = {
 			BUILD: JSON.stringify({ ...build, static: true }),
 			SETTINGS: JSON.stringify(settings)
@@ -54,12 +55,20 @@ describe('prefix always, with only a button to switch, on SvelteKit 2', () => {
 
 	test('prerenders every page in every locale', () => {
 		for (const locale of LOCALES) {
-			for (const file of ['.html', '/cart.html', '/cart/__data.json']) {
+			for (const file of ['.html', '/cart.html', '/cart/__data.json', '/feed.txt']) {
 				expect(languagesIn(site.read(locale + file))).toEqual([locale]);
 			}
 		}
 		expect(site.read('de/artikel/مرحبا.html')).toContain('<html lang="de"');
 		expect(site.read('ar/من-نحن.html')).toContain('<html lang="ar" dir="rtl"');
+	});
+
+	test('prerenders a page with slugs in the locales that have one, and forwards to those', () => {
+		for (const [locale, file] of Object.entries(SLUGS)) {
+			expect(languagesIn(site.read(file))).toEqual([locale]);
+		}
+		const links = site.read('posts/tea.html').match(/(?<=href=")[^"]+/g)!;
+		expect(links.map((link) => `${decodeURI(link).slice(1)}.html`)).toEqual(Object.values(SLUGS));
 	});
 
 	test('keeps the made-up origin out of links, and says how to set one', () => {
@@ -87,7 +96,7 @@ describe('prefix always, with only a button to switch, on SvelteKit 2', () => {
 
 describe('prefix as-needed, under a base path, on SvelteKit 3', () => {
 	const build = { base: '/shop', origin: 'https://shop.example' };
-	const site = useFiles(3, build, { prerender: true, links: false });
+	const site = useFiles(3, build, { prerender: true, links: false, routing: { links: 'auto' } });
 
 	test('prerenders every locale, and a sitemap, with the origin', () => {
 		for (const locale of LOCALES) {
@@ -95,6 +104,8 @@ describe('prefix as-needed, under a base path, on SvelteKit 3', () => {
 			expect(languagesIn(html)).toEqual([locale]);
 			expect(html).toContain('hreflang="de" href="https://shop.example/shop/de/cart"');
 		}
+		expect([site.read('feed.txt'), site.read('de/feed.txt')]).toEqual([HELLO.en, HELLO.de]);
+		expect(languagesIn(site.read(SLUGS.de))).toEqual(['de']);
 		expect(site.read('sitemap.xml')).toContain('<loc>https://shop.example/shop/de/ueber-uns</loc>');
 		expect(site.log).not.toContain('[runeglot]');
 	});

@@ -117,6 +117,7 @@ export function testRemote(open: Open, home: () => string) {
 		] as const) {
 			await page.selectOption('select', locale);
 			await expectPage(page, locale, home() + path);
+			await expect.poll(() => page.textContent('#live')).toBe(HELLO[locale]);
 			await page.click('#order');
 			await expect.poll(() => page.textContent('#ordered')).toBe(HELLO[locale]);
 			await page.click('#submit');
