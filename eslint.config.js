@@ -39,7 +39,7 @@ export default defineConfig(
 		rules: {
 			'no-eval': 'error',
 			'no-new-func': 'error',
-			// Links are localized by routing.href, which adds the base path itself.
+			// The demo site has no base path, and shows that a plain link keeps its language.
 			'svelte/no-navigation-without-resolve': 'off'
 		}
 	},

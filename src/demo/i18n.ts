@@ -8,6 +8,7 @@ export const { t, T, locale, format } = i18n;
 export type Locale = GetLocaleType<typeof i18n>;
 
 export const routing = createRouting(i18n, {
+	links: 'auto',
 	pathnames,
 	exclude: ['/sitemap.xml']
 });

@@ -1,6 +1,6 @@
 <script lang="ts">
 	import { page } from '$app/state';
-	import { routing, t } from '../demo/i18n.js';
+	import { t } from '../demo/i18n.js';
 	import Intro from '../demo/shell/Intro.svelte';
 
 	const { status } = $derived(page);
@@ -8,7 +8,7 @@
 
 <p class="status">{status}</p>
 <Intro title={t('error.title', { status })} lede={t('error.text', { status })} />
-<p><a class="button primary" href={routing.href('/')}>{t('error.home')}</a></p>
+<p><a class="button primary" href="/">{t('error.home')}</a></p>
 
 <style>
 	.status {

@@ -4,7 +4,7 @@
 
 <ul dir="ltr">
 	{#each locale.list as code (code)}
-		{@const href = routing.href('/routing', code)}
+		{@const href = routing.resolve('/routing', {}, code)}
 		<li><a {href} hreflang={code}>{decodeURI(href)}</a></li>
 	{/each}
 </ul>

@@ -1,12 +1,12 @@
 <script lang="ts">
 	import type { Snippet } from 'svelte';
-	import { routing, t } from '../i18n.js';
+	import { t } from '../i18n.js';
 
 	let n = $state(2);
 </script>
 
 {#snippet link(content: Snippet)}
-	<a href={routing.href('/playground')}>{@render content()}</a>
+	<a href="/playground">{@render content()}</a>
 {/snippet}
 
 {#snippet field()}

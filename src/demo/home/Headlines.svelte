@@ -2,7 +2,7 @@
 <script lang="ts">
 	import type { Headline } from '../benchmarks/headlines.server.js';
 	import { quantity } from '../benchmarks/quantity.js';
-	import { routing, t } from '../i18n.js';
+	import { t } from '../i18n.js';
 
 	const { headlines }: { headlines: Headline[] } = $props();
 </script>
@@ -19,7 +19,7 @@
 			</li>
 		{/each}
 	</ul>
-	<p><a href={routing.href('/benchmarks')}>{t('home.allFigures')}</a></p>
+	<p><a href="/benchmarks">{t('home.allFigures')}</a></p>
 </div>
 
 <style>

@@ -1,6 +1,6 @@
 <script lang="ts">
 	import type { Snippet } from 'svelte';
-	import { routing, t } from '../i18n.js';
+	import { t } from '../i18n.js';
 
 	const { children }: { children: Snippet } = $props();
 </script>
@@ -10,7 +10,7 @@
 		<h1>{@render t.rich('home.title')}</h1>
 		<p class="lede">{t('home.lede')}</p>
 		<div class="actions">
-			<a class="button primary" href={routing.href('/playground')}>{t('home.try')}</a>
+			<a class="button primary" href="/playground">{t('home.try')}</a>
 			<a class="button" href="#examples">{t('home.seeCode')}</a>
 		</div>
 		<pre dir="ltr" translate="no"><code>npm install runeglot</code><code>npx runeglot init</code

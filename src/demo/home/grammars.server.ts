@@ -1,5 +1,4 @@
 import { i18n, type Locale } from '../i18n.js';
-import { languages } from '../languages.js';
 
 export interface Grammar {
 	code: Locale;
@@ -8,12 +7,13 @@ export interface Grammar {
 	lines: { text: string; form: Intl.LDMLPluralRule }[];
 }
 
+const LOCALES: Locale[] = ['en', 'es', 'de', 'ru', 'ja', 'ar'];
 const COUNTS = Array.from({ length: 13 }, (_, n) => n);
 
 /** One message in every language. The server translates it, so no visitor loads six catalogs. */
 export function grammars(): Promise<Grammar[]> {
 	return Promise.all(
-		languages.map(async ({ code }) => {
+		LOCALES.map(async (code) => {
 			const { t, dir } = await i18n.translator(code);
 			const rules = new Intl.PluralRules(code);
 			const lines = COUNTS.map((n) => ({ text: t('home.sample', { n }), form: rules.select(n) }));

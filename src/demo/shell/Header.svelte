@@ -11,18 +11,18 @@
 	] as const;
 
 	const currentIf = (path: string): 'page' | undefined =>
-		page.route.id === path ? 'page' : undefined;
+		routing.unlocalize(page.url) === path ? 'page' : undefined;
 </script>
 
 <header class="column">
-	<a class="brand" href={routing.href('/')} aria-current={currentIf('/')} translate="no">
+	<a class="brand" href="/" aria-current={currentIf('/')} translate="no">
 		<Rune size={32} />
 		runeglot
 	</a>
 	<nav aria-label={t('site.pages')}>
 		<ul>
 			{#each links as { path, key } (path)}
-				<li><a href={routing.href(path)} aria-current={currentIf(path)}>{t(key)}</a></li>
+				<li><a href={path} aria-current={currentIf(path)}>{t(key)}</a></li>
 			{/each}
 		</ul>
 	</nav>

@@ -1,35 +1,19 @@
 <!-- @component The picker. It is made of links, so it works without JavaScript. -->
 <script lang="ts">
-	import { page } from '$app/state';
-	import { locale, routing, t } from '../i18n.js';
-	import { languages } from '../languages.js';
+	import { LocaleLinks } from 'runeglot/kit';
+	import { routing, t } from '../i18n.js';
 </script>
 
-<nav aria-label={t('site.language')}>
+<section aria-label={t('site.switchHint')}>
 	<a class="skip" href="#content">{t('site.skip')}</a>
 	<div class="column">
 		<p>{t('site.switchHint')}</p>
-		<!-- A page with no route is not for the router, which would log it as an error. -->
-		<ul data-sveltekit-reload={!page.route.id}>
-			{#each languages as { code, name } (code)}
-				<li>
-					<a
-						href={routing.href(page.url, code)}
-						hreflang={code}
-						lang={code}
-						aria-current={code === locale.current}
-						class={{ pending: code === locale.pending }}
-					>
-						{name}
-					</a>
-				</li>
-			{/each}
-		</ul>
+		<LocaleLinks {routing} label={t('site.language')} />
 	</div>
-</nav>
+</section>
 
 <style>
-	nav {
+	section {
 		position: sticky;
 		z-index: 2;
 		inset-block-start: 0;
@@ -40,17 +24,17 @@
 	}
 
 	div,
-	ul {
+	div :global(ul) {
 		display: flex;
 		align-items: center;
 		justify-content: space-between;
 	}
 
-	ul {
+	div :global(ul) {
 		flex-wrap: wrap;
 	}
 
-	a {
+	section :global(a) {
 		display: block;
 		padding: 0.6rem 0.8rem;
 		color: var(--slate-ink);
@@ -60,19 +44,17 @@
 		outline-offset: -4px;
 	}
 
-	a:hover,
-	.pending {
+	section :global(a:is(:hover, [data-pending])) {
 		background: var(--slate-line);
 	}
 
-	[aria-current='true'],
-	[aria-current='true']:hover {
+	div :global(li a[aria-current]) {
 		background: #c42b1c;
 		color: #fff;
 	}
 
 	@media (forced-colors: active) {
-		[aria-current='true'] {
+		div :global(a[aria-current]) {
 			text-decoration: underline;
 		}
 	}
@@ -93,16 +75,16 @@
 		}
 
 		div,
-		ul {
+		div :global(nav) {
 			inline-size: 100%;
 		}
 
-		li {
+		div :global(li) {
 			flex: auto;
 			text-align: center;
 		}
 
-		li a {
+		div :global(li a) {
 			padding-inline: 0.15rem;
 			font-size: 0.8125rem;
 		}

@@ -4,7 +4,7 @@
 	import addresses from '../../demo/examples/Addresses.svelte?raw';
 	import Booking from '../../demo/examples/Booking.svelte';
 	import booking from '../../demo/examples/Booking.svelte?raw';
-	import { routing, t } from '../../demo/i18n.js';
+	import { t } from '../../demo/i18n.js';
 	import setup from '../../demo/i18n.ts?raw';
 	import Intro from '../../demo/shell/Intro.svelte';
 	import Showcase from '../../demo/showcase/Showcase.svelte';
@@ -18,7 +18,7 @@
 {/snippet}
 
 {#snippet missing(content: Snippet)}
-	<a href={routing.href('/no-such-page')} rel="nofollow" data-sveltekit-reload>
+	<a href="/no-such-page" rel="nofollow" data-sveltekit-reload>
 		{@render content()}
 	</a>
 {/snippet}

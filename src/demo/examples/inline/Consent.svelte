@@ -1,6 +1,6 @@
 <script lang="ts">
 	import { msg } from 'runeglot/compiled';
-	import { routing, T, t } from '../../i18n.js';
+	import { T, t } from '../../i18n.js';
 
 	let agreed = $state(false);
 </script>
@@ -8,7 +8,7 @@
 <p>
 	<T msg={msg`Read the <link>benchmarks</link>, then {agree}.`}>
 		{#snippet link(content)}
-			<a href={routing.href('/benchmarks')}>{@render content()}</a>
+			<a href="/benchmarks">{@render content()}</a>
 		{/snippet}
 		{#snippet agree()}
 			<button onclick={() => (agreed = true)}>{t`agree`}</button>
