@@ -29,7 +29,7 @@ export function adaptForVercel({ options, isLive }: KitApp, root: string, warn: 
 	const name = randomUUID();
 	const channel = new BroadcastChannel(name);
 	let outline: RoutingOutline | undefined;
-	channel.onmessage = (event) => (outline = (event as MessageEvent).data);
+	channel.onmessage = ({ data }) => (outline = data);
 	channel.unref();
 	process.env.RUNEGLOT_BUILD_CHANNEL = name;
 
