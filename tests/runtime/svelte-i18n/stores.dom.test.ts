@@ -1,5 +1,5 @@
 import { makeI18n } from 'runeglot';
-import { createStores } from '../../../src/lib/runtime/svelte-i18n/stores.js';
+import { createStores } from 'runeglot/stores';
 import { flushSync } from 'svelte';
 import { get } from 'svelte/store';
 import { expect, test } from 'vitest';
@@ -23,6 +23,11 @@ test("the stores take svelte-i18n's arguments", () => {
 		get(date)(new Date(2031, 2, 1)),
 		getNumberFormatter({ format: 'compactShort' }).format(2000)
 	]).toEqual(['Hi Ann', 'New 1', 'Hi {name}', 'Go [on]', ['x'], ['x'], '1.234,5', '3/1/31', '2K']);
+});
+
+test('a key that a table lacks shows nothing, as in svelte-i18n', () => {
+	const keys: Record<string, string> = {};
+	expect(get(setUp()._)(keys.absent)).toBeUndefined();
 });
 
 test('they follow the instance, and it follows them', async () => {

@@ -18,6 +18,7 @@ export {
 export { register } from './loaders.js';
 export { isLoading, locale, waitLocale } from './locale.js';
 export { getMessageFormatter } from './message-formatter.js';
-export { defineMessages, format, format as _, format as t, json } from './messages.js';
+export { defineMessages } from './define-messages.js';
+export { format, format as _, format as t, json } from './messages.js';
 export { i18n } from './native.js';
 export { unwrapFunctionStore } from './unwrap.js';

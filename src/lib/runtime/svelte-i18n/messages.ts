@@ -71,8 +71,3 @@ export const format: Readable<MessageFormatter> = /* @__PURE__ */ withMessages(f
 /** What stands under an id, unformatted: a list, a subtree or a text. */
 export const json: Readable<<Result = unknown>(id: string, locale?: string) => Result> =
 	/* @__PURE__ */ withMessages(readJson as never);
-
-/** Marks messages for `runeglot extract`, and returns them as they are. */
-export const defineMessages = (
-	messages: Record<string, MessageObject>
-): Record<string, MessageObject> => messages;

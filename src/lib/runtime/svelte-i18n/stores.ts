@@ -66,8 +66,10 @@ export function createStores(instance: Instance): Stores {
 	const translate: MessageFormatter = (given, more) => {
 		const message = typeof given === 'object' && given ? given : { ...more, id: given };
 		const { id, values, locale } = message;
+		// Apps look a key up in a table, and rely on getting nothing where it has none.
+		if (id == null) return message.default ?? id;
 		// svelte-i18n gives a list as it is, and apps loop over that.
-		const list = !id || t.has(id) ? undefined : t.raw(id);
+		const list = t.has(id) ? undefined : t.raw(id);
 		if (Array.isArray(list)) return list as never;
 		return t(id, values ? withChunks(values) : AS_WRITTEN, {
 			locale: locale ? closestTo(locale) : undefined,
@@ -108,6 +110,8 @@ export function createStores(instance: Instance): Stores {
 		},
 		locales: follow(() => [...i18n.locale.list]),
 		isLoading: follow(() => i18n.locale.pending !== undefined),
-		waitLocale: (name) => (name ? i18n.load(closestTo(name)) : lastSwitch)
+		// To load the current locale would fetch the messages of every other route too.
+		waitLocale: (name) =>
+			name && closestTo(name) !== i18n.locale.current ? i18n.load(closestTo(name)) : lastSwitch
 	};
 }

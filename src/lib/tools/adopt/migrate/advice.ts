@@ -44,7 +44,7 @@ export function adviceFor(app: App, files: string[], setup: Setup): Note[] {
 }
 
 /** The app's dependencies that use svelte-i18n. */
-function dependentsOf(app: App): string[] {
+export function dependentsOf(app: App): string[] {
 	const { dependencies, devDependencies } = readJson(join(app.root, 'package.json')) ?? {};
 	return namesIn(dependencies, devDependencies).filter((name) => {
 		const installed = app.manifestOf(name);

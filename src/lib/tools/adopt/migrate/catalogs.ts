@@ -8,6 +8,39 @@ import type { Setup } from './setup.js';
 
 export type Catalogs = Pick<Config, 'sourceLocale'> & { catalogs: string[] };
 
+/** The files among what a module loads that may be catalogs. */
+export async function filesAt(root: string, loaded: string[]): Promise<string[]> {
+	const patterns = loaded
+		.filter((path) => !path.startsWith('../'))
+		.map((path) => path.replace(/[^*{},]+/g, escapePath));
+	return (await listFiles(root, patterns)).filter((file) => /\.(jsonc?|ya?ml|m?[jt]s)$/.test(file));
+}
+
+/**
+ * Finds the catalogs of an app that does not spell out its fallback locale. Where the source cannot
+ * be told, `sourceLocale` is any of them, and `candidates` has them all.
+ */
+export async function guessCatalogs(
+	root: string,
+	setup: Setup
+): Promise<(Catalogs & { candidates?: string[] }) | undefined> {
+	for (const locale of new Set([...setup.mayFallBackTo.filter(isLocaleName), 'en'])) {
+		const found = await findCatalogs(root, setup, locale);
+		if (found) return found;
+	}
+	const names = (await filesAt(root, setup.loaded)).flatMap(
+		(file) => /(?:^|[/.])([a-z]{2}(?:[-_][a-z]{2,4})?)(?:\/[^/]+)?\.\w+$/i.exec(file)?.[1] ?? []
+	);
+	const found = names.length > 0 ? await findCatalogs(root, setup, names[0]) : undefined;
+	if (!found) return;
+
+	// Messages are first written in the source locale, so it has those that the others lack.
+	const project = await loadProject({ root, config: found });
+	const most = Math.max(...project.locales.map((locale) => project.entries(locale).size));
+	const fullest = project.locales.filter((locale) => project.entries(locale).size === most);
+	return { ...found, sourceLocale: fullest[0], ...(fullest.length > 1 && { candidates: fullest }) };
+}
+
 /**
  * Finds the app's catalogs among the files that its setup loads or, where that is too indirect to
  * follow, among the data files that hold keys which the code uses.
@@ -17,12 +50,7 @@ export async function findCatalogs(
 	setup: Setup,
 	locale: string
 ): Promise<Catalogs | undefined> {
-	const loaded = setup.loaded
-		.filter((path) => !path.startsWith('../'))
-		.map((path) => path.replace(/[^*{},]+/g, escapePath));
-	const named = (await listFiles(root, loaded)).filter((file) =>
-		/\.(jsonc?|ya?ml|m?[jt]s)$/.test(file)
-	);
+	const named = await filesAt(root, setup.loaded);
 	let uses: KeyUse[] | undefined;
 
 	/** How many of the code's uses a set of catalogs answers. */

@@ -6,7 +6,7 @@ import { ProjectError } from '../../catalog/project-error.js';
 import { loadProject } from '../../api/load-project.js';
 import type { Project } from '../../api/project.js';
 import { printConfig } from '../source/print-data.js';
-import { findCatalogs } from './catalogs.js';
+import { findCatalogs, guessCatalogs } from './catalogs.js';
 import type { Note } from './note.js';
 import type { Setup } from './setup.js';
 
@@ -18,11 +18,14 @@ export interface ConfigOptions {
 }
 
 export interface Configured {
+	/** It only reports, and saves nothing. */
 	project?: Project;
+	/** Why there is none. */
+	obstacle?: string;
 	notes: Note[];
 }
 
-export const NO_CATALOGS =
+const NO_CATALOGS =
 	"no catalog files were found. Name them, as in --catalogs 'src/locales/{locale}.json' --source-locale en.";
 
 /** Opens the app's catalogs by its config, or else drafts one. */
@@ -42,20 +45,25 @@ export async function configure(
 				`${configFile}  already names the catalogs and the source locale. Change them there, and leave out --catalogs and --source-locale.`
 			);
 		}
-		return { project: await loadProject({ root, configFile }), notes: [] };
+		return { project: await loadProject({ root, configFile, dryRun: true }), notes: [] };
 	}
 
 	const place = setup.init ?? { file: 'package.json' };
-	const sourceLocale = options.sourceLocale ?? setup.fallbackLocale ?? 'en';
-	const found = options.catalogs
+	const without = (obstacle: string): Configured => ({
+		obstacle,
+		notes: [{ code: 'catalogs', message: `there is no config yet, since ${obstacle}`, ...place }]
+	});
+	const named = options.sourceLocale ?? setup.fallbackLocale;
+	const sourceLocale = named ?? setup.mayFallBackTo.at(-1) ?? 'en';
+	const found: Awaited<ReturnType<typeof guessCatalogs>> = options.catalogs
 		? { sourceLocale, catalogs: options.catalogs }
-		: await findCatalogs(root, setup, sourceLocale);
-	if (!found)
-		return {
-			notes: [
-				{ code: 'catalogs', message: `there is no config yet, since ${NO_CATALOGS}`, ...place }
-			]
-		};
+		: await (named ? findCatalogs(root, setup, named) : guessCatalogs(root, setup));
+	if (!found) return without(NO_CATALOGS);
+	if (found.candidates) {
+		return without(
+			`fallbackLocale is computed, and ${found.candidates.join(', ')} have equally many messages. Name the one that they are written in, as in --source-locale ${found.sourceLocale}.`
+		);
+	}
 
 	const config: Config = {
 		sourceLocale: found.sourceLocale,
@@ -64,7 +72,7 @@ export async function configure(
 		empty: 'fallback',
 		...(setup.formats && { formats: setup.formats })
 	};
-	const project = await loadProject({ root, config });
+	const project = await loadProject({ root, config, dryRun: true });
 	if (!project.files.some(({ locale }) => locale === project.sourceLocale)) {
 		throw new ProjectError(
 			'usage',

@@ -1,41 +1,25 @@
 import { ProjectError } from '../../catalog/project-error.js';
-import type { FileChange } from '../../project/save/save.js';
 import { lineFinder } from '../../scan/syntax/lines.js';
 import { SourceError } from '../../scan/syntax/parse.js';
 import { listCode } from '../source/app-files.js';
 import { App } from '../source/app.js';
-import type { Unformatted } from '../source/draft.js';
-import { packageManagerOf } from '../source/package-manager.js';
 import { adviceFor } from './advice.js';
 import { configure, type ConfigOptions } from './config.js';
 import { respellImports } from './imports.js';
 import { Messages } from './native/messages.js';
 import { nativeModuleOf } from './native/module.js';
 import { rewriteCalls } from './native/rewrite.js';
-import type { Note } from './note.js';
+import { byPlace, type Note } from './note.js';
 import { ORIGINAL } from './package-exports.js';
+import { packageChanges, type MigrateResult } from './result.js';
 import { readSetup } from './setup.js';
 import { Source } from './source.js';
+import { requireVersions } from './versions.js';
 
 export interface MigrateOptions extends ConfigOptions {
 	/** Also rewrites the calls of stores to calls of `t` and `format`. */
 	native?: boolean;
 	dryRun?: boolean;
-}
-
-export interface MigrateResult {
-	changes: FileChange[];
-	/** How many calls were rewritten. */
-	calls: number;
-	notes: Note[];
-	/** What package.json has yet to gain and to lose. */
-	install: string[];
-	uninstall: string[];
-	/** The command lines that do so. */
-	commands: string[];
-	/** In a dry run. */
-	diff?: string;
-	unformatted: Unformatted[];
 }
 
 /** Moves an app from svelte-i18n. Nothing is written until all is known, and a second run finds nothing to do. */
@@ -49,6 +33,7 @@ export async function migrate(options: MigrateOptions): Promise<MigrateResult> {
 			`No code in ${root} imports svelte-i18n. Run this in the app's folder, or name it with --root. \`runeglot init\` sets up an app that has no translations yet.`
 		);
 	}
+	await requireVersions(app, ['svelte']);
 
 	const notes: Note[] = [];
 	const sources: Source[] = [];
@@ -61,13 +46,13 @@ export async function migrate(options: MigrateOptions): Promise<MigrateResult> {
 	}
 
 	const setup = readSetup(sources);
-	const { project, notes: unsettled } = await configure(app, setup, options);
-	notes.push(...unsettled, ...adviceFor(app, files, setup));
+	const configured = await configure(app, setup, options);
+	notes.push(...configured.notes, ...adviceFor(app, files, setup));
 
 	let calls = 0;
 	const rewritten: (() => Note[])[] = [];
 	if (options.native) {
-		const messages = new Messages(project, setup);
+		const messages = new Messages(configured, setup);
 		const module = nativeModuleOf(app);
 		for (const source of sources) {
 			const context = { messages, module: app.specifier(module.file, source.file) };
@@ -85,21 +70,11 @@ export async function migrate(options: MigrateOptions): Promise<MigrateResult> {
 
 	if (!options.dryRun) app.draft.commit();
 	const isNeeded = notes.some(({ code }) => code === 'dependent' || code === 'mention');
-	const install = app.dependsOn('runeglot') ? [] : ['runeglot'];
-	const uninstall = app.dependsOn(ORIGINAL) && !isNeeded ? [ORIGINAL] : [];
-	const manager = await packageManagerOf(root);
 	return {
 		changes: app.draft.changes,
 		calls,
-		notes: notes.sort(
-			(a, b) => a.file.localeCompare(b.file, 'en') || (a.line ?? 0) - (b.line ?? 0)
-		),
-		install,
-		uninstall,
-		commands: [
-			...install.map((name) => manager.add(name)),
-			...uninstall.map((name) => manager.remove(name))
-		],
+		notes: notes.sort(byPlace),
+		...(await packageChanges(app, isNeeded ? [] : [ORIGINAL])),
 		diff: options.dryRun ? app.draft.diff() : undefined,
 		unformatted
 	};

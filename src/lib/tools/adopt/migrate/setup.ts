@@ -4,7 +4,7 @@ import type { Formats } from '../../../runtime/core/format/named-formats.js';
 import { fileOf } from '../../project/catalog-set.js';
 import type { Located } from '../../scan/bindings/scope.js';
 import { survey } from '../../scan/survey/survey.js';
-import { nameOf, propertyOf, unwrap, type Node } from '../../scan/syntax/node.js';
+import { propertyOf, unwrap, type Node } from '../../scan/syntax/node.js';
 import { followed, literalOf } from '../source/literal.js';
 import type { Note } from './note.js';
 import type { Source } from './source.js';
@@ -15,10 +15,14 @@ type Place = Pick<Note, 'file' | 'line'>;
 export interface Setup {
 	init?: Place;
 	fallbackLocale?: string;
+	/** What a computed one may be, as far as the code spells that out. */
+	mayFallBackTo: string[];
 	/** `null` if `init` has formats that cannot be read from the code. */
 	formats?: Formats | null;
 	/** Whether a missing message is, or may be, passed to a handler. */
 	hasHandler: boolean;
+	/** Whether tags are read as tags, which by default they are not. */
+	readsTags?: boolean;
 	/** What the modules that add messages import or fetch: paths from the app's folder, with `*`s. */
 	loaded: string[];
 	/** Messages that are spelled out in a call of `addMessages`. */
@@ -29,18 +33,16 @@ export interface Setup {
 
 const PER_REQUEST = /(^|\/)(hooks\.server(\/index)?|\+(layout|page)(\.server)?|\+server)\.[jt]s$/;
 
+export const isTest = (file: string): boolean =>
+	/\.(test|spec|stories)\.|(^|\/)(tests?|e2e|__\w+__|\.storybook)\//.test(file);
+
 export function readSetup(sources: Source[]): Setup {
-	const setup: Setup = { hasHandler: false, loaded: [], written: [] };
+	const setup: Setup = { mayFallBackTo: [], hasHandler: false, loaded: [], written: [] };
 	// A test's own `init` and messages say nothing of the app's.
-	for (const source of sources.filter(
-		({ file }) => !/\.(test|spec|stories)\.|(^|\/)(tests?|__\w+__|\.storybook)\//.test(file)
-	)) {
-		const calls = source.all('CallExpression');
+	for (const source of sources.filter(({ file }) => !isTest(file))) {
 		let addsMessages = false;
-		for (const { node, scope } of calls) {
-			const callee = unwrap(node.callee);
-			const owner = callee.type === 'MemberExpression' && source.exportOf(callee.object, scope);
-			const name = owner ? `${owner}.${nameOf(callee)}` : source.exportOf(callee, scope);
+		for (const { node, scope } of source.all('CallExpression')) {
+			const name = source.calleeOf(node, scope);
 			if (!name) continue;
 			const place = { file: source.file, line: source.lineAt(node.start) };
 			addsMessages ||= /^(register|addMessages|dictionary\.(set|update))$/.test(name);
@@ -60,8 +62,7 @@ export function readSetup(sources: Source[]): Setup {
 				if (!setup.setOnServer?.file.includes('hooks.server')) setup.setOnServer = place;
 			}
 		}
-		if (addsMessages)
-			setup.loaded.push(...importedBy(source), ...calls.flatMap((call) => fetchedBy(source, call)));
+		if (addsMessages) setup.loaded.push(...loadedBy(source));
 	}
 	return setup;
 }
@@ -74,7 +75,11 @@ function readInit(setup: Setup, source: Source, { node, scope }: Located): void 
 	const [fallback, formats, handler] = ['fallbackLocale', 'formats', 'handleMissingMessage'].map(
 		(name) => propertyOf(options, name)
 	);
-	setup.fallbackLocale ??= fallback && source.stringsOf(fallback, scope)?.[0];
+	const known = fallback && source.stringsOf(fallback, scope);
+	if (new Set(known).size === 1) setup.fallbackLocale ??= known![0];
+	else if (fallback) setup.mayFallBackTo.push(...source.someStringsOf(fallback, scope));
+	const ignoreTag = propertyOf(options, 'ignoreTag');
+	if (ignoreTag) setup.readsTags = literalOf(ignoreTag, scope) === false;
 	setup.hasHandler ||= !isWhole || Boolean(handler);
 	if (formats || !isWhole) {
 		const read = formats && (literalOf(formats, scope) as Formats | undefined);
@@ -90,6 +95,12 @@ function mergeFormats(earlier: Formats = {}, later: Formats): Formats {
 		...Object.fromEntries(kinds.map((kind) => [kind, { ...earlier[kind], ...later[kind] }]))
 	};
 }
+
+/** What a file imports or fetches: paths from the app's folder, with `*`s. */
+export const loadedBy = (source: Source): string[] => [
+	...importedBy(source),
+	...source.all('CallExpression').flatMap((call) => fetchedBy(source, call))
+];
 
 function importedBy({ app, file, path, code, resolve }: Source): string[] {
 	return survey(code, path).imports.flatMap(({ source, kind }) => {

@@ -1,9 +1,10 @@
+import type { CallExpression } from 'acorn';
 import { importResolver, type Resolve } from '../../scan/bindings/resolve-import.js';
 import type { Scope } from '../../scan/bindings/scope.js';
 import { trace } from '../../scan/bindings/trace.js';
 import { Findings } from '../../scan/findings.js';
 import type { Span } from '../../scan/scanner.js';
-import { stringOf, type Node } from '../../scan/syntax/node.js';
+import { nameOf, stringOf, unwrap, type Node } from '../../scan/syntax/node.js';
 import { SourceEditor } from '../source/source-editor.js';
 import type { Note, Obstacle } from './note.js';
 import { packageExportOf } from './package-exports.js';
@@ -20,6 +21,19 @@ export class Source extends SourceEditor {
 	/** Which export of svelte-i18n an expression is, if any. */
 	exportOf(node: Node, scope: Scope): string | undefined {
 		return packageExportOf(trace(node, scope), this.path, this.resolve);
+	}
+
+	/** Which of svelte-i18n's functions a call is of, if any: `init`, or a store's `locale.set`. */
+	calleeOf(call: CallExpression, scope: Scope): string | undefined {
+		const callee = unwrap(call.callee);
+		const owner = callee.type === 'MemberExpression' && this.exportOf(callee.object, scope);
+		return owner ? `${owner}.${nameOf(callee)}` : this.exportOf(callee, scope);
+	}
+
+	/** The strings that an expression is seen to give, whatever else it may. */
+	someStringsOf(node: Node, scope: Scope): string[] {
+		const meanings = this.findings.evaluator.meanings(trace(node, scope));
+		return meanings.flatMap((meaning) => (meaning.is === 'text' ? meaning.text : []));
 	}
 
 	/** Every string that an expression may give, or nothing if it may give anything else. */

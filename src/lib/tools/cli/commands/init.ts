@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import type { InitResult } from '../../adopt/init/init.js';
 import { ProjectError } from '../../catalog/project-error.js';
 import { draftLines } from '../draft-lines.js';
+import { migrationLines } from '../migration-lines.js';
 import { dryRunOption, examples, jsonOption } from '../options.js';
 import { inline, paint, report } from '../output.js';
 
@@ -26,20 +27,37 @@ export function initCommand(program: Command): void {
 				);
 			}
 			const { init } = await import('../../adopt/init/init.js');
+			const { takeOverDropIn } = await import('../../adopt/migrate/compiled/take-over.js');
 			const locales = names.flatMap((name) => name.split(',')).filter(Boolean);
+			const moved = await takeOverDropIn({ root, locales, catalogs, dryRun });
+			const movedLines = moved ? migrationLines(moved, { dryRun, depth: 'whole' }) : [];
+			// What is left for `init` depends on files that a dry run has not written.
+			if (moved && dryRun) return report(command, { ...moved, dryRun }, () => movedLines);
+
 			const result = await init({ root, locales, catalogs, dryRun });
-			const { app, sourceLocale, changes, manual, pathTests } = result;
+			const { app, sourceLocale, manual, pathTests } = result;
+			const changes = [...(moved?.changes ?? []), ...result.changes];
 			report(
 				command,
-				{ app, sourceLocale, locales: result.locales, changes, manual, pathTests, dryRun },
+				{
+					app,
+					sourceLocale,
+					locales: result.locales,
+					changes,
+					manual,
+					pathTests,
+					notes: moved?.notes,
+					dryRun
+				},
 				() => [
-					...draftLines(result, dryRun),
+					...movedLines,
+					...(moved && result.changes.length === 0 ? [] : draftLines(result, dryRun)),
 					...pathTestLines(result),
 					...manualLines(result),
 					...(result.manual.length
 						? ['', 'Run `runeglot init` again afterwards: it does whatever is left.']
 						: []),
-					...(result.install ? ['', `Install the package: ${result.install}`] : []),
+					...(result.install && !moved ? ['', `Install the package: ${result.install}`] : []),
 					...(result.changes.length && !result.manual.length && !dryRun ? nextSteps(result) : [])
 				]
 			);

@@ -82,7 +82,11 @@ const MEMBERS: Partial<Record<Role, Table>> = {
 		unwrapFunctionStore: 'get',
 		i18n: 'instance'
 	},
-	'runeglot/stores': { createStores: 'createStores' },
+	'runeglot/stores': {
+		createStores: 'createStores',
+		defineMessages: 'defineMessages',
+		unwrapFunctionStore: 'get'
+	},
 	stores: { _: '_', t: '_', format: '_', json: 'json' },
 	'svelte/store': { get: 'get' }
 };

@@ -1,5 +1,6 @@
 import type { CallExpression, Property } from 'acorn';
 import type { Located } from '../../../scan/bindings/scope.js';
+import type { Takes } from '../../../scan/bindings/store-wrappers.js';
 import type { Span } from '../../../scan/scanner.js';
 import { nameOf, type Node } from '../../../scan/syntax/node.js';
 import type { Obstacle } from '../note.js';
@@ -10,7 +11,22 @@ import type { Messages } from './messages.js';
 export interface Call extends Located<CallExpression> {
 	source: Source;
 	messages: Messages;
+	/** What a wrapper of `$_` takes after the key. */
+	takes?: Takes;
+	/** Judges the messages of a call, where the stores read the same catalogs as `t` does. */
+	judge?: Judge;
 }
+
+/** What a call of `$_` asks for. */
+export interface Request {
+	key: Node;
+	hasValues: boolean;
+	default?: Node;
+	hasLocale?: boolean;
+}
+
+/** Why `t` would not answer a call as its store does, if it would not. */
+export type Judge = (call: Call, request: Request) => Obstacle | undefined;
 
 /** The native call that does the same. */
 export interface Replacement {

@@ -12,7 +12,8 @@ import {
 	WOULD_LOSE,
 	wouldLose,
 	type Call,
-	type Replacement
+	type Replacement,
+	type Request
 } from './call.js';
 import type { Messages } from './messages.js';
 
@@ -26,7 +27,12 @@ const DYNAMIC: Obstacle = {
 export function messageCall(call: Call): Replacement | Obstacle {
 	const { node, source } = call;
 	const [first, second, ...rest] = node.arguments;
-	if (!first) return DYNAMIC;
+	if (!first || first.type === 'SpreadElement') return DYNAMIC;
+	const { judge = obstacleInText } = call;
+	if (call.takes === 'values') {
+		if (rest.length > 0) return NOT_SPELLED;
+		return judge(call, { key: first, hasValues: Boolean(second) }) ?? { name: 't' };
+	}
 	const isObject = first.type === 'ObjectExpression';
 	const given = isObject ? first : second;
 	const options = given ? propertiesOf(given) : new Map<string, Property>();
@@ -42,7 +48,12 @@ export function messageCall(call: Call): Replacement | Obstacle {
 	const key = isObject ? options.get('id')?.value : first;
 	const values = options.get('values')?.value;
 	if (!key) return DYNAMIC;
-	const obstacle = obstacleInText(call, key, Boolean(values), options.get('default')?.value);
+	const obstacle = judge(call, {
+		key,
+		hasValues: Boolean(values),
+		default: options.get('default')?.value,
+		hasLocale: options.has('locale')
+	});
 	if (obstacle) return obstacle;
 	if (!given) return { name: 't' };
 
@@ -84,20 +95,25 @@ export function jsonCall({ node, scope, source, messages }: Call): Replacement |
 	return { name: 't', method: 'raw' };
 }
 
-/** Looks at every message that the key may name, and at the default. */
-function obstacleInText(
-	{ source, scope, node, messages }: Call,
-	key: Node,
-	hasValues: boolean,
-	fallback?: Node
-): Obstacle | undefined {
+/** What the code says of a call's key. Nothing if it may be a message object. */
+export function findingsOn({ source, scope, node }: Call, key: Node): Findings | undefined {
 	const findings = new Findings(source.code, source.findings.context);
 	readKey(findings, { site: node, kind: 'message', isSpelled: false }, key, scope);
 	// A message object brings options of its own, which `t` would not read.
 	const mayBeObject = findings.evaluator
 		.meanings(trace(key, scope))
 		.some(({ is }) => is === 'structure' || is === 'ours');
-	if (mayBeObject) return NOT_SPELLED;
+	return mayBeObject ? undefined : findings;
+}
+
+/** Looks at every message that the key may name, and at the default. */
+function obstacleInText(
+	call: Call,
+	{ key, hasValues, default: fallback }: Request
+): Obstacle | undefined {
+	const { source, scope, messages } = call;
+	const findings = findingsOn(call, key);
+	if (!findings) return NOT_SPELLED;
 	if (findings.unreadable.length || !findings.uses.length) return DYNAMIC;
 
 	for (const { use } of findings.uses) {

@@ -9,8 +9,7 @@ import {
 import { ParseError } from '../../../../runtime/core/message/parse-error.js';
 import { contentOf, isPlain, parseMessage } from '../../../../runtime/core/message/parse.js';
 import { ProjectError } from '../../../catalog/project-error.js';
-import type { Project } from '../../../api/project.js';
-import { NO_CATALOGS } from '../config.js';
+import type { Configured } from '../config.js';
 import type { Obstacle } from '../note.js';
 import type { Setup } from '../setup.js';
 
@@ -39,7 +38,7 @@ export class Messages {
 	readonly #groups = new Map<string, Set<Text['locale']>>();
 
 	constructor(
-		project: Project | undefined,
+		{ project, obstacle }: Omit<Configured, 'notes'>,
 		{ written, formats, hasHandler, fallbackLocale }: Setup
 	) {
 		const broken = project?.problems.find(({ fatal }) => fatal);
@@ -50,7 +49,7 @@ export class Messages {
 				`${broken.file}${broken.line ? `:${broken.line}` : ''}  ${broken.message} ${why}, so mend this first.`
 			);
 		}
-		if (!project && !written.length) throw new ProjectError('usage', `${why}, and ${NO_CATALOGS}`);
+		if (!project && !written.length) throw new ProjectError('usage', `${why}, and ${obstacle}`);
 
 		this.hasHandler = hasHandler;
 		this.#formats = formats;

@@ -1,8 +1,7 @@
-import type { ImportDeclaration } from 'acorn';
 import type { Scope } from '../../../scan/bindings/scope.js';
 import type { Reference } from '../../../scan/survey/names.js';
-import type { Imported } from '../../source/imports.js';
-import { DROP_IN } from '../package-exports.js';
+import type { Imported, ImportOptions } from '../../source/imports.js';
+import { DROP_IN, ORIGINAL } from '../package-exports.js';
 import type { Source } from '../source.js';
 
 /** An import, and which export of svelte-i18n it is, or `get` for that of svelte/store. */
@@ -24,8 +23,16 @@ export class Naming {
 	readonly #imports: StoreImport[];
 	readonly #rewritten: Set<Reference>;
 
-	/** @param rewritten The references that will be gone. */
-	constructor(source: Source, imports: StoreImport[], rewritten: Set<Reference>) {
+	/**
+	 * @param rewritten The references that will be gone.
+	 * @param storesModule How the file names the module that calls `createStores`, if there is one.
+	 */
+	constructor(
+		source: Source,
+		imports: StoreImport[],
+		rewritten: Set<Reference>,
+		storesModule?: string
+	) {
 		this.#source = source;
 		this.#imports = imports;
 		this.#rewritten = rewritten;
@@ -33,15 +40,21 @@ export class Naming {
 			const { references } = each;
 			if (references.length === 0 || !references.every((one) => rewritten.has(one))) continue;
 			// A module of the app's that passes the stores on may also be the one that calls `init`.
-			source.imports.remove(each, ![DROP_IN, 'svelte/store'].includes(each.source));
+			const isInert = [DROP_IN, ORIGINAL, 'svelte/store', storesModule].includes(each.source);
+			source.imports.remove(each, !isInert);
 		}
 	}
 
 	/** The local name of an export of `module`, for calls in these scopes. */
-	nameFor(name: 't' | 'format', module: string, scopes: Scope[], after: ImportDeclaration): string {
+	nameFor(
+		name: 't' | 'format',
+		module: string,
+		options: ImportOptions & { scopes: Scope[] }
+	): string {
 		const { variables, imports } = this.#source;
+		const { scopes } = options;
 		if (!variables.isFree(name, scopes)) this.#moveStoreAside(name, scopes);
-		return imports.use(name, module, { scopes, otherwise: SECOND_CHOICE[name], after });
+		return imports.use(name, module, { ...options, otherwise: SECOND_CHOICE[name] });
 	}
 
 	/** Turns the calls that stay on a store named `t` or `format` from `$t` into `$_`. */
@@ -59,7 +72,7 @@ export class Naming {
 
 		variables.claim(['_'], places);
 		for (const { node } of staying) edits.replace(node, node.name === name ? '_' : '$_');
-		const imported = store.source === DROP_IN ? '_' : store.name;
+		const imported = [DROP_IN, ORIGINAL].includes(store.source) ? '_' : store.name;
 		imports.respell(store, imported === '_' ? '_' : `${imported} as _`);
 	}
 }

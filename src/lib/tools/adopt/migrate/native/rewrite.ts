@@ -1,19 +1,23 @@
 import type { CallExpression } from 'acorn';
 import type { Reference } from '../../../scan/survey/names.js';
 import type { Node } from '../../../scan/syntax/node.js';
+import { isWithin } from '../pruner.js';
 import type { Note, Obstacle } from '../note.js';
 import { DROP_IN } from '../package-exports.js';
 import type { Source } from '../source.js';
-import type { Call, Replacement } from './call.js';
+import type { Call, Judge, Replacement } from './call.js';
 import { formatCall } from './format-call.js';
 import { jsonCall, messageCall } from './message-call.js';
 import type { Messages } from './messages.js';
 import { Naming, storeImportsOf, type StoreImport } from './naming.js';
+import { removeWrappers, wrappersIn } from './wrappers.js';
 
 export interface RewriteContext {
 	messages: Messages;
 	/** How this file names the module that exports `t` and `format`. */
 	module: string;
+	/** In an app with compiled catalogs: how this file names the module of the stores, and what may move. */
+	compiled?: { stores: string; judge: Judge };
 }
 
 const REWRITERS = new Map<string | undefined, (call: Call) => Replacement | Obstacle>([
@@ -40,10 +44,17 @@ const obstacle = (code: keyof typeof OBSTACLES): Obstacle => ({ code, message: O
 /** Rewrites each call of a store that `t` or `format` is sure to answer with the same text. */
 export function rewriteCalls(
 	source: Source,
-	{ messages, module }: RewriteContext
+	{ messages, module, compiled }: RewriteContext
 ): { calls: number; notes: Note[] } {
 	const imports = storeImportsOf(source);
-	const stores = imports.filter(({ role, references }) => REWRITERS.has(role) && references.length);
+	const imported = imports.filter(
+		({ role, references }) => REWRITERS.has(role) && references.length
+	);
+	const wrappers = wrappersIn(source, imported);
+	const stores: { role?: string; references: Reference[]; takes?: Call['takes'] }[] = [
+		...imported,
+		...wrappers
+	];
 	const notes = indirectUses(source);
 	const unchanged = { calls: 0, notes };
 	if (!stores.length) return unchanged;
@@ -53,12 +64,17 @@ export function rewriteCalls(
 
 	const rewritten = new Set<Reference>();
 	const planned: (Replacement & { node: CallExpression; reference: Reference })[] = [];
-	for (const { role, references } of stores) {
+	for (const { role, references, takes } of stores) {
 		for (const reference of references) {
 			if (reference.parents[0].type === 'ExportNamedDeclaration') continue;
 			const { node, getter } = callAround(reference, imports);
+			const { scope } = reference;
 			const result = node
-				? replacementOf({ node, scope: reference.scope, source, messages }, role, reference)
+				? replacementOf(
+						{ node, scope, source, messages, takes, judge: compiled?.judge },
+						role,
+						reference
+					)
 				: obstacle('wrapped');
 			if ('code' in result) notes.push(source.note(reference.node, result));
 			else {
@@ -68,12 +84,20 @@ export function rewriteCalls(
 		}
 	}
 
-	const naming = new Naming(source, imports, rewritten);
+	removeWrappers(source, wrappers, rewritten);
+	const naming = new Naming(source, imports, rewritten, compiled?.stores);
 	for (const name of ['format', 't'] as const) {
 		const own = planned.filter((each) => each.name === name);
 		if (own.length === 0) continue;
 		const scopes = own.map(({ reference }) => reference.scope);
-		const local = naming.nameFor(name, module, scopes, stores[0].declaration);
+		const { tree } = source;
+		const inModule =
+			tree.type === 'Root' && own.some(({ node }) => tree.module && isWithin(node, tree.module));
+		const local = naming.nameFor(name, module, {
+			scopes,
+			inModule,
+			after: imported[0]?.declaration
+		});
 		for (const { node, method, edit } of own) {
 			source.edits.replace(node.callee, method ? `${local}.${method}` : local);
 			if (edit) source.edits.replace(edit, edit.print);
@@ -88,7 +112,8 @@ function replacementOf(
 	{ parents }: Reference
 ): Replacement | Obstacle {
 	const isHtml = parents.some(({ type }) => (type as string) === 'HtmlTag');
-	return isHtml ? obstacle('html') : REWRITERS.get(role)!(call);
+	// Compiled catalogs have their HTML as text, which `t` gives as it is.
+	return isHtml && !call.judge ? obstacle('html') : REWRITERS.get(role)!(call);
 }
 
 /** The call in `$store(…)` or `get(store)(…)`. */

@@ -1,0 +1,34 @@
+import { ProjectError } from '../../catalog/project-error.js';
+import type { App } from '../source/app.js';
+import { packageManagerOf } from '../source/package-manager.js';
+
+/** The least of each package that runeglot works with. */
+const LEAST = {
+	svelte: [5, 40],
+	vite: [7, 0],
+	'@sveltejs/kit': [2, 27]
+};
+
+/** Refuses an app in which one of these packages is too old. */
+export async function requireVersions(app: App, names: (keyof typeof LEAST)[]): Promise<void> {
+	const outdated = names.flatMap((name) => {
+		const [major, minor] = LEAST[name];
+		const found = app.versionOf(name);
+		// Where nothing is installed, a range such as ^5.0.0 will bring the newest minor version.
+		const isOld =
+			found &&
+			(found[0] < major || (found[0] === major && found[1] < minor && app.manifestOf(name)));
+		return isOld ? `${name} ${found.join('.')} to ${major}.${minor} or later` : [];
+	});
+	if (outdated.length === 0) return;
+
+	const manager = await packageManagerOf(app.root);
+	const advice =
+		(app.versionOf('svelte')?.[0] ?? 5) < 5
+			? ` \`${manager.execute('sv')} migrate svelte-5\` upgrades Svelte, and components may stay in legacy mode.`
+			: '';
+	throw new ProjectError(
+		'usage',
+		`package.json  Nothing was changed. First upgrade ${outdated.join(', and ')}.${advice}`
+	);
+}
