@@ -18,7 +18,13 @@ await build({
 	logLevel: 'warn',
 	// tsconfig.json extends a file that a fresh clone lacks.
 	tsconfig: false,
-	plugins: [svelte({ configFile: false, compilerOptions: { discloseVersion: false } })],
+	plugins: [
+		svelte({
+			configFile: false,
+			// A tree needs no `innerHTML`, which an app's Trusted Types may forbid.
+			compilerOptions: { discloseVersion: false, fragments: 'tree' }
+		})
+	],
 	build: {
 		outDir,
 		emptyOutDir: true,

@@ -16,6 +16,8 @@ async function post(name: string, body: object, signal?: AbortSignal): Promise<R
 			method: 'POST',
 			headers: { 'content-type': 'application/json', [TOKEN_HEADER]: token ?? '' },
 			body: JSON.stringify(body),
+			// With an app's `no-referrer`, a browser may withhold the origin too.
+			referrerPolicy: 'same-origin',
 			signal
 		});
 	} catch (cause) {
@@ -26,8 +28,12 @@ async function post(name: string, body: object, signal?: AbortSignal): Promise<R
 }
 
 async function read<Reply>(response: Response): Promise<Reply> {
-	if (response.ok) return response.json();
-	throw new Error(await response.text());
+	const type = response.headers.get('content-type') ?? '';
+	if (response.ok && type.startsWith('application/json')) return response.json();
+	if (type.startsWith('text/plain')) throw new Error(await response.text());
+	throw new Error(
+		`Another server answers at ${location.origin}${EDITOR_PATH}. Open the page at Vite's own address, or run \`runeglot edit\`.`
+	);
 }
 
 async function renewToken(): Promise<void> {

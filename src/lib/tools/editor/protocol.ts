@@ -5,6 +5,8 @@ import type { SentCall } from './calls.js';
 
 export const EDITOR_PATH = '/__runeglot/';
 export const TOKEN_HEADER = 'x-runeglot-token';
+/** Vite's server sends it to the pages, after the catalogs that have changed. */
+export const CATALOGS_EVENT = 'runeglot:catalogs';
 
 /** Whether no DNS record can give this host name to another site. */
 export const isLoopbackName = (hostname: string): boolean =>

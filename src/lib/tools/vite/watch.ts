@@ -6,6 +6,7 @@ import { generateTypes, sourceFaults } from '../compile/types.js';
 import type { CompiledCatalog } from '../../runtime/core/catalog/compiled-catalog.js';
 import { chainOf } from '../../runtime/core/locale/chain.js';
 import type { Project } from '../api/project.js';
+import { CATALOGS_EVENT } from '../editor/protocol.js';
 import { Overlay } from './overlay.js';
 import { INDEX, LOCALE_PREFIX } from './virtual.js';
 
@@ -97,6 +98,8 @@ export class Watch {
 				await environment.reloadModule(module);
 			}
 		}
+		// A new index reloads the page anyway.
+		if (ids.length && !ids.includes(INDEX)) client.hot.send(CATALOGS_EVENT);
 		return edited;
 	}
 

@@ -1,12 +1,12 @@
 import { HOST } from './page-text.js';
 
-/** The editor has no use for these, so they are stopped before any listener of the app's. */
+/** The editor has no use for these events. */
 const UNUSED = [
 	...['pointerdown', 'pointerup', 'mousedown', 'mouseup', 'touchstart', 'touchend', 'wheel'],
+	...['dblclick', 'auxclick', 'contextmenu', 'dragstart', 'dragover', 'drop'],
 	...['keyup', 'keypress', 'focusin', 'focusout', 'beforeinput', 'copy', 'cut', 'paste']
 ];
-/** These are stopped once the editor has had them. */
-const USED = ['click', 'input'];
+const USED = ['keydown', 'click', 'input'];
 
 export const isInEditor = ({ target }: Event): boolean =>
 	target instanceof Element && target.localName === HOST;
@@ -19,24 +19,29 @@ export function shieldApp(): void {
 		};
 		addEventListener(type, stop, { capture: true, passive: true });
 	}
-	addEventListener('keydown', relayKey, true);
+	for (const type of USED) addEventListener(type, relay, true);
 }
 
-/** Apps capture their shortcuts, so the editor gets a copy that never leaves its shadow root. */
-function relayKey(event: KeyboardEvent): void {
+/** Apps capture shortcuts and clicks, so the editor gets a copy that stays in its shadow root. */
+function relay(event: Event): void {
 	if (!isInEditor(event)) return;
 	event.stopImmediatePropagation();
+	if (!event.composedPath()[0].dispatchEvent(copyOf(event))) event.preventDefault();
+}
+
+function copyOf(event: Event): Event {
+	const manner = { bubbles: true, cancelable: true };
+	// A click that is no `MouseEvent` does not follow a link a second time.
+	if (!(event instanceof KeyboardEvent)) return new Event(event.type, manner);
 	const { key, code, altKey, ctrlKey, metaKey, shiftKey, isComposing } = event;
 	const keys = { key, code, altKey, ctrlKey, metaKey, shiftKey, isComposing };
-	const copy = new KeyboardEvent('keydown', { ...keys, bubbles: true, cancelable: true });
-	if (!event.composedPath()[0].dispatchEvent(copy)) event.preventDefault();
+	return new KeyboardEvent(event.type, { ...keys, ...manner });
 }
 
 /** Adds the editor's element: after the body, where no selector of the app's counts it. */
 export function createHost(): ShadowRoot {
 	const host = Object.assign(document.createElement(HOST), { lang: 'en', dir: 'ltr' });
 	const root = host.attachShadow({ mode: 'open' });
-	for (const type of USED) root.addEventListener(type, (event) => event.stopPropagation());
 	document.documentElement.append(host);
 	return root;
 }

@@ -1,8 +1,8 @@
 /**
  * The part of the editor that every page loads in development, before the app. It notes the calls
- * of `t` and waits for Alt. Until then it adds nothing to the document, and makes no request.
+ * of `t` and waits for Alt. Until then it adds nothing to the document.
  */
-import { Calls, receive } from '../calls.js';
+import { Calls, receive, type Call } from '../calls.js';
 import { ask } from '../client.js';
 import { EDITOR_PATH, isLoopbackName } from '../protocol.js';
 import { watchKeys, watchPointer, type Gestures } from './gestures.js';
@@ -18,8 +18,11 @@ let isHeld = false;
 
 function survey(): Survey {
 	const own = ownCalls.all;
+	// The server has answered other tabs too, where another locale may have given the same text.
+	const locale = own.at(-1)?.locale;
+	const rank = (call: Call): number => Number(call.locale === locale);
 	return {
-		spots: findSpots([...serverCalls.all, ...own]),
+		spots: findSpots([...serverCalls.all.sort((a, b) => rank(a) - rank(b)), ...own]),
 		calls: own.filter(({ path }) => path === location.pathname)
 	};
 }
@@ -47,6 +50,10 @@ async function withSurface(use: (surface: Surface) => void): Promise<void> {
 	}
 }
 
+function onUpdate(): void {
+	if (surface) withSurface((shown) => shown.update());
+}
+
 const gestures: Gestures = {
 	hold(isDown) {
 		if (isHeld === isDown) return;
@@ -71,4 +78,6 @@ if (typeof document === 'object' && isLoopbackName(location.hostname)) {
 	watchPointer(gestures);
 	shieldApp();
 	watchKeys(gestures);
+	// Not a static import: that module needs Vite's client, which runs only after this one.
+	import('./follow.js').then(({ followCatalogs }) => followCatalogs(onUpdate));
 }

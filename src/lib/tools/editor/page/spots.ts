@@ -117,7 +117,7 @@ export const boxesOf = ({ range, element }: Spot): DOMRect[] => {
 const CONTROL =
 	'a, button, label, select, summary, [role="button"], [role="menuitem"], [role="tab"]';
 
-/** The spot that a press on `target` means: the text under it, or else the element's nearest. */
+/** The spot that a press on `target` means: the element's nearest text, or else one around it. */
 export function spotAt(spots: Spot[], target: Element, x: number, y: number): Spot | undefined {
 	const distanceTo = (spot: Spot): number =>
 		Math.min(
@@ -133,13 +133,15 @@ export function spotAt(spots: Spot[], target: Element, x: number, y: number): Sp
 			.at(0);
 
 	const texts = spots.filter(({ range }) => range);
+	// A button in a rich text has a message of its own, though its padding lies within the other.
+	const own = nearest(texts.filter(({ element }) => element === target));
+	if (own) return own;
 	const under = nearest(texts.filter(({ element }) => element.contains(target)));
 	if (under && distanceTo(under) === 0) return under;
 
 	const control = target.closest(CONTROL);
 	const within = texts.filter(({ element }) => target.contains(element));
 	return (
-		nearest(texts.filter(({ element }) => element === target)) ??
 		nearest(spots.filter(({ element }) => element === target)) ??
 		(within.length === 1 ? nearest(within) : undefined) ??
 		nearest(texts.filter(({ element }) => control?.contains(element))) ??

@@ -14,6 +14,8 @@ export interface Surface {
 	outline(isOn: boolean): void;
 	edit(spot: Spot): void;
 	list(): void;
+	/** The page has new texts. */
+	update(): void;
 }
 
 /** The export of the interface's `page.js`. */

@@ -68,7 +68,12 @@ function contentOf({ fragment }: AST.RegularElement): Span[] {
 		RegularElement() {},
 		ExpressionTag: note,
 		HtmlTag: note,
-		RenderTag: note
+		RenderTag: note,
+		// Such as `<T key="…" />`.
+		Component({ start, end, fragment: { nodes } }, { next }) {
+			note({ start, end: nodes.at(0)?.start ?? end });
+			next();
+		}
 	});
 	return spans;
 }

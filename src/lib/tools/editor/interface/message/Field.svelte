@@ -74,7 +74,12 @@
 				{/if}
 			</p>
 		{/each}
-		{#if editing.isReadOnly}
+		{#if editing.isReadOnly && editing.isChanged}
+			<p class="notice">
+				The source has changed meanwhile, so this text cannot be saved here. Copy what you need.
+				<button class="small" onclick={revert}>Drop it</button>
+			</p>
+		{:else if editing.isReadOnly}
 			<p class="note">
 				{editing.isSource
 					? 'This text is written in the code. Follow the link to change it.'

@@ -3,6 +3,7 @@
 	import type { Place } from '../../../project/usage.js';
 	import type { Call } from '../../calls.js';
 	import type { Message, Overview } from '../../protocol.js';
+	import { drafts } from '../drafts.js';
 	import { nameOf } from '../languages.js';
 	import Text from '../Text.svelte';
 	import About from './About.svelte';
@@ -38,6 +39,11 @@
 		values: call?.values ?? {}
 	});
 	let field: Field;
+
+	// The file may come to say just what was typed.
+	$effect(() => {
+		if (!editing.isChanged) drafts.drop(editing.cell);
+	});
 
 	export const focus = (): void => field.focus();
 

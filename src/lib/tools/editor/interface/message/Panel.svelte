@@ -28,6 +28,7 @@
 	let wantsFocus = $state(false);
 	let turn = 0;
 
+	const isCurrent = $derived(message?.key === key);
 	const locale = $derived.by(() => {
 		const locales = message?.translations.map((each) => each.locale) ?? [];
 		return locales.includes(cell.locale) ? cell.locale : locales[0];
@@ -42,7 +43,7 @@
 			message = loaded;
 			failure = undefined;
 		} catch (error) {
-			if (own === turn && message?.key !== key) failure = (error as Error).message;
+			if (own === turn && !isCurrent) failure = (error as Error).message;
 		}
 	}
 
@@ -57,7 +58,7 @@
 	});
 
 	$effect(() => {
-		if (!wantsFocus || !form || message?.key !== key) return;
+		if (!wantsFocus || !form || !isCurrent) return;
 		wantsFocus = false;
 		untrack(form.focus);
 	});
@@ -85,6 +86,6 @@
 		{origin}
 		{update}
 		onlocale={choose}
-		{ondone}
+		ondone={() => isCurrent && ondone()}
 	/>
 {/if}

@@ -108,6 +108,7 @@ export class Editing {
 	async commit(): Promise<boolean> {
 		if (this.isSaving) return false;
 		if (!this.isChanged && !this.needsApproval) return true;
+		if (this.isReadOnly) return false;
 		if (this.hasError) return this.#refuse('Not saved, since the text has an error.');
 		if (this.isInConflict) return this.#refuse('Not saved. Choose one of the two texts first.');
 

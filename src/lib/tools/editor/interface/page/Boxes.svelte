@@ -9,16 +9,24 @@
 	const isInSight = ({ top, bottom, width }: DOMRect): boolean =>
 		width > 0 && bottom > 0 && top < innerHeight;
 
-	/** A range has a box for each element in it, and another for that element's text. */
-	const isInner = (box: DOMRect, index: number, all: DOMRect[]): boolean =>
-		all.some(
-			(other, at) =>
-				at < index &&
-				other.left <= box.left &&
-				other.right >= box.right &&
-				other.top <= box.top &&
-				other.bottom >= box.bottom
-		);
+	const isOnLine = (line: DOMRect, { y, height }: DOMRect): boolean =>
+		line.top < y + height / 2 && y + height / 2 < line.bottom;
+
+	function union(a: DOMRect, b: DOMRect): DOMRect {
+		const [x, y] = [Math.min(a.left, b.left), Math.min(a.top, b.top)];
+		return new DOMRect(x, y, Math.max(a.right, b.right) - x, Math.max(a.bottom, b.bottom) - y);
+	}
+
+	/** A range has a box for each element in it, and for each run of one direction. */
+	function linesOf(spot: Spot): DOMRect[] {
+		const lines: DOMRect[] = [];
+		for (const box of boxesOf(spot).filter(isInSight)) {
+			const index = lines.findIndex((line) => isOnLine(line, box));
+			if (index < 0) lines.push(box);
+			else lines[index] = union(lines[index], box);
+		}
+		return lines;
+	}
 
 	$effect(() => {
 		const visible = spots.filter(
@@ -28,9 +36,7 @@
 		let frame: number;
 		const draw = (): void => {
 			boxes = visible.flatMap((spot) =>
-				boxesOf(spot)
-					.filter((box, index, all) => isInSight(box) && !isInner(box, index, all))
-					.map((box) => ({ box, isAttribute: !!spot.attribute }))
+				linesOf(spot).map((box) => ({ box, isAttribute: !!spot.attribute }))
 			);
 			frame = requestAnimationFrame(draw);
 		};

@@ -24,6 +24,7 @@
 	let edited: Item | undefined = $state.raw();
 	let pointed: Item | undefined = $state.raw();
 	let locale = $state('');
+	let search = $state('');
 	let failure: string | undefined = $state();
 	let sheet: Sheet;
 	let panel: Panel | undefined = $state();
@@ -60,6 +61,10 @@
 		const found = await itemsAt(target);
 		items = found.items;
 		if (found.certain) edit(found.certain);
+	}
+
+	export function update(): void {
+		if (isWholePage) itemsOfPage(survey()).then((found) => (items = found), fail);
 	}
 
 	/** Back to the list that the message was chosen from, or else to the page. */
@@ -118,8 +123,9 @@
 			ondone={leave}
 		/>
 	{:else if items && !edited}
-		{#key items}
+		{#key isWholePage}
 			<List
+				bind:search
 				{items}
 				start={pointed?.key}
 				hasSearch={isWholePage}

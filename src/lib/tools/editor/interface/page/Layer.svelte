@@ -10,6 +10,7 @@
 	let isOutlining = $state(false);
 	/** Without a spot, the dialog starts at the list. */
 	let opened: { spot?: Spot } | undefined = $state.raw();
+	let dialog: Dialog | undefined = $state();
 
 	export function outline(isOn: boolean): void {
 		isOutlining = isOn;
@@ -22,10 +23,19 @@
 	export function list(): void {
 		opened = {};
 	}
+
+	export function update(): void {
+		dialog?.update();
+	}
 </script>
 
 {#if opened}
-	{#key opened}<Dialog spot={opened.spot} {survey} onclose={() => (opened = undefined)} />{/key}
+	{#key opened}<Dialog
+			bind:this={dialog}
+			spot={opened.spot}
+			{survey}
+			onclose={() => (opened = undefined)}
+		/>{/key}
 {:else if isOutlining}
 	<Outlines {survey} onlist={list} />
 {/if}

@@ -11,13 +11,13 @@
 		/** The key to start at. Without one, the list starts at its search. */
 		start?: string;
 		hasSearch: boolean;
+		search: string;
 		onchoose: (item: Item) => void;
 		onpoint: (item: Item) => void;
 	}
 
-	const { items, start, hasSearch, onchoose, onpoint }: Props = $props();
+	let { items, start, hasSearch, search = $bindable(), onchoose, onpoint }: Props = $props();
 
-	let search = $state('');
 	let root: HTMLElement;
 
 	const found = $derived(

@@ -118,7 +118,7 @@
 
 		<section class="panel" aria-label="Message">
 			<div class="scroller">
-				{#if overview && view.cell && table.position}
+				{#if overview && view.cell && (table.position || drafts.get(view.cell))}
 					<Panel
 						bind:this={panel}
 						cell={view.cell}

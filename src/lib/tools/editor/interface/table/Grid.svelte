@@ -101,7 +101,7 @@
 	aria-activedescendant={position && rendered.includes(position.row) ? chosen : undefined}
 	style:--row="{ROW_HEIGHT}px"
 	style:--head="{HEAD_HEIGHT}px"
-	style:--width="{columns.length * MIN_WIDTH}px"
+	style:--width="min({columns.length * MIN_WIDTH}px, {columns.length * 50}%)"
 	bind:this={grid}
 	bind:clientHeight={height}
 	onscroll={() => (scrollTop = grid.scrollTop)}

@@ -1,0 +1,1 @@
+export { refreshAll } from '$app/navigation';
