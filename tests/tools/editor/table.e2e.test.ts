@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright';
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { App, type Server } from '../../support/app.js';
 import { useBrowser } from '../../support/browser.js';
 import { catalogOf, expectAccessible, expectField, SHOP } from './screen.js';
@@ -144,10 +144,16 @@ test('shows a translation whole beside its source in a narrow window', async () 
 	await expectAccessible(page);
 });
 
-test('renders only the rows in sight, and reaches the last', async () => {
+test('renders only the cells in sight, and reaches the last', async () => {
 	const more = Array.from({ length: 3000 }, (_, index) => `"k${index}": "Text ${index}",`);
 	catalogOf(app, 'en').replace('{', `{${more.join('')}`);
-	const { page } = await visit();
+	const locales = ['bg', 'cs', 'da', 'de', 'el', 'es', 'fi', 'fr', 'he', 'it'];
+	const files = locales.map((locale) => `src/locales/${locale}.json`);
+	app.write(Object.fromEntries(files.map((file) => [file, '{}'])));
+	onTestFinished(() => files.forEach((file) => rmSync(join(app.dir, file))));
+	const { page } = await visit(`?locales=${locales},ru&locale=ru&key=title`);
+	await page.getByRole('gridcell', { name: 'Чайная лавка', selected: true }).waitFor();
+	expect(await page.getByRole('row').nth(1).getByRole('gridcell').count()).toBeLessThan(7);
 	await page.keyboard.press('End');
 	await page.getByRole('gridcell', { name: 'Not extracted yet' }).waitFor();
 	expect(await page.getByRole('row').count()).toBeLessThan(25);

@@ -41,6 +41,7 @@
 		overflow: hidden;
 		-webkit-box-orient: vertical;
 		-webkit-line-clamp: 2;
+		line-clamp: 2;
 		font: 700 16px / 1.35 var(--mono);
 	}
 

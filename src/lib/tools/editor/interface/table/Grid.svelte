@@ -1,4 +1,4 @@
-<!-- @component The messages. All rows are of one height, so only those in sight need to exist. -->
+<!-- @component The messages. All cells are of one size, so only those in sight need to exist. -->
 <script lang="ts">
 	import { untrack } from 'svelte';
 	import { nameOf } from '../languages.js';
@@ -14,12 +14,27 @@
 
 	let grid: HTMLElement;
 	let scrollTop = $state(0);
+	let scrollLeft = $state(0);
 	let height = $state(0);
+	let width = $state(0);
 
 	const { shown, columns, position } = $derived(table);
 	const rowsInSight = $derived(Math.ceil(height / ROW_HEIGHT));
 	const first = $derived(Math.max(0, Math.floor(scrollTop / ROW_HEIGHT) - SPARE_ROWS));
 	const rendered = $derived(shown.slice(first, first + rowsInSight + 2 * SPARE_ROWS));
+	/** However narrow the window, it has room for the source and one translation. */
+	const columnWidth = $derived(Math.max(width / columns.length, Math.min(MIN_WIDTH, width / 2)));
+	const columnsInSight = $derived(Math.ceil(width / columnWidth));
+	const firstColumn = $derived(Math.floor(scrollLeft / columnWidth));
+	/** The source's column stays in place, and the others scroll under it. */
+	const renderedColumns = $derived(
+		[...columns.keys()].filter(
+			(column) => !column || (column >= firstColumn && column <= firstColumn + columnsInSight)
+		)
+	);
+	const isChosenRendered = $derived(
+		!!position && rendered.includes(position.row) && renderedColumns.includes(position.column)
+	);
 	const idOf = ({ row, column }: Position): string => `cell-${row}-${column}`;
 
 	export const focus = (): void => grid.focus();
@@ -29,18 +44,16 @@
 		if (index < 0) return;
 		const within = (now: number, start: number, size: number, room: number): number =>
 			Math.min(start, Math.max(now, start + size - room));
-		const { clientHeight, clientWidth, scrollWidth } = grid;
-		grid.scrollTop = within(
-			grid.scrollTop,
-			index * ROW_HEIGHT,
-			ROW_HEIGHT,
-			clientHeight - HEAD_HEIGHT
-		);
-		// The source's column stays in place, and the others scroll under it.
-		const width = scrollWidth / columns.length;
-		if (column)
-			grid.scrollLeft = within(grid.scrollLeft, (column - 1) * width, width, clientWidth - width);
-		scrollTop = grid.scrollTop;
+		grid.scrollTop = within(grid.scrollTop, index * ROW_HEIGHT, ROW_HEIGHT, height - HEAD_HEIGHT);
+		if (column) {
+			const start = (column - 1) * columnWidth;
+			grid.scrollLeft = within(grid.scrollLeft, start, columnWidth, width - columnWidth);
+		}
+		onscroll();
+	}
+
+	function onscroll(): void {
+		({ scrollTop, scrollLeft } = grid);
 	}
 
 	const criteria = $derived(`${table.view.filter} ${table.view.search}`);
@@ -51,7 +64,7 @@
 	});
 
 	$effect(() => {
-		if (chosen && criteria) untrack(() => reveal(position!));
+		if (chosen && criteria && width) untrack(() => reveal(position!));
 	});
 
 	function move(rows: number, across: number): void {
@@ -98,13 +111,16 @@
 	tabindex="0"
 	aria-label="Messages"
 	aria-rowcount={shown.length + 1}
-	aria-activedescendant={position && rendered.includes(position.row) ? chosen : undefined}
+	aria-colcount={columns.length}
+	aria-activedescendant={isChosenRendered ? chosen : undefined}
 	style:--row="{ROW_HEIGHT}px"
 	style:--head="{HEAD_HEIGHT}px"
+	style:--columns={columns.length}
 	style:--width="min({columns.length * MIN_WIDTH}px, {columns.length * 50}%)"
 	bind:this={grid}
 	bind:clientHeight={height}
-	onscroll={() => (scrollTop = grid.scrollTop)}
+	bind:clientWidth={width}
+	{onscroll}
 	{onkeydown}
 >
 	<div role="row" class="head" aria-rowindex="1">
@@ -119,13 +135,13 @@
 	>
 		{#each rendered as row, index (row)}
 			<div role="row" aria-rowindex={first + index + 2}>
-				{#each columns as data, column (data.locale)}
+				{#each renderedColumns as column (column)}
 					<GridCell
 						id={idOf({ row, column })}
 						key={table.rows.keys[row]}
-						{data}
+						data={columns[column]}
 						{row}
-						isSource={column === 0}
+						{column}
 						isChosen={chosen === idOf({ row, column })}
 						onclick={() => edit({ row, column })}
 					/>
@@ -156,8 +172,7 @@
 
 	[role='row'] {
 		display: grid;
-		grid-auto-columns: minmax(0, 1fr);
-		grid-auto-flow: column;
+		grid-template-columns: repeat(var(--columns), minmax(0, 1fr));
 		min-inline-size: var(--width);
 		block-size: var(--row);
 	}

@@ -9,24 +9,33 @@
 		key: string;
 		data: Column;
 		row: number;
-		isSource: boolean;
+		/** The source's is 0. */
+		column: number;
 		isChosen: boolean;
 		onclick: () => void;
 	}
 
-	const { id, key, data, row, isSource, isChosen, onclick }: Props = $props();
+	const { id, key, data, row, column, isChosen, onclick }: Props = $props();
 
 	const { locale } = $derived(data);
 	const draft = $derived(drafts.get({ key, locale }));
 	const text = $derived(draft?.text ?? data.texts[row]);
 	const state = $derived(data.states[row]);
 	const fault = $derived(data.faults[row]);
-	const showsKey = $derived(isSource && key !== data.texts[row]);
+	const showsKey = $derived(column === 0 && key !== data.texts[row]);
 </script>
 
 <!-- The grid has the focus and takes the keys. -->
 <!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus -->
-<div {id} role="gridcell" aria-selected={isChosen} class={state} {onclick}>
+<div
+	{id}
+	role="gridcell"
+	aria-colindex={column + 1}
+	style:grid-column={column + 1}
+	aria-selected={isChosen}
+	class={state}
+	{onclick}
+>
 	{#if showsKey || draft || fault || state !== 'done'}
 		<p>
 			{#if showsKey}<code>{key}</code>{/if}
