@@ -12,6 +12,17 @@ describe('reading CSV', () => {
 		['empty rows', 'key,en,de\n,,\na,A,"Ä, ""x"""\n\nb,B,010\n,,\n'],
 		['other headings', 'Translation, KEY ,Source Text\n"Ä, ""x""",a,A\n010,b,B\n'],
 		['other columns', ',Key,Owner,EN,DE,\n,a,Kim,A,"Ä, ""x""",\n,b,,B,010,\n'],
+		...[
+			',en,de',
+			'str,en_US,de_DE',
+			'String ID,English,German',
+			'Key,English (en),German(de)',
+			'Schlüssel,English (master),Deutsch',
+			'name,Source (en),Translation (de)',
+			'key,text_en,text_de',
+			'ID,en - English,DE - German'
+		].map((header) => [header, `${header}\na,A,"Ä, ""x"""\nb,B,010\n`]),
+		['row numbers', 'No,key,source,translation\n1,a,A,"Ä, ""x"""\n2,b,B,010\n'],
 		['spaces after commas', 'key, en, de\na, A, "Ä, ""x"""\nb, B, 010\n']
 	])('takes %s', async (_, file) => {
 		expect(await read('csv', file)).toMatchObject({
@@ -45,6 +56,7 @@ describe('reading CSV', () => {
 		['a,A\n', 1, 'No row names the columns'],
 		['key,en,fr\n', 1, 'No column is headed "de"'],
 		['key,de,DE\n', 1, 'Two columns'],
+		['key,German,Deutsch\n', 1, 'in one language'],
 		['key,de\na,"open\nb,B\n', 2, 'not closed']
 	])('stops at %j, with the line and the cause', async (file, line, cause) => {
 		expect((await read('csv', file)).problems).toMatchObject([
@@ -52,11 +64,59 @@ describe('reading CSV', () => {
 		]);
 	});
 
+	const open = async (file: string, sourceLocale = 'en') =>
+		formatNamed('csv').read(file, { path: 'a.csv', sourceLocale });
+
+	test.each([
+		['Français', 'fr'],
+		['francais', 'fr'],
+		['日本語', 'ja'],
+		['русский', 'ru'],
+		['Brazilian Portuguese', 'pt-BR'],
+		['Português (Brasil)', 'pt-BR'],
+		['Português (PT)', 'pt-PT'],
+		['Swedish (SV)', 'sv'],
+		['English (UK)', 'en-GB'],
+		['Spanish (AR)', 'es-AR'],
+		['Spanish (Latin America)', 'es-419'],
+		['Chinese Simplified', 'zh-Hans'],
+		['繁體中文', 'zh-Hant'],
+		['Chinese (Simplified)(zh-CN)', 'zh-CN'],
+		['Norwegian (nb)', 'nb'],
+		['Italian translation', 'it'],
+		['jp', 'ja']
+	])('knows the heading %s as %s', async (heading, locale) => {
+		expect(await open(`key,en,${heading}\na,A,B\n`)).toMatchObject({
+			locale,
+			entries: [{ source: 'A', text: 'B' }]
+		});
+	});
+
+	test("knows a language by its name in the source's", async () => {
+		expect(await open('key,Deutsch,Französisch\n', 'de')).toMatchObject({ locale: 'fr' });
+	});
+
+	test.each([
+		['No,key,source,translation\n1,a,A,B', undefined],
+		['key,No.,source,translation,new\na,1,A,B,x', undefined],
+		['Key,Id,English(en),German(de),German(de) Comments,Note (fr)\na,,A,B,x,y', 'de'],
+		['key,en,no\na,A,B', 'no'],
+		['Key,En,No\na,A,B', 'No'],
+		['Key,Id,en,Indonesian(id)\na,7,A,B', 'id'],
+		['str,en,id\na,A,B', 'id']
+	])('tells languages from other columns in %j', async (file, locale) => {
+		expect(await open(file)).toMatchObject({ locale, entries: [{ key: 'a', text: 'B' }] });
+	});
+
+	test('takes neither a title nor a message for the header', async () => {
+		expect(await texts('csv', 'str,de\nid,Kennung\n')).toEqual({ id: 'Kennung' });
+		expect(await texts('csv', ',German\nkey,translation\na,B\n')).toEqual({ a: 'B' });
+	});
+
 	test('names its locale, and asks which of several', async () => {
-		const open = (file: string) =>
-			formatNamed('csv').read(file, { path: 'a.csv', sourceLocale: 'en' });
 		expect(await open('key,en,pt_BR\n')).toMatchObject({ locale: 'pt_BR' });
 		expect((await open('key,en,de,fr\n')).problems[0].message).toContain('de and fr');
+		expect((await open(',English,Deutsch,fr_CA\n')).locales).toEqual(['de', 'fr_CA']);
 	});
 });
 

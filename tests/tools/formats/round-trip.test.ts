@@ -71,8 +71,9 @@ function held(format: string, all: Entry[]) {
 
 // Other tools' formats cannot hold every text. Their own tests compare what is printed.
 const DIALECTS = ['inlang', 'formatjs', 'transifex', 'chrome', 'rails'];
+// A workbook is never edited in place. Its own tests read back what is written.
 const writable = builtInFormats
-	.filter(({ name, write }) => write && !DIALECTS.includes(name))
+	.filter(({ name, write, binary }) => write && !binary && !DIALECTS.includes(name))
 	.map(({ name }) => name);
 
 describe.each(writable)('%s', (format) => {

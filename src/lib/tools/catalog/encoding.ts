@@ -20,8 +20,8 @@ const MARKS = Object.entries({
 /** What translators send by mistake, by its first four bytes. */
 const BINARIES: Record<string, string> = {
 	'504b0304':
-		'This is a zip archive or a workbook, not text. Unpack it, or save it as CSV (UTF-8).',
-	d0cf11e0: 'This is an Office document, not text. Save it as CSV (UTF-8).',
+		'This is a zip archive or a workbook, not text. Unpack it or, if it is a workbook, name it .xlsx.',
+	d0cf11e0: 'This is an Office document, not text. Save it as .xlsx or CSV (UTF-8).',
 	de120495: 'This is a compiled .mo file. Use the .po file that it was made from.'
 };
 

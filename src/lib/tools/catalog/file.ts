@@ -43,7 +43,9 @@ export async function readCatalogBytes(
 ): Promise<CatalogFile> {
 	if (bytes.length > MAX_BYTES) return tooLarge();
 	try {
-		const decoded = await decode(bytes, encoding, format.charset);
+		const decoded = format.binary
+			? { text: bytes.toString('latin1'), encoding: 'latin1', bom: false }
+			: await decode(bytes, encoding, format.charset);
 		return { ...(await format.read(decoded.text, context)), ...decoded };
 	} catch (error) {
 		return unreadable(error);
@@ -70,6 +72,7 @@ export async function renderCatalogFile(
 	if (fatal) throw new FileError(fatal.code, fatal.message, fatal);
 
 	let text = await format.write(entries, context, previous?.text);
+	if (format.binary) return Buffer.from(text, 'latin1');
 	// The built-in formats keep each line's own end. A user's format need not think about it.
 	const isCrlf = previous?.text.includes('\r\n') && !/(?<!\r)\n/.test(previous.text);
 	if (isCrlf && !text.includes('\r')) text = text.replaceAll('\n', '\r\n');

@@ -66,6 +66,8 @@ export interface Format {
 	extensions: string[];
 	/** What the file itself has a place for. */
 	holds?: EntryField[];
+	/** Whether the file is no text. `read` and `write` then have its bytes, as a Latin-1 string. */
+	binary?: boolean;
 	/** The encoding that the file declares. `head` is its start, decoded as Latin-1. */
 	charset?(head: string): string | undefined;
 	/** Reports bad input as problems instead of throwing. `text` is decoded and has no BOM. */

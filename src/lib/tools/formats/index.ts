@@ -9,7 +9,7 @@ const readable = (traits: Traits, load: () => Promise<Pick<Format, 'read'>>): Fo
 	...traits,
 	async read(text, context) {
 		try {
-			rejectLeftovers(text);
+			if (!traits.binary) rejectLeftovers(text);
 			return await (await load()).read(text, context);
 		} catch (error) {
 			return { entries: [], problems: [fatalProblemOf(error)] };
@@ -93,5 +93,9 @@ export const builtInFormats: Format[] = [
 	writable(
 		{ name: 'csv', extensions: ['.csv', '.tsv'], holds: BILINGUAL },
 		() => import('./csv/index.js')
+	),
+	writable(
+		{ name: 'xlsx', extensions: ['.xlsx'], holds: BILINGUAL, binary: true },
+		() => import('./xlsx/index.js')
 	)
 ];

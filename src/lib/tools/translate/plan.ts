@@ -2,6 +2,7 @@ import { checkMessage } from '../../runtime/core/check/index.js';
 import { withSeverities } from '../project/options/severity.js';
 import { builtInFormats } from '../formats/index.js';
 import { hasText } from '../project/coverage.js';
+import type { Format } from '../catalog/format.js';
 import { parentsOf } from '../catalog/locale-name.js';
 import type { OpenProject } from '../tasks/open-project.js';
 import type { ProjectEntry } from '../project/store.js';
@@ -80,9 +81,11 @@ export function plan(
 
 function readOnlyFiles({ config, files }: OpenProject): Set<string> {
 	const formats = [...config.fileFormats, ...builtInFormats];
+	// A workbook is written only as a new file.
+	const isEdited = (format?: Format): boolean => !!format?.write && format.name !== 'xlsx';
 	return new Set(
 		files
-			.filter(({ format }) => !formats.find(({ name }) => name === format)?.write)
+			.filter(({ format }) => !isEdited(formats.find(({ name }) => name === format)))
 			.map(({ file }) => file)
 	);
 }

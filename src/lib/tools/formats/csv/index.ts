@@ -1,74 +1,48 @@
 import type { Entry } from '../../catalog/entry.js';
 import { FileError } from '../../catalog/file-error.js';
-import type { FileProblem, FormatContext, ReadResult, WrittenEntry } from '../../catalog/format.js';
-import { attempt } from '../attempt.js';
-import { duplicateProblem } from '../duplicate.js';
+import type { FormatContext, ReadResult, WrittenEntry } from '../../catalog/format.js';
 import { occupied } from '../occupied.js';
-import { isSameLocale } from '../same-locale.js';
+import { cellsOf, newColumns } from '../table/cells.js';
+import { Headings, noColumnFor, type Columns } from '../table/columns.js';
+import { COLUMNS, headingOf } from '../table/headings.js';
+import { readOrList, Records } from '../table/records.js';
 import { applySplices, type Splice } from '../text/splice.js';
-import { cellsOf, entryOf, guard, unguard, type Cells } from './cells.js';
-import { findColumns, headingOf, type Column, type Columns } from './columns.js';
-import { changeRow, parseTable, printRow, type Row, type Table } from './table.js';
+import { guard, unguard } from './formula-guard.js';
+import { changeRow, parseCsv, printRow, type CsvRow, type CsvTable } from './syntax.js';
 
-const COLUMNS: Column[] = [
-	'key',
-	'source',
-	'text',
-	'state',
-	'context',
-	'description',
-	'references',
-	'stamp'
-];
-
-interface Sheet extends Table, Columns {
-	problems: FileProblem[];
-	/** The rows of each key. The first has the entry, if it could be read. */
-	records: Map<string, { rows: Row[]; entry?: Entry }>;
+interface Sheet extends CsvTable, Columns {
+	records: Records<CsvRow & { written: CsvRow }>;
 }
 
 function readSheet(text: string, context: FormatContext): Sheet {
-	const table = parseTable(text);
-	const { header, delimiter } = table;
-	const columns = findColumns(header.cells, header.line, context);
-	const sheet: Sheet = { ...table, ...columns, problems: [], records: new Map() };
+	const table = parseCsv(text, context.sourceLocale);
+	const columns = new Headings(table, context).columnsFor(context.locale);
+	if (!columns) throw noColumnFor(context.locale ?? context.sourceLocale, table);
 
-	for (const row of table.rows) {
-		const { line } = row;
-		if (!row.cells.some((cell) => cell.trim())) continue;
-		const cellOf = (column: Column): string =>
-			unguard(row.cells[columns.indexes[column] ?? -1] ?? '');
-		const cells = Object.fromEntries(COLUMNS.map((column) => [column, cellOf(column)])) as Cells;
-		const { key } = cells;
-		const record = sheet.records.get(key) ?? { rows: [] };
-		sheet.records.set(key, record);
-		if (record.rows.push(row) > 1 && key) {
-			sheet.problems.push(duplicateProblem(key, line, record.rows[0].line));
-			continue;
-		}
-		attempt(sheet.problems, { key: key || undefined, line }, () => {
-			if (row.cells.slice(header.cells.length).some((cell) => cell.trim())) {
-				const message = `This row has more cells than the header. Put a text that holds ${JSON.stringify(delimiter)} in quotes.`;
-				throw new FileError('ambiguous', message);
-			}
-			record.entry = entryOf(cells, line);
-		});
-	}
-	return sheet;
+	const records: Sheet['records'] = new Records();
+	const rows = table.rows.map((row) => ({ ...row, cells: row.cells.map(unguard), written: row }));
+	records.add(rows, columns, ({ cells }) => {
+		if (!cells.slice(table.header.cells.length).some((cell) => cell.trim())) return;
+		const message = `This row has more cells than the header. Put a text that holds ${JSON.stringify(table.delimiter)} in quotes.`;
+		throw new FileError('ambiguous', message);
+	});
+	return { ...table, ...columns, records };
 }
 
-export function read(text: string, context: FormatContext): ReadResult {
-	const { records, problems, locale } = readSheet(text, context);
-	return { entries: [...records.values()].flatMap(({ entry }) => entry ?? []), problems, locale };
-}
+export const read = (text: string, context: FormatContext): ReadResult =>
+	readOrList(() => {
+		const { records, locale } = readSheet(text, context);
+		return { entries: records.entries, problems: records.problems, locale };
+	});
 
 export function write(entries: WrittenEntry[], context: FormatContext, previous?: string): string {
 	const text = previous ?? newHeader(context, entries);
 	const sheet = readSheet(text, context);
-	const { header, indexes, records, eol } = sheet;
+	const { header, indexes, eol } = sheet;
+	const records = sheet.records.byKey;
 	const headings = [...header.cells];
 	const wanted = new Set(entries.map(({ key }) => key));
-	const renamed = new Set<Row>();
+	const renamed = new Set<CsvRow>();
 	const splices: Splice[] = [];
 	let added = '';
 
@@ -94,11 +68,11 @@ export function write(entries: WrittenEntry[], context: FormatContext, previous?
 				after[column] !== (before?.[column] ?? '') && !(column === 'source' && keepsSource)
 		);
 		if (!changed.length) continue;
-		const cells = [...(record?.rows[0].cells ?? headings.map(() => ''))];
+		const cells = [...(record?.rows[0].written.cells ?? headings.map(() => ''))];
 		for (const column of changed)
 			cells[(indexes[column] ??= headings.push(headingOf(column)) - 1)] = guard(after[column]);
 		const filled = Array.from(cells, (cell) => cell ?? '');
-		if (record) splices.push(changeRow(text, record.rows[0], filled, sheet));
+		if (record) splices.push(changeRow(text, record.rows[0].written, filled, sheet));
 		else added += printRow(filled, sheet);
 	}
 
@@ -117,14 +91,8 @@ export function write(entries: WrittenEntry[], context: FormatContext, previous?
 	);
 }
 
-function newHeader(
-	{ path, sourceLocale, locale = sourceLocale }: FormatContext,
-	entries: Entry[]
-): string {
-	const stamps = entries.some(({ stamp }) => stamp) ? [headingOf('stamp')] : [];
-	const locales = isSameLocale(locale, sourceLocale) ? [locale] : [sourceLocale, locale];
-	return printRow(['key', ...locales, 'state', 'context', 'description', 'references', ...stamps], {
-		delimiter: path.endsWith('.tsv') ? '\t' : ',',
+const newHeader = (context: FormatContext, entries: Entry[]): string =>
+	printRow([...newColumns(entries, context).values()], {
+		delimiter: context.path.endsWith('.tsv') ? '\t' : ',',
 		eol: '\n'
 	});
-}

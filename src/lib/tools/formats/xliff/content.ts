@@ -1,9 +1,31 @@
 import type { Element, Node } from '@xmldom/xmldom';
 import { FileError } from '../../catalog/file-error.js';
 import type { Version } from './version.js';
-import { childrenOf, escapeText, FORBIDDEN, isElement } from './xml.js';
+import { childrenOf, escapeText, FORBIDDEN, isElement, withAttributes } from './xml.js';
 
 const MAX_DEPTH = 50;
+
+/** An inline code, or one half of a pair. */
+export interface Code {
+	/** The name of its element. */
+	element: string;
+	/** What a target knows it by. That of a closing half starts with a slash. */
+	id: string;
+	/** What Angular calls it. */
+	name: string;
+	/** The text that it says it stands for. */
+	text?: string;
+	/** Whether `text` is the original, and not a description of it. */
+	isOriginal: boolean;
+	/** How to write it again, if it holds nothing. */
+	xml: string;
+}
+
+/** What a `<source>` or `<target>` holds. */
+export type Content = (string | Code)[];
+
+export const codesIn = (content: Content): Code[] =>
+	content.filter((piece) => typeof piece !== 'string');
 
 function keepsSpace(node: Node | null): boolean {
 	for (; node && isElement(node); node = node.parentNode) {
@@ -16,44 +38,62 @@ function keepsSpace(node: Node | null): boolean {
 export const looksIndented = (text: string): boolean =>
 	/^[ \t]*\n/.test(text) && !text.slice(text.lastIndexOf('\n')).trim();
 
-/** The text of a `<source>` or `<target>`, with inline codes as the text that they stand for. */
-export function contentOf(element: Element): string {
-	const text = textIn(element, 0);
-	return looksIndented(text) && !keepsSpace(element) ? text.trim() : text;
+/** Content as text, for comparing: a code that says nothing stands as its id. */
+export const roughTextOf = (content: Content): string =>
+	content.map((piece) => (typeof piece === 'string' ? piece : (piece.text ?? piece.id))).join('');
+
+export function contentOf(element: Element): Content {
+	const content = piecesIn(element, 0);
+	if (!looksIndented(roughTextOf(content)) || keepsSpace(element)) return content;
+	const isFilled = (piece: Content[number]): boolean => typeof piece !== 'string' || !!piece.trim();
+	const inner = content.slice(content.findIndex(isFilled), content.findLastIndex(isFilled) + 1);
+	return inner.map((piece, index) => {
+		if (typeof piece !== 'string') return piece;
+		const started = index === 0 ? piece.trimStart() : piece;
+		return index === inner.length - 1 ? started.trimEnd() : started;
+	});
 }
 
-function textIn(element: Element, depth: number): string {
+function piecesIn(element: Element, depth: number): Content {
 	if (depth > MAX_DEPTH)
 		throw new FileError('limit', 'Inline elements nest too deep. Flatten them.');
-	return Array.from(element.childNodes, (node) => {
-		if (isElement(node)) return inlineText(node, depth + 1);
-		return node.nodeType === node.TEXT_NODE || node.nodeType === node.CDATA_SECTION_NODE
-			? node.nodeValue
-			: '';
-	}).join('');
+	return Array.from(element.childNodes).flatMap((node) => {
+		if (isElement(node)) return inlinePieces(node, depth + 1);
+		const isText = node.nodeType === node.TEXT_NODE || node.nodeType === node.CDATA_SECTION_NODE;
+		return isText ? node.nodeValue! : [];
+	});
 }
 
-function inlineText(element: Element, depth: number): string {
-	const name = element.localName!;
+function inlinePieces(element: Element, depth: number): Content {
+	const kind = element.localName!;
 	const first = (...names: string[]): string | undefined =>
 		names.map((attribute) => element.getAttribute(attribute)).find(Boolean) ?? undefined;
 
 	const hex = /^(?:x-cp-)?([\da-f]{4})$/i.exec(first('hex', 'ctype') ?? '')?.[1];
-	if (hex) return String.fromCharCode(parseInt(hex, 16));
-	const content = textIn(element, depth);
-	// Marks only annotate, and the codes of XLIFF 1.2 hold the original text.
-	if (/^(mrk|sm|em)$/.test(name) || (/^(ph|bpt|ept|it|sub)$/.test(name) && content)) return content;
+	if (hex) return [String.fromCharCode(parseInt(hex, 16))];
+	const inner = piecesIn(element, depth);
+	// Marks only annotate.
+	if (/^(mrk|sm|em|sub)$/.test(kind)) return inner;
 
-	const data = (attribute: string): string | undefined => originalData(element, attribute, depth);
-	const whole = data('dataRef') ?? first('disp', 'equiv-text', 'equiv');
-	if (whole && /^(x|bx|ex|ph|sc|ec)$/.test(name)) return whole;
-	const start = data('dataRefStart') ?? first('dispStart', 'equivStart');
-	const end = data('dataRefEnd') ?? first('dispEnd', 'equivEnd');
-	if (start && end) return start + content + end;
-	throw new FileError(
-		'unsupported',
-		`<${name}> does not say which text it stands for. Write that text in its place, with < as &lt;.`
-	);
+	const id = first('copyOf', 'startRef', 'id') ?? '';
+	const attributes = Array.from(element.attributes, ({ name, value }) => [name, value]);
+	const tag = (end: string): string =>
+		withAttributes(`<${element.tagName}${end}`, Object.fromEntries(attributes));
+	const code = (suffix: '' | 'Start' | 'End', xml: string): Code => {
+		// The codes of XLIFF 1.2 hold the original text.
+		const own = /^(ph|bpt|ept|it)$/.test(kind) ? roughTextOf(inner) : '';
+		const original = own || originalData(element, `dataRef${suffix}`, depth);
+		return {
+			element: kind,
+			id: suffix === 'End' || /^e(x|pt|c)$/.test(kind) ? `/${id}` : id,
+			name: first(`equiv${suffix}`) ?? id,
+			text: original ?? first(`disp${suffix}`, ...(suffix ? [] : ['equiv-text']), `equiv${suffix}`),
+			isOriginal: !!original,
+			xml
+		};
+	};
+	if (/^(x|bx|ex|ph|sc|ec|bpt|ept|it)$/.test(kind)) return [code('', tag('/>'))];
+	return [code('Start', tag('>')), ...inner, code('End', `</${element.tagName}>`)];
 }
 
 /** The text that a code of XLIFF 2.0 points to, in the `<originalData>` of its unit. */
@@ -68,10 +108,23 @@ function originalData(code: Element, attribute: string, depth: number): string |
 	}
 	const [store] = childrenOf((unit as Element | null) ?? undefined, 'originalData');
 	const data = childrenOf(store, 'data').find((each) => each.getAttribute('id') === id);
-	return data && textIn(data, depth);
+	return data && roughTextOf(piecesIn(data, depth));
 }
 
-export function printContent(text: string, version: Version): string {
+/** Content with each code as the text that it stands for. A target's may leave that to the source. */
+export function textOf(content: Content, source: Content): string {
+	const standIn = ({ element, id, text }: Code): string => {
+		const known = text ?? codesIn(source).find((code) => code.id === id)?.text;
+		if (known !== undefined) return known;
+		throw new FileError(
+			'unsupported',
+			`<${element}> does not say which text it stands for. Write that text in its place, with < as &lt;.`
+		);
+	};
+	return content.map((piece) => (typeof piece === 'string' ? piece : standIn(piece))).join('');
+}
+
+export function printText(text: string, version: Version): string {
 	const controls = text.match(FORBIDDEN) ?? [];
 	return text
 		.split(FORBIDDEN)

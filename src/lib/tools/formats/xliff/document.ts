@@ -5,7 +5,9 @@ import type { FileProblem, FormatContext } from '../../catalog/format.js';
 import { attempt } from '../attempt.js';
 import { duplicateProblem } from '../duplicate.js';
 import { isSameLocale } from '../same-locale.js';
-import { contentOf } from './content.js';
+import { contentOf, roughTextOf, type Content } from './content.js';
+import { spellingOf, toolBehind, toolBehindSources, toolOf, type Tool } from './spelling/choose.js';
+import type { Print } from './spelling/spelling.js';
 import { XLIFF_1, XLIFF_2, type Version } from './version.js';
 import { childrenOf, isElement, XmlFile } from './xml.js';
 
@@ -29,7 +31,12 @@ export interface Unit {
 	notes: Record<NoteField, Element[]>;
 	/** Absent if it could not be read, or repeats a key. */
 	entry?: Entry;
+	/** Present if its source is spelled as another tool does. */
+	foreign?: { source: Content; print: Print };
 }
+
+/** By key, the sources in the source locale's file that are spelled as another tool does. */
+export type Originals = Map<string, Content | undefined>;
 
 /** An XLIFF file of either version. */
 export class XliffDocument {
@@ -38,8 +45,13 @@ export class XliffDocument {
 	readonly locale?: string;
 	readonly units: Unit[];
 	readonly problems: FileProblem[] = [];
+	readonly #originals?: Originals;
+	readonly #likelyTool?: Tool;
+	readonly #tools = new Map<unknown, Tool | undefined>();
 
-	constructor(text: string, context: FormatContext) {
+	constructor(text: string, context: FormatContext, originals?: Originals) {
+		this.#originals = originals;
+		this.#likelyTool = toolBehindSources(text);
 		this.xml = new XmlFile(text);
 		const { root } = this.xml;
 		if (root.localName !== 'xliff') {
@@ -76,6 +88,14 @@ export class XliffDocument {
 		});
 	}
 
+	/** The program that wrote the `<file>` which an element is in. */
+	toolAt(element: Element): Tool | undefined {
+		const { parentNode } = element;
+		if (!this.#tools.has(parentNode))
+			this.#tools.set(parentNode, toolOf(element) ?? this.#likelyTool);
+		return this.#tools.get(parentNode);
+	}
+
 	#unitOf(element: Element): Unit {
 		const { key, segmented, noteKind } = this.version;
 		const notes: Unit['notes'] = { description: [], context: [], references: [], stamp: [] };
@@ -94,36 +114,53 @@ export class XliffDocument {
 		};
 	}
 
-	#entryOf({ element, key, parts, notes }: Unit, sourceIsText: boolean): Entry {
+	#entryOf(unit: Unit, sourceIsText: boolean): Entry {
+		const { element, key, parts, notes } = unit;
 		const { version } = this;
 		if (!key && !element.hasAttribute(version.key))
 			throw new FileError('file-syntax', 'This unit has no key. Give it an id.');
-		let [source, text] = ['', ''];
+		const source: Content = [];
+		const target: Content = [];
 		const states = new Set<string>();
 		for (const part of parts.length ? parts : [element]) {
 			const [[from], [to]] = [childrenOf(part, 'source'), childrenOf(part, 'target')];
 			if (!from) throw new FileError('file-syntax', 'This unit has no <source>. Add one.');
 			const original = contentOf(from);
 			const ignorable = part.localName === 'ignorable';
-			const translation = to ? contentOf(to) : sourceIsText || ignorable ? original : '';
-			source += original;
-			text += translation;
+			const content = to ? contentOf(to) : sourceIsText || ignorable ? original : [];
+			for (const piece of original) source.push(piece);
+			for (const piece of content) target.push(piece);
 			if (ignorable) continue;
 
+			const translation = roughTextOf(content);
 			const given = to && version.stateOf(version.segmented ? part : to);
 			// Tools fill a new target with the source. Other text was typed without changing the state.
 			if (given === 'new')
-				states.add(translation && translation !== original ? 'review' : 'untranslated');
+				states.add(
+					translation && translation !== roughTextOf(original) ? 'review' : 'untranslated'
+				);
 			else states.add(given ?? (translation ? 'done' : 'untranslated'));
 		}
+		if (element.getAttribute('approved') === 'no' && !sourceIsText) states.add('review');
 		const state =
 			(['untranslated', 'stale', 'review'] as const).find((name) => states.has(name)) ?? 'done';
 
+		const ofFile = this.toolAt(element);
+		const tool = toolBehind(source, ofFile);
+		const original = this.#originals?.get(key);
+		const { read, print } = spellingOf(
+			tool ?? toolBehind(target, ofFile),
+			version,
+			source,
+			original
+		);
+		if (tool) unit.foreign = { source, print };
+
 		const entry: Entry = {
 			key,
-			text: state === 'untranslated' ? '' : text,
+			text: state === 'untranslated' ? '' : read(target),
 			state,
-			source,
+			source: read(source),
 			line: element.lineNumber
 		};
 		const textsOf = (field: NoteField): string[] =>

@@ -1,6 +1,6 @@
 import type { Element } from '@xmldom/xmldom';
 import type { EntryState } from '../../catalog/entry.js';
-import { childrenOf } from './xml.js';
+import { childrenOf, escapeText, withAttributes } from './xml.js';
 
 type Attributes = Record<string, string | undefined>;
 
@@ -19,6 +19,12 @@ export interface Version {
 	languagesOf(root: Element): { source: string | null; target: string | null }[];
 	/** A control character, which XML itself cannot hold. */
 	control(hex: string, id: number): string;
+	/** An inline code that stands for a text. */
+	code(id: string, text: string): string;
+	/** The same for two tags, which other text stands between. */
+	pair(id: string, start: string, end: string): [start: string, end: string];
+	/** An inline code as Angular writes it. */
+	namedCode(name: string, shown: string, id: number): string;
 	/** A file without units, by lines. */
 	skeleton(source: string, target: string): string[];
 }
@@ -48,6 +54,12 @@ export const XLIFF_1: Version = {
 			target: file.getAttribute('target-language')
 		})),
 	control: (hex, id) => `<x id="${id}" ctype="x-cp-${hex}"/>`,
+	code: (id, text) => `<ph id="${id}">${escapeText(text)}</ph>`,
+	pair: (id, start, end) => [
+		`<bpt id="${id}">${escapeText(start)}</bpt>`,
+		`<ept id="${id}">${escapeText(end)}</ept>`
+	],
+	namedCode: (name, shown) => withAttributes('<x/>', { id: name, 'equiv-text': shown }),
 	skeleton: (source, target) => [
 		DECLARATION,
 		'<xliff xmlns="urn:oasis:names:tc:xliff:document:1.2" version="1.2">',
@@ -80,6 +92,19 @@ export const XLIFF_2: Version = {
 		{ source: root.getAttribute('srcLang'), target: root.getAttribute('trgLang') }
 	],
 	control: (hex) => `<cp hex="${hex}"/>`,
+	code: (id, text) => withAttributes('<ph/>', { id, equiv: text, disp: text }),
+	pair: (id, start, end) => [
+		withAttributes('<pc>', {
+			id,
+			equivStart: start,
+			equivEnd: end,
+			dispStart: start,
+			dispEnd: end
+		}),
+		'</pc>'
+	],
+	namedCode: (name, shown, id) =>
+		withAttributes('<ph/>', { id: `${id}`, equiv: name, disp: shown }),
 	skeleton: (source, target) => [
 		DECLARATION,
 		`<xliff xmlns="urn:oasis:names:tc:xliff:document:2.0" version="2.0" srcLang="${source}" trgLang="${target}">`,

@@ -5,7 +5,7 @@ import { FileError } from '../../catalog/file-error.js';
 import type { FormatContext, WrittenEntry } from '../../catalog/format.js';
 import { occupied } from '../occupied.js';
 import { isSameLocale } from '../same-locale.js';
-import { NOTE_FIELDS, XliffDocument, type Unit } from './document.js';
+import { NOTE_FIELDS, XliffDocument, type Originals, type Unit } from './document.js';
 import { XmlEditor } from './editor.js';
 import {
 	impliesState,
@@ -16,6 +16,8 @@ import {
 	textElement,
 	unitLines
 } from './print.js';
+import { spellingOf, toolBehind } from './spelling/choose.js';
+import { protecting } from './spelling/protect.js';
 import type { Version } from './version.js';
 import { childrenOf } from './xml.js';
 
@@ -24,17 +26,21 @@ export function writeXliff(
 	preferred: Version,
 	entries: WrittenEntry[],
 	context: FormatContext,
-	previous?: string
+	previous?: string,
+	originals?: Originals
 ): string {
 	const { sourceLocale, locale = sourceLocale } = context;
 	const text = previous ?? preferred.skeleton(tagOf(sourceLocale), tagOf(locale)).join('\n') + '\n';
-	const { xml, version, units } = new XliffDocument(text, context);
+	const document = new XliffDocument(text, context, originals);
+	const { xml, version, units } = document;
 	const editor = new XmlEditor(xml);
 	const byKey = new Map(units.toReversed().map((unit) => [unit.key, unit]));
 	const wanted = new Set(entries.map(({ key }) => key));
 	const ids = new Set(units.map(({ element }) => element.getAttribute('id')));
 	const renamed = new Set<Unit>();
 	const added: string[] = [];
+	const last = units.at(-1)?.element ?? childrenOf(xml.root, 'file')[0];
+	const tool = toolBehind([], last && document.toolAt(last));
 	let serial = 0;
 
 	for (const entry of entries) {
@@ -43,18 +49,20 @@ export function writeXliff(
 		if (!unit && renamedFrom !== undefined && !wanted.has(renamedFrom)) {
 			unit = byKey.get(renamedFrom);
 			if (!unit?.entry || renamed.has(unit)) unit = undefined;
-			else {
-				renamed.add(unit);
-				editor.setAttributes(unit.element, { [version.key]: key });
-			}
+			else renamed.add(unit);
 		}
-		if (unit?.entry) revise(unit, entry, version, editor);
+		if (unit?.entry) withKey(key, () => revise(unit, entry, document, editor));
 		else if (!unit) {
 			let id = /^[\w.-]+$/.test(key) ? key : '';
 			while (!id || ids.has(id)) id = `u${++serial}`;
 			ids.add(id);
 			const source = entry.source ?? (isSameLocale(locale, sourceLocale) ? entry.text : key);
-			added.push(...unitLines({ ...entry, source }, id, version, editor.step));
+			const print = context.export
+				? protecting(source, version)
+				: spellingOf(tool, version, [], originals?.get(key)).print;
+			added.push(
+				...withKey(key, () => unitLines({ ...entry, source }, id, version, print, editor.step))
+			);
 		} else if (entry.state !== 'untranslated') throw occupied(key, unit.element.lineNumber!);
 	}
 
@@ -67,6 +75,15 @@ export function writeXliff(
 	return editor.toString();
 }
 
+function withKey<Result>(key: string, write: () => Result): Result {
+	try {
+		return write();
+	} catch (error) {
+		if (!(error instanceof FileError)) throw error;
+		throw new FileError(error.code, error.message, { key });
+	}
+}
+
 function bodyOf(root: Element, { segmented }: Version): Element {
 	const [file] = childrenOf(root, 'file');
 	const body = segmented ? file : childrenOf(file, 'body')[0];
@@ -75,26 +92,37 @@ function bodyOf(root: Element, { segmented }: Version): Element {
 	throw new FileError('file-syntax', message, { line: root.lineNumber });
 }
 
-function revise(unit: Unit, entry: Entry, version: Version, editor: XmlEditor): void {
-	const { element, parts, notes } = unit;
+function revise(unit: Unit, entry: Entry, document: XliffDocument, editor: XmlEditor): void {
+	const { version } = document;
+	const { element, parts, notes, foreign } = unit;
 	const read = unit.entry!;
+	const attributes: Record<string, string> =
+		entry.key === unit.key ? {} : { [version.key]: entry.key };
 	const source = entry.source ?? read.source!;
-	const changed = entry.text !== read.text || entry.state !== read.state;
+	// Where only its source told how a unit is spelled, a new source makes it ICU, and its target too.
+	const isRespelled =
+		!!foreign && source !== read.source && !toolBehind([], document.toolAt(element));
+	const { print } = foreign && !isRespelled ? foreign : spellingOf(undefined, version, []);
+	const changed = entry.text !== read.text || entry.state !== read.state || isRespelled;
+	if (changed && element.hasAttribute('approved')) {
+		attributes.approved = entry.state === 'done' ? 'yes' : 'no';
+	}
+	if (Object.keys(attributes).length) editor.setAttributes(element, attributes);
 	const [[from], [to]] = [childrenOf(parts[0], 'source'), childrenOf(parts[0], 'target')];
 
 	if (parts.length > 1) {
 		// A new text cannot be split along the old sentences.
 		if (changed || source !== read.source) {
-			editor.replace(parts, segmentLines({ ...entry, source }, version, editor.step));
+			editor.replace(parts, segmentLines({ ...entry, source }, version, print, editor.step));
 		}
 	} else {
 		if (source !== read.source)
-			editor.replace([from], [textElement(editor.startTagOf(from), source, version)]);
+			editor.replace([from], [textElement(editor.startTagOf(from), source, print)]);
 		if (changed) {
 			const lines =
 				entry.state === 'untranslated'
 					? []
-					: [targetElement(entry, version, to && editor.startTagOf(to))];
+					: [targetElement(entry, version, print, to && editor.startTagOf(to))];
 			if (to) editor.replace([to], lines);
 			else editor.insertAfter(childrenOf(parts[0], 'seg-source')[0] ?? from, lines);
 			if (version.segmented && !(to && impliesState(editor.startTagOf(parts[0]), entry))) {

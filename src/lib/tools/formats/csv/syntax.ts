@@ -1,35 +1,32 @@
 import { CsvError, parse, type Info } from 'csv-parse/sync';
 import { stringify } from 'csv-stringify/sync';
 import { FileError } from '../../catalog/file-error.js';
+import type { Row, Table } from '../table/columns.js';
+import { findHeader, MAX_TITLE_ROWS, noHeader } from '../table/header.js';
 import { lineEndOf, LineIndex, startOfNextLine } from '../text/lines.js';
 import type { Splice } from '../text/splice.js';
-import { isKeyHeading } from './columns.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
-const MAX_TITLE_LINES = 20;
+const MAX_HEADER_LENGTH = 20_000;
 
-export interface Row {
-	cells: string[];
-	line: number;
+export interface CsvRow extends Row {
 	start: number;
 	/** After its line end. */
 	end: number;
 }
 
-export interface Table {
-	header: Row;
-	rows: Row[];
+export interface CsvTable extends Table<CsvRow> {
 	delimiter: string;
 	eol: string;
 }
 
-/** Reads a table as a spreadsheet saves it: the header is the first row that has a `key` cell. */
-export function parseTable(text: string): Table {
-	const { start, delimiter, spaced } = findHeader(text);
+/** Reads a table as a spreadsheet saves it. */
+export function parseCsv(text: string, sourceLocale: string): CsvTable {
+	const { start, delimiter, spaced } = locateHeader(text, sourceLocale);
 	const lines = new LineIndex(text);
 	const bytes = Buffer.from(text.slice(start));
 	const eol = lineEndOf(text.slice(start, startOfNextLine(text, start)));
-	const rows: Row[] = [];
+	const rows: CsvRow[] = [];
 	let [offset, byteOffset] = [start, 0];
 
 	const addRow = (record: string[], { bytes: byteEnd }: Info): null => {
@@ -58,21 +55,25 @@ export function parseTable(text: string): Table {
 	return { header: rows[0], rows: rows.slice(1), delimiter, eol };
 }
 
-function findHeader(text: string): { start: number; delimiter: string; spaced: boolean } {
-	let start = 0;
-	for (let count = 0; count < MAX_TITLE_LINES; count++) {
+/** The header tells the delimiter, so each of the first lines is tried with each. */
+function locateHeader(
+	text: string,
+	sourceLocale: string
+): { start: number; delimiter: string; spaced: boolean } {
+	const candidates = [];
+	for (let count = 0, start = 0; count < MAX_TITLE_ROWS && start < text.length; count++) {
 		const end = startOfNextLine(text, start);
 		for (const delimiter of DELIMITERS) {
-			const cells = text.slice(start, end).split(delimiter);
-			const names = cells.map((cell) => cell.trim().replace(/^"|"$/g, ''));
-			if (names.filter(Boolean).length > 1 && names.some(isKeyHeading)) {
-				return { start, delimiter, spaced: cells.slice(1).every((cell) => cell[0] === ' ') };
-			}
+			const typed = text.slice(start, Math.min(end, start + MAX_HEADER_LENGTH)).split(delimiter);
+			const cells = typed.map((cell) => cell.trim().replace(/^"|"$/g, ''));
+			const spaced = typed.slice(1).every((cell) => cell[0] === ' ');
+			if (cells.length > 1) candidates.push({ cells, start, delimiter, spaced });
 		}
 		start = end;
 	}
-	const message = 'No row names the columns. Start the table with a row such as: key,en,de';
-	throw new FileError('file-syntax', message, { line: 1 });
+	const header = findHeader(candidates, sourceLocale);
+	if (header) return header;
+	throw noHeader();
 }
 
 const printCell = (cell: string, quoted: boolean): string =>
@@ -80,11 +81,16 @@ const printCell = (cell: string, quoted: boolean): string =>
 
 export const printRow = (
 	cells: string[],
-	{ delimiter, eol }: Pick<Table, 'delimiter' | 'eol'>
+	{ delimiter, eol }: Pick<CsvTable, 'delimiter' | 'eol'>
 ): string => cells.map((cell) => printCell(cell, false)).join(delimiter) + eol;
 
 /** Gives a row other cells. Those that stay the same keep their spelling. */
-export function changeRow(text: string, row: Row, cells: string[], { delimiter }: Table): Splice {
+export function changeRow(
+	text: string,
+	row: CsvRow,
+	cells: string[],
+	{ delimiter }: CsvTable
+): Splice {
 	const source = text.slice(row.start, row.end).replace(/\r\n$|[\r\n]$/, '');
 	const pattern = `[${delimiter}]( *"[^"]*(?:""[^"]*)*" *(?![^${delimiter}])|[^${delimiter}]*)`;
 	const found = Array.from(

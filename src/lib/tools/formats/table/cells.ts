@@ -1,15 +1,22 @@
 import type { Entry, EntryState } from '../../catalog/entry.js';
 import { FileError } from '../../catalog/file-error.js';
-import type { Column } from './columns.js';
+import type { FormatContext } from '../../catalog/format.js';
+import { isSameLocale } from '../same-locale.js';
+import { COLUMNS, headingOf, type Column } from './headings.js';
 
 export type Cells = Record<Column, string>;
 
-// A spreadsheet runs a cell that starts with one of these signs, unless an apostrophe goes first.
-// A text that already has apostrophes there gets one more, so that reading can always take one.
-const FORMULA = /^'*[=+\-@＝＋－＠\t\r\n]/;
-export const guard = (text: string): string => (FORMULA.test(text) ? `'${text}` : text);
-export const unguard = (cell: string): string =>
-	cell[0] === "'" && FORMULA.test(cell) ? cell.slice(1) : cell;
+/** The columns of a new table, with their headings. */
+export function newColumns(
+	entries: Entry[],
+	{ sourceLocale, locale = sourceLocale }: FormatContext
+): Map<Column, string> {
+	const columns = new Map(COLUMNS.map((column) => [column, headingOf(column)]));
+	columns.set('source', sourceLocale).set('text', locale);
+	if (isSameLocale(locale, sourceLocale)) columns.delete('source');
+	if (!entries.some(({ stamp }) => stamp)) columns.delete('stamp');
+	return columns;
+}
 
 /** The state is left blank where the text tells it, so that filling in a cell is enough. */
 export const cellsOf = (entry: Entry): Cells => ({
@@ -34,7 +41,7 @@ export function entryOf(
 ): Entry {
 	if (!key)
 		throw new FileError('file-syntax', 'This row has no key. Give it one, or remove the row.');
-	if (/^#(NAME\?|REF!|VALUE!|ERROR!|DIV\/0!)$/.test(text)) {
+	if (/^#(NAME\?|REF!|VALUE!|ERROR!|DIV\/0!|NUM!|NULL!|SPILL!|N\/A)$/.test(text)) {
 		throw new FileError(
 			'ambiguous',
 			`${text} is what a spreadsheet shows for a failed formula. Type the text again, with ' before it.`
