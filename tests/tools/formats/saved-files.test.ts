@@ -136,9 +136,9 @@ describe('a file to import', () => {
 		expect(textsOf(project.entries('ru').values())).toEqual({ a: 'Привет' });
 	});
 
-	test('may not be a workbook', async () => {
+	test('says so if it is a workbook under another name', async () => {
 		const content = Buffer.from('504b030414000600080000002100e4b2', 'hex');
-		await expect((await open()).import('ru.csv', { content })).rejects.toThrow('save it as CSV');
+		await expect((await open()).import('ru.csv', { content })).rejects.toThrow('name it .xlsx');
 	});
 
 	test('may not be larger than 50 MB', async () => {

@@ -1,7 +1,7 @@
-import type { Element, Node } from '@xmldom/xmldom';
 import { FileError } from '../../catalog/file-error.js';
+import { isElement, isText, type Element, type Node } from './node.js';
 import type { Version } from './version.js';
-import { childrenOf, escapeText, FORBIDDEN, isElement, withAttributes } from './xml.js';
+import { childrenOf, escapeText, FORBIDDEN, withAttributes } from './xml.js';
 
 const MAX_DEPTH = 50;
 
@@ -59,8 +59,7 @@ function piecesIn(element: Element, depth: number): Content {
 		throw new FileError('limit', 'Inline elements nest too deep. Flatten them.');
 	return Array.from(element.childNodes).flatMap((node) => {
 		if (isElement(node)) return inlinePieces(node, depth + 1);
-		const isText = node.nodeType === node.TEXT_NODE || node.nodeType === node.CDATA_SECTION_NODE;
-		return isText ? node.nodeValue! : [];
+		return isText(node) ? node.nodeValue! : [];
 	});
 }
 

@@ -1,4 +1,3 @@
-import type { Element } from '@xmldom/xmldom';
 import type { Entry } from '../../catalog/entry.js';
 import { FileError } from '../../catalog/file-error.js';
 import type { FileProblem, FormatContext } from '../../catalog/format.js';
@@ -6,10 +5,11 @@ import { attempt } from '../attempt.js';
 import { duplicateProblem } from '../duplicate.js';
 import { isSameLocale } from '../same-locale.js';
 import { contentOf, roughTextOf, type Content } from './content.js';
+import { isElement, type Element } from './node.js';
 import { spellingOf, toolBehind, toolBehindSources, toolOf, type Tool } from './spelling/choose.js';
 import type { Print } from './spelling/spelling.js';
 import { XLIFF_1, XLIFF_2, type Version } from './version.js';
-import { childrenOf, isElement, XmlFile } from './xml.js';
+import { childrenOf, XmlFile } from './xml.js';
 
 /** The kinds of note, under the names that Angular's files made common. */
 export const NOTE_KINDS = {

@@ -1,6 +1,6 @@
-import type { Element } from '@xmldom/xmldom';
 import { endOfPreviousLine, indentAt, lineEndOf, startOfLine } from '../text/lines.js';
 import { applySplices, type Splice } from '../text/splice.js';
+import type { Element } from './node.js';
 import { withAttributes, type XmlFile } from './xml.js';
 
 /** Changes elements of an XML file in its text, in the layout that it has. */

@@ -1,5 +1,5 @@
-import type { Element } from '@xmldom/xmldom';
 import type { EntryState } from '../../catalog/entry.js';
+import type { Element } from './node.js';
 import { childrenOf, escapeText, withAttributes } from './xml.js';
 
 type Attributes = Record<string, string | undefined>;

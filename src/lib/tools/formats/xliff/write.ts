@@ -1,4 +1,3 @@
-import type { Element } from '@xmldom/xmldom';
 import { tagOf } from '../../../runtime/core/locale/tag.js';
 import type { Entry } from '../../catalog/entry.js';
 import { FileError } from '../../catalog/file-error.js';
@@ -7,6 +6,7 @@ import { occupied } from '../occupied.js';
 import { isSameLocale } from '../same-locale.js';
 import { NOTE_FIELDS, XliffDocument, type Originals, type Unit } from './document.js';
 import { XmlEditor } from './editor.js';
+import type { Element } from './node.js';
 import {
 	impliesState,
 	indented,

@@ -1,8 +1,8 @@
-import { DOMParser, type Element, type Node } from '@xmldom/xmldom';
+import { DOMParser } from '@xmldom/xmldom';
 import { FileError } from '../../catalog/file-error.js';
 import { LineIndex } from '../text/lines.js';
-
-export const isElement = (node: Node): node is Element => node.nodeType === node.ELEMENT_NODE;
+import { isElement, type Element } from './node.js';
+import { readPlainXml } from './plain.js';
 
 export const childrenOf = (element: Element | undefined, name: string): Element[] =>
 	Array.from(element?.childNodes ?? []).filter(
@@ -23,29 +23,9 @@ export class XmlFile {
 			throw new FileError('file-syntax', 'The file is empty. Export it again, or delete it.');
 		}
 		this.text = text;
-		let failure: FileError | undefined;
-		const parser = new DOMParser({
-			// The default also turns characters that XML 1.0 keeps, such as U+2028, into line breaks.
-			normalizeLineEndings: (source) => source.replace(/\r\n?/g, '\n'),
-			onError(_, message, { locator }) {
-				if (message.includes('replacement character')) return;
-				const fix = /entity/i.test(message)
-					? 'Write & as &amp;, and the text itself in place of an entity of your own.'
-					: 'Close each element, and write < as &lt;.';
-				const cause = message.split('\n')[0];
-				failure ??= new FileError('file-syntax', `Not valid XML: ${cause}. ${fix}`, {
-					line: locator?.lineNumber
-				});
-				throw failure;
-			}
-		});
-		try {
-			// A blank line before the declaration is not allowed, but is harmless.
-			const source = text.replace(/^\s+<\?xml\s/, (start) => start.replace('xml', 'xm_'));
-			this.root = parser.parseFromString(source, 'text/xml').documentElement!;
-		} catch (error) {
-			throw failure ?? error;
-		}
+		// xmldom's default would also turn U+2028 and others that XML 1.0 keeps into line breaks.
+		const source = text.replace(/\r\n?/g, '\n');
+		this.root = readPlainXml(source) ?? readAnyXml(source);
 	}
 
 	/** The offsets of an element's start tag and end tag, which are one tag in `<empty/>`. */
@@ -66,6 +46,31 @@ export class XmlFile {
 			if (slash !== undefined && !tag.endsWith('/>')) depth += slash ? -1 : 1;
 			if (!depth) return { start, inner, close: index, end: MARKUP.lastIndex };
 		}
+	}
+}
+
+function readAnyXml(text: string): Element {
+	let failure: FileError | undefined;
+	const parser = new DOMParser({
+		normalizeLineEndings: (source) => source,
+		onError(_, message, { locator }) {
+			if (message.includes('replacement character')) return;
+			const fix = /entity/i.test(message)
+				? 'Write & as &amp;, and the text itself in place of an entity of your own.'
+				: 'Close each element, and write < as &lt;.';
+			const cause = message.split('\n')[0];
+			failure ??= new FileError('file-syntax', `Not valid XML: ${cause}. ${fix}`, {
+				line: locator?.lineNumber
+			});
+			throw failure;
+		}
+	});
+	try {
+		// A blank line before the declaration is not allowed, but is harmless.
+		const source = text.replace(/^\s+<\?xml\s/, (start) => start.replace('xml', 'xm_'));
+		return parser.parseFromString(source, 'text/xml').documentElement!;
+	} catch (error) {
+		throw failure ?? error;
 	}
 }
 

@@ -1,5 +1,5 @@
-import type { Element, Node } from '@xmldom/xmldom';
 import { codesIn, type Content } from '../content.js';
+import type { Element, Node } from '../node.js';
 import type { Version } from '../version.js';
 import { childrenOf } from '../xml.js';
 import { angularSpelling } from './angular.js';
