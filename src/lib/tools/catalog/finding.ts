@@ -17,6 +17,7 @@ export type FindingCode =
 	| 'source-text'
 	| 'unfilled'
 	| 'unreadable-key'
+	| 'literal-text'
 	| 'ignored-file'
 	| 'conflict'
 	| 'damaged-text';
@@ -70,6 +71,7 @@ export const SEVERITIES: Record<FindingCode, Severity> = {
 	'source-text': 'error',
 	unfilled: 'error',
 	'unreadable-key': 'off',
+	'literal-text': 'off',
 	'ignored-file': 'warning',
 	conflict: 'error',
 	'damaged-text': 'error'

@@ -44,6 +44,8 @@ export async function examine(
 ): Promise<Verdict> {
 	const findings = await project.check({
 		locales: locales && [project.sourceLocale, ...locales],
+		// A text is literal while it is being written, and that must not stop a build.
+		literals: false,
 		strict: false
 	});
 	return verdictOn([...collisionsIn(project, compiler.needs), ...findings], project, strict);

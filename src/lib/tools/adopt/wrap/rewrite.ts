@@ -43,9 +43,9 @@ export function rewrite(
 
 function addUpkeep(editor: SourceEditor, source: Source, i18n: I18nNames, change: Upkeep): void {
 	const { edits } = editor;
+	if (change.kind === 'rekey') return edits.replace(change.node, change.code);
 	const { node } = change;
 	if (change.kind === 'untype') return edits.remove(node);
-	if (change.kind === 'rekey') return edits.replace(node, change.item);
 	if (change.kind === 'derive') return edits.replace(node, () => `$derived(${edits.print(node)})`);
 	if (change.kind === 'getter') {
 		const { key, value } = change.node;

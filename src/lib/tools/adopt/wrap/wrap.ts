@@ -1,6 +1,8 @@
 import type { Project } from '../../api/index.js';
 import type { Finding } from '../../catalog/finding.js';
-import { Detector, mayHoldLiterals } from '../../scan/literals/detector.js';
+import { tracked } from '../../project/progress.js';
+import { mayHoldLiterals } from '../../scan/literals/app-files.js';
+import { Detector } from '../../scan/literals/detector.js';
 import type { Left } from '../../scan/literals/literal.js';
 import { describeLeft } from '../../scan/literals/reasons.js';
 import { lineFinder } from '../../scan/syntax/lines.js';
@@ -34,13 +36,18 @@ export async function wrap(project: Project, paths: string[]): Promise<WrapResul
 	const app = new App(root);
 	const module = findI18nModule(app);
 	const sources = (await project.scan()).map(({ file }) => file).filter(mayHoldLiterals);
-	const detector = new Detector({ root, sourceLocale }, config.literals, app.runesAreOff);
+	const detector = new Detector({
+		root,
+		sourceLocale,
+		sources,
+		literals: config.literals,
+		runesAreOff: app.runesAreOff
+	});
 	const unfinished = new Map<string, { code: string; left: Left[] }>();
 	const skipped: Note[] = [];
 	let wrapped = 0;
 
-	// The module that makes `t` cannot import it.
-	for (const file of chooseFiles(root, sources, paths).filter((one) => one !== module.file)) {
+	for (const file of tracked('Wrapping', chooseFiles(root, sources, paths))) {
 		const code = app.text(file);
 		try {
 			const found = detector.detect(code, file);

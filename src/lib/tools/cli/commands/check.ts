@@ -14,6 +14,7 @@ export function checkCommand(program: Command): void {
 		.argument('[locales...]', 'the locales to check (default: all, and the code)')
 		.option('--strict', 'make every warning an error')
 		.option('--fix', 'mend what has only one way to be mended')
+		.option('--literals', 'list the text in the code that is no message yet')
 		.option('--all', 'list every missing, unused, obsolete and unreviewed key')
 		.addOption(
 			new Option('--github', 'print GitHub annotations (default in GitHub Actions)').conflicts(
@@ -25,10 +26,10 @@ export function checkCommand(program: Command): void {
 		.addOption(jsonOption())
 		.addHelpText('after', examples('check', 'check de fr --strict', 'check --fix --dry-run'))
 		.action(async (locales: string[], options, command: Command) => {
-			const { dryRun = false, strict } = options;
+			const { dryRun = false, literals, strict } = options;
 			const { fixed, changes, ...checked } = options.fix
-				? await fixAndCheck(command, { locales, strict })
-				: await onlyCheck(command, { locales, strict });
+				? await fixAndCheck(command, { locales, literals, strict })
+				: await onlyCheck(command, { locales, literals, strict });
 			const { root, findings } = checked;
 			const errors = errorsIn(findings);
 			if (errors) process.exitCode = 1;

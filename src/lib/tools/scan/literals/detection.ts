@@ -10,7 +10,7 @@ import {
 	type Piece
 } from './literal.js';
 import { excerptOf } from './message/words.js';
-import { REASONS } from './reasons.js';
+import { describeOutsider, REASONS } from './reasons.js';
 import type { Source } from './source.js';
 import type { Flows } from './strings/flows.js';
 
@@ -18,12 +18,16 @@ import type { Flows } from './strings/flows.js';
 export class Detection {
 	readonly source: Source;
 	readonly flows: Flows;
+	/** What keeps all of the file's text from being wrapped. */
+	readonly obstacle: string | undefined;
 	readonly found: Literals = { wrappable: [], left: [], upkeep: [] };
 	readonly #ignored: Span[];
 	/** For each index of the code, 1 if it is part of a message's own text. */
 	readonly #taken: Uint8Array;
 
-	constructor(source: Source, flows: Flows) {
+	/** @param outsider A file that keeps this one from importing `t`. */
+	constructor(source: Source, flows: Flows, outsider?: string) {
+		this.obstacle = outsider && describeOutsider(outsider);
 		this.source = source;
 		this.flows = flows;
 		this.#ignored = ignoredSpans(source);

@@ -1,49 +1,44 @@
-import { resolve } from 'node:path';
-import { importResolver } from '../bindings/resolve-import.js';
 import type { ScanContext } from '../scanner.js';
 import { SourceError } from '../syntax/parse.js';
+import { AppFiles } from './app-files.js';
 import { Detection } from './detection.js';
 import type { Literals } from './literal.js';
 import { findAttributes } from './markup/attributes.js';
 import { findSentences } from './markup/markup.js';
-import { Source } from './source.js';
-import { Components } from './strings/components.js';
+import type { Source } from './source.js';
 import { Flows } from './strings/flows.js';
 import { findStrings } from './strings/strings.js';
 import { TextNames, type LiteralOptions } from './text-names.js';
 
-/** Whether a file is one that the detector reads. */
-export const mayHoldLiterals = (file: string): boolean =>
-	/\.(svelte|m?[jt]s)$/.test(file) && !/\.d\.m?ts$/.test(file);
+export interface DetectorOptions extends Omit<ScanContext, 'path'> {
+	/** The project's source files, from its root. */
+	sources: string[];
+	literals?: LiteralOptions;
+	/** Whether the compiler treats every component as a legacy one. */
+	runesAreOff?: boolean;
+}
 
 /**
  * Finds the text for people that is not a message yet, for `wrap` and for `check --literals`.
  * Markup is text unless it is marked as something else (markup/). A string is not, unless it can
- * be followed to where it is shown (strings/). It remembers the components that it has looked
- * into, so it lives for one run.
+ * be followed to where it is shown (strings/). It remembers the files that it has looked into, so
+ * it lives for one run.
  */
 export class Detector {
-	readonly #context: Omit<ScanContext, 'path'>;
+	readonly #files: AppFiles;
 	readonly #flows: Flows;
-	readonly #runesAreOff: boolean;
 
-	/** @param runesAreOff Whether the compiler treats every component as a legacy one. */
-	constructor(
-		context: Omit<ScanContext, 'path'>,
-		options: LiteralOptions = {},
-		runesAreOff = false
-	) {
-		this.#runesAreOff = runesAreOff;
-		this.#context = context;
-		this.#flows = new Flows(new TextNames(options), new Components(importResolver(context)));
+	constructor({ sources, literals = {}, runesAreOff = false, ...context }: DetectorOptions) {
+		this.#files = new AppFiles(context, sources, runesAreOff);
+		this.#flows = new Flows(new TextNames(literals), this.#files);
 	}
 
 	/** Throws a `SourceError` for code that has no syntax tree. */
 	detect(code: string, file: string): Literals & { source: Source } {
 		try {
-			const path = resolve(this.#context.root, file);
-			const source = new Source(code, { ...this.#context, path }, this.#runesAreOff);
-			const detection = new Detection(source, this.#flows);
+			const source = this.#files.parse(code, file);
+			const outsider = this.#files.outsiderOf(source.context.path);
+			const detection = new Detection(source, this.#flows, outsider);
 			// From the largest unit to the smallest, since each takes the strings that it is made of.
 			findSentences(detection);
 			findAttributes(detection);

@@ -70,8 +70,8 @@ export type Upkeep =
 	| { kind: 'untype'; node: Node }
 	/** An expression that now gives a descriptor. */
 	| { kind: 'translate'; node: Node }
-	/** The key of an each block, for its item: two texts may have one translation. */
-	| { kind: 'rekey'; node: Node; item: string };
+	/** Another key for an each block: two texts may have one translation. */
+	| { kind: 'rekey'; node: Span; code: string };
 
 /** All that was found in one file. */
 export interface Literals {

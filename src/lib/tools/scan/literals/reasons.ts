@@ -16,6 +16,9 @@ export const REASONS = {
 	compared:
 		'is shown, but the code also depends on its spelling. Keep a value apart from its label',
 	typed: 'is shown, but a type names it too. Keep a value apart from its label',
+	key: 'is the key of an each block, which would fail on two texts with one translation. Key the block by an id',
+	shownInLegacy:
+		'is shown by a legacy component, where t would not follow a change of language. Run `npx sv migrate svelte-5` first',
 	html: 'reaches {@html}, where a translation could inject markup. Use <T>',
 	passed: 'is shown, but also passed to code that may depend on it. Wrap it by hand if it does not',
 	token: 'is shown, but looks like a value. Wrap it by hand if it is text',
@@ -23,5 +26,8 @@ export const REASONS = {
 		'looks like text, but where it is shown cannot be seen from here. Wrap it by hand if it is',
 	once: 'is read only once, so t would keep the first language. Use $derived, or msg and then t where it is shown'
 };
+
+export const describeOutsider = (file: string): string =>
+	`is in code that ${file} runs, where t may have no catalog. Use msg, and t where it is shown`;
 
 export const describeLeft = ({ text, reason }: Left): string => `"${text}" ${reason}.`;

@@ -9,6 +9,7 @@ import { namesIn, type Names } from '../survey/names.js';
 import { legacySign } from '../syntax/legacy-mode.js';
 import type { Node } from '../syntax/node.js';
 import { parseSource, type Comment, type Tree } from '../syntax/parse.js';
+import { contains } from './literal.js';
 
 /** A node of a script or of markup. */
 export type Syntax = Node | AST.TemplateNode | AST.Fragment;
@@ -75,8 +76,17 @@ export class Source {
 
 	/** Each place that names the same variable, its declaration included. */
 	usesOf(name: Identifier): Identifier[] {
-		const binding = this.bindingOf(name);
+		return this.usesOfBinding(this.bindingOf(name));
+	}
+
+	usesOfBinding(binding: Binding | undefined): Identifier[] {
 		return (binding && this.#uses.get(binding)) ?? [];
+	}
+
+	/** Whether a node is in a module or in `<script module>`, which all instances and visitors share. */
+	isShared(node: Span): boolean {
+		const { root } = this;
+		return root.type !== 'Root' || Boolean(root.module && contains(root.module, node));
 	}
 
 	/** What an expression is to runeglot, if anything. */

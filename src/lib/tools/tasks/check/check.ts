@@ -12,6 +12,8 @@ export interface CheckOptions {
 	locales?: string[];
 	/** Whether to check the code too. By default it is checked with the source locale. */
 	code?: boolean;
+	/** Whether to list the text that is no message yet. By default, if `literal-text` has a severity. */
+	literals?: boolean;
 	/** Makes every warning an error. By default, as the config says. */
 	strict?: boolean;
 }
@@ -20,7 +22,7 @@ export interface CheckOptions {
 export async function check(
 	store: Store,
 	sources: Sources,
-	{ locales: names, code, strict = store.config.strict }: CheckOptions,
+	{ locales: names, code, literals, strict = store.config.strict }: CheckOptions,
 	checkLocales: (store: Store, locales: string[]) => Finding[] | Promise<Finding[]> = checkEntries
 ): Promise<Finding[]> {
 	requireSourceCatalog(store);
@@ -40,7 +42,26 @@ export async function check(
 	];
 	// No setting hides a file that could not be read, since nothing in it was checked.
 	const fatal = problems.filter((problem) => problem.fatal).map(findingOf);
-	return [...fatal, ...withSeverities(store.config, others, strict)].sort(byPlace);
+	const isLiteralsOn = (store.config.severity['literal-text'] ?? 'off') !== 'off';
+	const wantsLiterals = literals ?? (isLiteralsOn && scanned !== undefined);
+	return [
+		...fatal,
+		...withSeverities(store.config, others, strict),
+		...(wantsLiterals ? await literalFindings(store, sources, strict) : [])
+	].sort(byPlace);
+}
+
+/** Once they are asked for, these are warnings at least. */
+async function literalFindings(
+	store: Store,
+	sources: Sources,
+	strict?: boolean
+): Promise<Finding[]> {
+	// The detector brings Svelte's compiler.
+	const { checkLiterals } = await import('./literals.js');
+	const isError = strict || store.config.severity['literal-text'] === 'error';
+	const severity = isError ? 'error' : 'warning';
+	return checkLiterals(store, sources, await sources.scan()).map((one) => ({ ...one, severity }));
 }
 
 export function findingOf({ code, message, file, line, locale, key }: ProjectProblem): Finding {

@@ -1,11 +1,12 @@
 import type { CallExpression } from 'acorn';
 import type { AST } from 'svelte/compiler';
 import { nameOf, unwrap, type Node } from '../../syntax/node.js';
+import { contains } from '../literal.js';
 import { attributeOf, partsOf } from '../markup/elements.js';
 import type { Source } from '../source.js';
 import type { Flow, Tracker } from './flow.js';
-import { isIndex, ITEM, lastName, RESULT, shuffled, type Path } from './path.js';
-import { calleeOf, isFunction, runsOnce } from './timing.js';
+import { isIndex, ITEM, lastName, RESULT, shuffled, THROWN, type Path } from './path.js';
+import { calleeOf, isFunction, outlivesRequest, readsOnce } from './timing.js';
 
 const PASSES_ON =
 	/^(\$state(\.raw|\.snapshot)?|\$derived|\$bindable|Object\.freeze|Array\.from|String|structuredClone)$/;
@@ -27,9 +28,24 @@ const MUTATES = /^(push|unshift|pop|shift|splice|sort|reverse)$/;
 
 /** A function that gives the text is called. */
 export function called(tracker: Tracker, call: CallExpression, [key, ...rest]: Path): void {
+	if (key === THROWN) return thrown(tracker, call, rest);
 	if (key !== RESULT) return;
-	if (runsOnce(tracker.source, call)) tracker.flow.isFrozen = true;
+	if (readsOnce(tracker.source, call)) tracker.flow.isFrozen = true;
 	tracker.reach(call, rest);
+}
+
+/** A statement or a call throws a value that holds the text. */
+export function thrown(tracker: Tracker, node: Node, path: Path): void {
+	for (const around of tracker.source.ancestorsOf(node)) {
+		if (around.type === 'TryStatement' && around.handler && contains(around.block, node))
+			return tracker.assign(around.handler.param ?? undefined, path);
+		if (isFunction(around)) {
+			tracker.reach(around, [THROWN, ...path]);
+			break;
+		}
+	}
+	// Some caller may not catch it.
+	tracker.lose(path);
 }
 
 /** A method of the text is called, or of a list that holds it. */
@@ -46,16 +62,18 @@ export function asReceiver(
 		return;
 	}
 	const item = path.slice(1);
-	if (MUTATES.test(method)) flow.isKept = true;
+	if (MUTATES.test(method)) tracker.keep(path);
 	if (GIVES_LIST.test(method)) reach(call, shuffled(path));
 	if (GIVES_ITEM.test(method)) reach(call, item);
 	if (VISITS.test(method)) {
-		const parameters = call.arguments[0] ? parametersOf(source, call.arguments[0]) : [];
+		const [visitor] = call.arguments;
+		const isTest = !visitor || source.textOf(visitor) === 'Boolean';
+		const parameters = isTest ? [] : parametersOf(source, visitor);
 		if (!parameters) return lose(item);
 		for (const parameter of parameters.slice(0, /sort/i.test(method) ? 2 : 1))
 			assign(parameter, item);
 	} else if (method === 'join') reach(call, []);
-	else if (LOOKS_UP.test(method)) flow[item.length ? 'isKept' : 'isCompared'] = true;
+	else if (LOOKS_UP.test(method)) tracker.keep(item);
 	else if (![MUTATES, GIVES_LIST, GIVES_ITEM].some((known) => known.test(method))) lose(path);
 }
 
@@ -109,14 +127,16 @@ export function asArgument(
 
 	if (callee.type !== 'MemberExpression') return lose(path);
 	const method = nameOf(callee) ?? '';
-	if (method === 'push' || method === 'unshift') assign(callee.object, [ITEM, ...path]);
-	else if (method === 'concat') reach(call, isIndex(key) ? shuffled(path) : [ITEM, ...path]);
+	if (method === 'push' || method === 'unshift') {
+		if (outlivesRequest(source, callee.object)) flow.isFrozen = true;
+		assign(callee.object, [ITEM, ...path]);
+	} else if (method === 'concat') reach(call, isIndex(key) ? shuffled(path) : [ITEM, ...path]);
 	else if (method === 'join') reach(call, []);
 	else if (key === RESULT && VISITS.test(method)) {
 		if (method === 'map' || (method === 'flatMap' && !isIndex(rest[0])))
 			called(tracker, call, [RESULT, ITEM, ...rest]);
 		else if (method === 'flatMap') called(tracker, call, [RESULT, ...shuffled(rest)]);
-	} else if (LOOKS_UP.test(method)) flow[path.length ? 'isKept' : 'isCompared'] = true;
+	} else if (LOOKS_UP.test(method)) tracker.keep(path);
 	else lose(path);
 }
 

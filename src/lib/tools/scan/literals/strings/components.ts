@@ -1,11 +1,9 @@
-import { readFileSync } from 'node:fs';
 import type { AST } from 'svelte/compiler';
 import { exportsOf } from '../../bindings/module-exports.js';
 import { memberOf, type Origin } from '../../bindings/origin.js';
-import type { Resolve } from '../../bindings/resolve-import.js';
 import { traceName } from '../../bindings/trace.js';
-import { SourceError } from '../../syntax/parse.js';
-import { Source } from '../source.js';
+import type { AppFiles } from '../app-files.js';
+import type { Source } from '../source.js';
 import type { Tracker } from './flow.js';
 import type { Path } from './path.js';
 
@@ -18,42 +16,32 @@ export function originOf(source: Source, component: AST.ElementLike): Origin {
 	return members.reduce(memberOf, traceName(name, source.scopeOf(component)));
 }
 
-/** Opens the app's own components by the tags that use them. Each is parsed once. */
-export class Components {
-	readonly #resolve: Resolve;
-	readonly #opened = new Map<string, Source | undefined>();
+/** The code of one of the app's own components, by a tag that uses it. */
+export function openComponent(
+	files: AppFiles,
+	user: Source,
+	component: AST.ElementLike
+): Source | undefined {
+	if (component.type !== 'Component') return;
+	const path = fileOf(files, originOf(user, component), user.context.path, 0);
+	return path?.endsWith('.svelte') ? files.open(path) : undefined;
+}
 
-	constructor(resolve: Resolve) {
-		this.#resolve = resolve;
-	}
-
-	open(user: Source, component: AST.ElementLike): Source | undefined {
-		if (component.type !== 'Component') return;
-		const path = this.#fileOf(originOf(user, component), user.context.path, 0);
-		if (!path?.endsWith('.svelte')) return;
-		if (!this.#opened.has(path)) {
-			try {
-				this.#opened.set(path, new Source(readFileSync(path, 'utf8'), { ...user.context, path }));
-			} catch (error) {
-				// That file's own turn reports it.
-				if (!(error instanceof SourceError || error instanceof RangeError)) throw error;
-				this.#opened.set(path, undefined);
-			}
-		}
-		return this.#opened.get(path);
-	}
-
-	#fileOf(origin: Origin, importer: string, depth: number): string | undefined {
-		if (origin.type === 'module') return this.#resolve(origin.source, importer) || undefined;
-		if (origin.type !== 'member' || !origin.name || depth > MAX_BARRELS) return;
-		const module = this.#fileOf(origin.of, importer, depth);
-		if (!module) return;
-		if (module.endsWith('.svelte')) return origin.name === 'default' ? module : undefined;
-		const exports = exportsOf(module);
-		const own = exports?.members.get(origin.name);
-		const origins = own ? [own] : exports?.spreads.map((spread) => memberOf(spread, origin.name));
-		return origins?.map((each) => this.#fileOf(each, module, depth + 1)).find(Boolean);
-	}
+function fileOf(
+	files: AppFiles,
+	origin: Origin,
+	importer: string,
+	depth: number
+): string | undefined {
+	if (origin.type === 'module') return files.resolve(origin.source, importer) || undefined;
+	if (origin.type !== 'member' || !origin.name || depth > MAX_BARRELS) return;
+	const module = fileOf(files, origin.of, importer, depth);
+	if (!module) return;
+	if (module.endsWith('.svelte')) return origin.name === 'default' ? module : undefined;
+	const exports = exportsOf(module);
+	const own = exports?.members.get(origin.name);
+	const origins = own ? [own] : exports?.spreads.map((spread) => memberOf(spread, origin.name));
+	return origins?.map((each) => fileOf(files, each, module, depth + 1)).find(Boolean);
 }
 
 /** Starts a component's tracker wherever it reads its props. */

@@ -1,5 +1,5 @@
 import type { Property, VariableDeclarator } from 'acorn';
-import { nameOf, unwrap, type Node } from '../../syntax/node.js';
+import type { Node } from '../../syntax/node.js';
 import type { Detection } from '../detection.js';
 import { allPieces, type Literal, type Upkeep } from '../literal.js';
 import { isSpelled } from '../message/expression.js';
@@ -7,6 +7,7 @@ import { REASONS } from '../reasons.js';
 import type { Source } from '../source.js';
 import { derivedFor } from './derived.js';
 import { asDescriptors } from './descriptors.js';
+import { newKeys } from './each-keys.js';
 import type { Flow } from './flow.js';
 
 /** A text that is written where a script runs only once. */
@@ -23,10 +24,11 @@ export interface Constant {
  */
 export function keepCurrent(detection: Detection, constants: Constant[]): void {
 	const { source } = detection;
-	const upkeep = new Map<Node, Upkeep>();
+	const upkeep = new Map<string, Upkeep>();
 	const accept = ({ literal }: Constant, changes: Upkeep[], form: Literal['form'] = 't'): void => {
 		detection.add({ ...literal, form });
-		if (!source.isLegacy) for (const change of changes) upkeep.set(change.node, change);
+		if (source.isLegacy) return;
+		for (const change of changes) upkeep.set(`${change.kind} ${change.node.start}`, change);
 	};
 
 	const tables = new Map<VariableDeclarator | undefined, Constant[]>();
@@ -53,8 +55,10 @@ export function keepCurrent(detection: Detection, constants: Constant[]): void {
 		for (const constant of table) {
 			const changes =
 				derived?.map((node): Upkeep => ({ kind: 'derive', node })) ?? getterFor(source, constant);
-			if (changes) accept(constant, [...changes, ...newKeys(source, declarator, constant.flow)]);
-			else detection.add(constant.literal, REASONS.once);
+			const keys = newKeys(source, declarator, constant.flow);
+			if (!changes) detection.add(constant.literal, REASONS.once);
+			else if (!keys) detection.add(constant.literal, REASONS.key);
+			else accept(constant, [...changes, ...keys]);
 		}
 	}
 	detection.found.upkeep.push(...upkeep.values());
@@ -67,21 +71,8 @@ function getterFor(source: Source, { node, literal, flow }: Constant): Upkeep[] 
 		parent.type === 'ArrayExpression' && parent.elements.every((one) => one && isSpelled(one));
 	const property = isList ? grandparent : parent;
 	if (property.type !== 'Property' || property.computed || flow.isWritten || flow.isFrozen) return;
-	if (isList && flow.isKept) return;
+	if (isList && flow.isListKept) return;
 	// A getter would work out the values anew at each read.
 	if (allPieces(literal.pieces).some(({ kind }) => kind !== 'text')) return;
 	return [{ kind: 'getter', node: property as Property }];
-}
-
-/** `{#each table as item (item.label)}` is keyed by the item instead. */
-function newKeys(source: Source, table: VariableDeclarator | undefined, { keyed }: Flow): Upkeep[] {
-	return keyed.flatMap(({ expression, context, key }): Upkeep[] => {
-		const node = unwrap(key as Node);
-		const isOverTable =
-			table && source.textOf(expression as Node) === source.textOf(table.id).split(':')[0];
-		if (!isOverTable || context?.type !== 'Identifier' || node.type !== 'MemberExpression')
-			return [];
-		const isOwn = source.textOf(node.object) === context.name && nameOf(node);
-		return isOwn ? [{ kind: 'rekey', node: key as Node, item: context.name }] : [];
-	});
 }

@@ -29,10 +29,16 @@ export interface Flow {
 	isFrozen?: boolean;
 	/** An object that holds it is stored or compared, so that object must stay the same one. */
 	isKept?: boolean;
+	/** So must the list that it is an item of. */
+	isListKept?: boolean;
 	/** The property that holds it is assigned. */
 	isWritten?: boolean;
 	/** It passes through a variable. */
 	isIndirect?: boolean;
+	/** A legacy component imports it and shows it. */
+	isShownInLegacy?: boolean;
+	/** It is all that tells the items of an each block in another file apart. */
+	isKey?: boolean;
 	/** The each blocks that it is the key of. */
 	keyed: AST.EachBlock[];
 	/** The props that a component calls with it, which its user has written. */
@@ -52,8 +58,12 @@ export interface Tracker {
 	reach(node: Syntax, path: Path): void;
 	/** A value that holds the text at `path` is given to a variable, a pattern or a property. */
 	assign(target: Node | undefined, path: Path): void;
+	/** The value is stored, compared or changed: the code depends on its identity or its spelling. */
+	keep(path: Path): void;
 	/** The value goes out of sight. */
 	lose(path: Path): void;
+	/** Follows an export, by its name and the path in its value, into the files that import it. */
+	leave(exports: Path): void;
 	/** Follows the props into a component. False if its code cannot be seen. */
 	enter(component: AST.ElementLike, props: Path): boolean;
 }

@@ -1,30 +1,35 @@
 import type { AST } from 'svelte/compiler';
 import { nameOf, unwrap, type Node } from '../../syntax/node.js';
+import type { AppFiles } from '../app-files.js';
 import type { Source, Syntax } from '../source.js';
 import { isTextName, type TextNames } from '../text-names.js';
 import { callBack } from './calls.js';
-import { propsOf, type Components } from './components.js';
+import { openComponent, propsOf } from './components.js';
 import type { Flow, Tracker } from './flow.js';
+import { importsOf } from './modules.js';
 import { ANY, isIndex, ITEM, lastName, reaches, shuffled, type Path } from './path.js';
 import { step } from './steps.js';
+import { readsOnce, runsAtImport } from './timing.js';
 
 // A value that is put into itself would have ever longer paths.
 const MAX_PATH = 8;
 
 /**
- * Follows strings forwards: through variables, tables, the file's functions and the props of the
- * app's components, to wherever they are shown or depended on. It does not tell one call of a
- * function from another, so it may see uses that never happen, and then leaves the text alone.
+ * Follows strings forwards: through variables, tables, the file's functions, exports and the props
+ * of the app's components, to wherever they are shown or depended on. It does not tell one call of
+ * a function from another, so it may see uses that never happen, and then leaves the text alone.
  */
 export class Flows {
 	readonly names: TextNames;
-	readonly #components: Components;
+	readonly #files: AppFiles;
 	/** By component and path, so that each is followed once, however many files use it. */
 	readonly #ofProps = new Map<string, Flow>();
+	/** Likewise by module and path. */
+	readonly #ofExports = new Map<string, Flow>();
 
-	constructor(names: TextNames, components: Components) {
+	constructor(names: TextNames, files: AppFiles) {
 		this.names = names;
-		this.#components = components;
+		this.#files = files;
 	}
 
 	follow(source: Source, node: Syntax): Flow {
@@ -36,6 +41,7 @@ export class Flows {
 	#run(source: Source, flow: Flow, hasUser: boolean, start: (tracker: Tracker) => void): void {
 		const seen = new Map<Syntax, Set<string>>();
 		const queue: [Syntax, Path][] = [];
+		let current: Syntax | undefined;
 		const tracker: Tracker = {
 			source,
 			names: this.names,
@@ -48,20 +54,28 @@ export class Flows {
 				seen.set(node, paths.add(path.join('\0')));
 			},
 			assign: (target, path) => assign(tracker, target, path),
-			lose(path) {
-				if (!path.length) flow.isPassed = true;
-				else if (isTextName(lastName(path) ?? '')) flow.isPassedAsText = true;
-				else flow.isPassedAsData = true;
+			keep(path) {
+				flow[path.length ? 'isKept' : 'isCompared'] = true;
+				if (path.length === 1 && isIndex(path[0])) flow.isListKept = true;
 			},
+			lose(path) {
+				// Code that cannot be seen may read the text at once.
+				if (current && path.length && runsAtImport(source, current)) flow.isFrozen = true;
+				notePassed(flow, path);
+			},
+			leave: (exports) => this.#leave(tracker, exports),
 			enter: (component, props) => this.#enter(tracker, component, props)
 		};
 		start(tracker);
-		for (const [node, path] of queue) step(tracker, node, path);
+		for (const [node, path] of queue) {
+			current = node;
+			step(tracker, node, path);
+		}
 	}
 
 	#enter(tracker: Tracker, component: AST.ElementLike, props: Path): boolean {
 		const { source, flow } = tracker;
-		const child = this.#components.open(source, component);
+		const child = openComponent(this.#files, source, component);
 		if (!child) return false;
 		const key = [child.context.path, ...props].join('\0');
 		if (!this.#ofProps.has(key)) {
@@ -70,14 +84,55 @@ export class Flows {
 			this.#run(child, this.#ofProps.get(key)!, true, (tracker) => propsOf(tracker, props));
 		}
 		const inner = this.#ofProps.get(key)!;
-		// When a component reads its props, and how it keys them, is its own affair.
-		const { sources, isIndirect, isFrozen } = flow;
-		const facts = Object.entries(inner).filter(([, value]) => value === true);
-		Object.assign(flow, Object.fromEntries(facts), { isIndirect, isFrozen });
-		for (const each of inner.sources) sources.add(each);
+		// When a component reads its props is its own affair.
+		merge(flow, { ...inner, isIndirect: false, isFrozen: false });
 		for (const callback of inner.callbacks) callBack(tracker, component, callback);
 		return true;
 	}
+
+	#leave({ source, flow }: Tracker, exports: Path): void {
+		const module = source.context.path;
+		const key = [module, ...exports].join('\0');
+		if (!this.#ofExports.has(key)) {
+			// Set first, since modules may import each other.
+			const all = emptyFlow(source);
+			this.#ofExports.set(key, all);
+			// Such a module is left as it is, whatever becomes of its text.
+			const importers = this.#files.outsiderOf(module) ? [] : this.#files.importersOf(module);
+			const isForKit = /[/\\](\+|hooks\.)[^/\\]*$/.test(module);
+			if (isForKit || !importers.length || exports.length > MAX_PATH)
+				notePassed(all, exports.slice(1));
+			if (exports.length <= MAX_PATH)
+				for (const importer of importers) merge(all, this.#inImporter(importer, source, exports));
+		}
+		merge(flow, this.#ofExports.get(key)!);
+		flow.isIndirect = true;
+	}
+
+	#inImporter(path: string, module: Source, exports: Path): Flow {
+		const importer = this.#files.open(path);
+		const flow = emptyFlow(importer ?? module);
+		const isModule = (specifier: string): boolean =>
+			this.#files.resolve(specifier, path) === module.context.path;
+		if (!importer) notePassed(flow, exports.slice(1));
+		else this.#run(importer, flow, false, (tracker) => importsOf(tracker, isModule, exports));
+		if (importer?.isLegacy && (flow.isShown || flow.seemsShown)) flow.isShownInLegacy = true;
+		return flow;
+	}
+}
+
+/** Adds what became of a text in another file. */
+function merge(flow: Flow, other: Flow): void {
+	const facts = Object.entries(other).filter(([, value]) => value === true);
+	Object.assign(flow, Object.fromEntries(facts));
+	if (other.keyed.length > 0) flow.isKey = true;
+	for (const source of other.sources) flow.sources.add(source);
+}
+
+function notePassed(flow: Flow, path: Path): void {
+	if (!path.length) flow.isPassed = true;
+	else if (isTextName(lastName(path) ?? '')) flow.isPassedAsText = true;
+	else flow.isPassedAsData = true;
 }
 
 const emptyFlow = (source: Source): Flow => ({
@@ -109,6 +164,7 @@ function assign(tracker: Tracker, wrapped: Node | null | undefined, path: Path):
 			for (const property of target.properties) {
 				if (property.type === 'RestElement') assign(tracker, property.argument, path);
 				else if (reaches(nameOf(property), key)) {
+					if (!rest.length && readsOnce(tracker.source, property)) tracker.flow.isFrozen = true;
 					assign(tracker, property.value, rest);
 					if (nameOf(property) === key) return;
 				}

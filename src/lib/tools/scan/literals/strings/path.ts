@@ -9,13 +9,15 @@ export const ITEM = '[]';
 /** A property whose name is not known. */
 export const ANY = '*';
 export const RESULT = '()';
+/** What a function throws. */
+export const THROWN = 'throw ()';
 
 export const isIndex = (key: string | undefined): boolean =>
 	key === ITEM || /^\d+$/.test(key ?? '');
 
 /** Whether reading `name`, or a computed name, may reach what lies under `key`. */
 export function reaches(name: string | undefined, key: string): boolean {
-	if (key === RESULT) return false;
+	if (key === RESULT || key === THROWN) return false;
 	if (name === undefined || name === key) return true;
 	return key === ITEM ? isIndex(name) : key === ANY;
 }
@@ -25,4 +27,4 @@ export const shuffled = ([key, ...rest]: Path): Path => [isIndex(key) ? ITEM : k
 
 /** The name of the innermost property on a path. */
 export const lastName = (path: Path): string | undefined =>
-	path.findLast((key) => !isIndex(key) && key !== ANY && key !== RESULT);
+	path.findLast((key) => !isIndex(key) && ![ANY, RESULT, THROWN].includes(key));

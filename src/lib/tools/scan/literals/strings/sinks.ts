@@ -7,7 +7,7 @@ import {
 	isVerbatim,
 	showsAttribute
 } from '../markup/elements.js';
-import type { Syntax } from '../source.js';
+import type { Source, Syntax } from '../source.js';
 import { originOf } from './components.js';
 import type { Tracker } from './flow.js';
 import { isIndex, lastName, type Path } from './path.js';
@@ -41,13 +41,13 @@ export function intoMarkup(tracker: Tracker, parent: Syntax, node: Syntax, path:
 		case 'BindDirective':
 		case 'StyleDirective':
 		case 'SvelteElement':
-			flow[path.length ? 'isKept' : 'isCompared'] = true;
-			return;
+			return tracker.keep(path);
 		case 'AttachTag':
 		case 'TransitionDirective':
 			return lose(path);
 		case 'EachBlock':
-			if (parent.key === node && !path.length) flow.keyed.push(parent);
+			if (parent.key === node && !path.length && !isKeyedByIndex(source, parent))
+				flow.keyed.push(parent);
 			else if (parent.expression === node && isIndex(path[0]))
 				assign(parent.context as Node | undefined, path.slice(1));
 			return;
@@ -55,6 +55,13 @@ export function intoMarkup(tracker: Tracker, parent: Syntax, node: Syntax, path:
 			if (parent.expression === node) assign(parent.value as Node | undefined, path);
 	}
 }
+
+/** As in ``(`${item.label}-${index}`)``, which no translation can make the same for two items. */
+const isKeyedByIndex = (source: Source, { key, index }: AST.EachBlock): boolean =>
+	source
+		.textOf(key as Node)
+		.split(/[^\w$]+/)
+		.includes(index ?? ' ');
 
 /** @param props The attribute's name, then the path in its value. */
 function asAttribute(
@@ -69,8 +76,9 @@ function asAttribute(
 	if (element.type === 'SlotElement') return tracker.lose(path);
 
 	if (!isComponent(element)) {
-		if (path.length) flow.isKept ||= name === 'value';
-		else if (showsAttribute(element, name, names) && !isVerbatim(source, attribute))
+		if (path.length) {
+			if (name === 'value') tracker.keep(path);
+		} else if (showsAttribute(element, name, names) && !isVerbatim(source, attribute))
 			flow.isShown = true;
 		else flow.isCompared = true;
 	} else if (source.evaluator.ours(originOf(source, element))?.role === 'T') {

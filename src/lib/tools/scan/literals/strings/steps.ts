@@ -1,11 +1,12 @@
-import type { BinaryExpression, MemberExpression, Property } from 'acorn';
+import type { BinaryExpression, MemberExpression, Property, VariableDeclarator } from 'acorn';
 import { nameOf, stringOf, unwrap, type Node } from '../../syntax/node.js';
 import type { Syntax } from '../source.js';
-import { asArgument, asReceiver, called } from './calls.js';
+import { asArgument, asReceiver, called, thrown } from './calls.js';
 import type { Tracker } from './flow.js';
+import { exported } from './modules.js';
 import { ANY, isIndex, ITEM, reaches, RESULT, shuffled, type Path } from './path.js';
 import { intoMarkup } from './sinks.js';
-import { isFunction, runsOnce } from './timing.js';
+import { isFunction, outlivesRequest, readsOnce } from './timing.js';
 
 /** The value of `node` holds the text at `path`: sees what the node around it does with that. */
 export function step(tracker: Tracker, node: Syntax, path: Path): void {
@@ -51,6 +52,8 @@ export function step(tracker: Tracker, node: Syntax, path: Path): void {
 		}
 		case 'SpreadElement': {
 			const whole = source.parentOf(parent)!;
+			const isCopied = whole.type === 'ObjectExpression' && path.slice(1).every(isIndex);
+			if (isCopied && readsOnce(source, parent)) flow.isFrozen = true;
 			if (whole.type === 'CallExpression' && path.length)
 				return asArgument(tracker, whole, parent, path.slice(1));
 			return path.length && whole.type !== 'NewExpression'
@@ -64,14 +67,14 @@ export function step(tracker: Tracker, node: Syntax, path: Path): void {
 
 		case 'VariableDeclarator':
 			if (parent.init !== node) return;
-			if (source.ancestorsOf(parent)[1]?.type === 'ExportNamedDeclaration') lose(path);
-			return assign(parent.id, path);
+			return asInitializer(tracker, parent, path);
 		case 'AssignmentExpression':
 			if (parent.left === node) {
-				flow.isWritten = true;
+				if (node.type !== 'Identifier') flow.isWritten = true;
 				return;
 			}
-			if (path.length) flow.isKept = true;
+			if (path.length) tracker.keep(path);
+			if (outlivesRequest(source, parent.left)) flow.isFrozen = true;
 			return assign(parent.left, path);
 		case 'AssignmentPattern':
 			if (parent.right === node) assign(parent.left, path);
@@ -92,12 +95,18 @@ export function step(tracker: Tracker, node: Syntax, path: Path): void {
 			else asArgument(tracker, parent, node as Node, path);
 			return;
 		case 'NewExpression':
+			if (path.length || !/^(Type|Range|Syntax)?Error$/.test(source.textOf(parent.callee)))
+				return lose(path);
+			return reach(parent, ['message']);
 		case 'ThrowStatement':
+			return thrown(tracker, parent, path);
+		case 'ExportNamedDeclaration':
+			return exported(tracker, parent, node, path);
+		case 'ExportDefaultDeclaration':
+			return tracker.leave(['default', ...path]);
 		case 'YieldExpression':
 		case 'PropertyDefinition':
 		case 'MethodDefinition':
-		case 'ExportNamedDeclaration':
-		case 'ExportDefaultDeclaration':
 			return lose(path);
 		default:
 			// What remains of a script only tests the value, drops it, or declares its name.
@@ -105,15 +114,20 @@ export function step(tracker: Tracker, node: Syntax, path: Path): void {
 	}
 }
 
-function asOperand({ flow, reach }: Tracker, sum: BinaryExpression, path: Path): void {
+function asInitializer(tracker: Tracker, declarator: VariableDeclarator, path: Path): void {
+	const statement = tracker.source.ancestorsOf(declarator)[1];
+	if (statement?.type === 'ExportNamedDeclaration') exported(tracker, statement, declarator, path);
+	tracker.assign(declarator.id, path);
+}
+
+function asOperand({ keep, reach }: Tracker, sum: BinaryExpression, path: Path): void {
 	if (sum.operator === '+') return reach(sum, []);
 	const isNothing = (node: Node): boolean =>
 		stringOf(node) === '' ||
 		(node.type === 'Literal' && node.value === null) ||
 		(node.type === 'Identifier' && node.name === 'undefined');
 	if (sum.operator === 'instanceof' || isNothing(sum.left) || isNothing(sum.right)) return;
-	if (path.length) flow.isKept = true;
-	else flow.isCompared = true;
+	keep(path);
 }
 
 function asProperty(tracker: Tracker, property: Property, node: Syntax, path: Path): void {
@@ -135,7 +149,9 @@ function asObject(tracker: Tracker, member: MemberExpression, path: Path): void 
 	// An index into a string cuts it. Any other property belongs to another value of the variable.
 	if (!path.length) flow.isCompared ||= isIndex(name);
 	else if (reaches(name, path[0])) {
-		if (path.length === 1 && runsOnce(source, member)) flow.isFrozen = true;
+		// A getter gives a text, or a list of texts.
+		const isRead = !isIndex(path[0]) && path.slice(1).every(isIndex);
+		if ((isRead || path.length === 1) && readsOnce(source, member)) flow.isFrozen = true;
 		tracker.reach(member, path.slice(1));
 	}
 }

@@ -7,7 +7,7 @@ import { hasWords, ownText } from '../message/words.js';
 import { REASONS } from '../reasons.js';
 import type { Source, Syntax } from '../source.js';
 import { keepCurrent, type Constant } from './constants.js';
-import { isFunction, runsOnce } from './timing.js';
+import { isFunction, readsOnce, runsOnce } from './timing.js';
 import { judge } from './verdict.js';
 
 const SPELLINGS = /^(Literal|TemplateLiteral|BinaryExpression|ConditionalExpression)$/;
@@ -36,16 +36,21 @@ export function findStrings(detection: Detection): void {
 			form: 't'
 		};
 		const obstacle =
-			verdict.obstacle ?? detection.obstacleIn(literal) ?? constObstacle(source, node);
+			detection.obstacle ??
+			verdict.obstacle ??
+			detection.obstacleIn(literal) ??
+			constObstacle(source, node);
 		const isUrgent = Boolean(flow.isSaid && !flow.isShown && !flow.seemsShown);
 		const isOnce = runsOnce(source, node);
 
 		if (obstacle) detection.add(literal, obstacle);
+		else if (isOnce && flow.isKey) detection.add(literal, REASONS.key);
 		else if (isOnce && flow.isIndirect) {
 			detection.take(literal);
 			constants.push({ node, literal, flow });
 		} else if (isUrgent) detection.add(literal, undefined, true);
-		else detection.add(literal, isOnce || flow.isFrozen ? REASONS.once : undefined);
+		else
+			detection.add(literal, readsOnce(source, node) || flow.isFrozen ? REASONS.once : undefined);
 	}
 	keepCurrent(detection, constants);
 }

@@ -1,6 +1,8 @@
 import type { Node } from '../../syntax/node.js';
 import type { Source, Syntax } from '../source.js';
 
+const CALLS_BACK = /\.(map|flatMap|forEach|filter|find\w*|some|every|reduce|sort|toSorted|from)$/;
+
 export const isFunction = (node: Syntax): node is Extract<Node, { params: unknown }> =>
 	'params' in node;
 
@@ -21,4 +23,38 @@ export function runsOnce(source: Source, node: Syntax): boolean {
 			return calleeOf(source, source.parentOf(node)) === '$bindable';
 	}
 	return false;
+}
+
+/**
+ * Whether code may run as its module is imported, before any catalog is there: at the top level,
+ * in a list's callback there, or in a function of the file that is called from there.
+ */
+export function runsAtImport(source: Source, node: Syntax, seen = new Set<Syntax>()): boolean {
+	if (node.type === 'Fragment' || !source.isShared(node)) return false;
+	if (runsOnce(source, node)) return true;
+	const owner = source.ancestorsOf(node).find(isFunction);
+	if (!owner || seen.has(owner)) return false;
+	seen.add(owner);
+	const holder = source.parentOf(owner);
+	const name = holder?.type === 'VariableDeclarator' ? holder.id : owner.id;
+	return [owner, ...(name?.type === 'Identifier' ? source.usesOf(name) : [])].some((use) => {
+		const call = source.parentOf(use);
+		if (call?.type !== 'CallExpression') return false;
+		const isCalled = call.callee === use || CALLS_BACK.test(source.textOf(call.callee));
+		return isCalled && runsAtImport(source, call, seen);
+	});
+}
+
+/** Whether a text that is read here keeps the language of that moment. */
+export const readsOnce = (source: Source, node: Syntax): boolean =>
+	runsOnce(source, node) || runsAtImport(source, node);
+
+/** Whether what is stored in a target stays in a module, where a server keeps it for all visitors. */
+export function outlivesRequest(source: Source, target: Node): boolean {
+	if (target.type === 'MemberExpression') return outlivesRequest(source, target.object);
+	if (target.type !== 'Identifier') return false;
+	const binding = source.bindingOf(target);
+	return source.names.programs.some(
+		({ node, scope }) => source.isShared(node) && binding && scope.find(target.name) === binding
+	);
 }

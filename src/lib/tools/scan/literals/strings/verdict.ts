@@ -30,6 +30,7 @@ export function judge(flow: Flow, text: string, clues: Clues): { obstacle?: stri
 		looksLikeValue && !isNamed ? undefined : { obstacle };
 	if (flow.isCompared) return doubt(REASONS.compared);
 	if (flow.isHtml) return doubt(REASONS.html);
+	if (flow.isShownInLegacy) return doubt(REASONS.shownInLegacy);
 	if (isTyped(flow, text)) return doubt(REASONS.typed);
 	if ((flow.isPassed || flow.isPassedAsData) && !isNamed) return doubt(REASONS.passed);
 	if (!looksLikeValue) return {};

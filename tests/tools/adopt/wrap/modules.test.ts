@@ -1,0 +1,111 @@
+import { describe, expect, test } from 'vitest';
+import type { Files } from '../../../support/scratch-project.js';
+import { PAGE, scratchApp, wrapPage } from './scratch-app.js';
+
+const NAV = 'src/lib/nav.ts';
+const TABLE = "[{ href: '/', label: 'Our home' }]";
+const GETTER = "[{ href: '/', get label() { return t`Our home`; } }]";
+const LOOP = '{#each nav as item}<a href={item.href}>{item.label}</a>{/each}';
+const page = (script: string, markup = LOOP) => ({ [PAGE]: `<script>${script}</script>${markup}` });
+const IMPORT = "import { nav } from '$lib/nav';";
+
+async function wrapNav(files: Files) {
+	const app = scratchApp({ [NAV]: `export const nav = ${TABLE};`, ...page(IMPORT), ...files });
+	const { left, skipped, added } = await app.wrap();
+	expect(skipped).toEqual([]);
+	expect((await app.wrap()).wrapped).toBe(0);
+	return { code: app.read(NAV), added, left: left.map(({ message }) => message) };
+}
+
+describe('a table in a module', () => {
+	test.each<[string, Files]>([
+		['by name', {}],
+		[
+			'as a default',
+			{ [NAV]: `export default ${TABLE};`, ...page("import nav from '$lib/nav.js';") }
+		],
+		['renamed', { [NAV]: `const links = ${TABLE}; export { links as nav };` }],
+		['as a namespace', page("import * as all from '$lib/nav'; const { nav } = all;")],
+		[
+			'through barrels',
+			{
+				'src/lib/index.ts': "export * from './menus';",
+				'src/lib/menus.ts': "export { nav as main } from './nav';",
+				...page("import { main as nav } from '$lib';")
+			}
+		]
+	])('gets getters if a component imports it %s and shows it', async (_, files) => {
+		const { code, left } = await wrapNav(files);
+		expect(code).toContain(GETTER);
+		expect(left).toEqual([]);
+	});
+
+	const also = (code: string): Files => ({ 'src/lib/other.ts': `${IMPORT}\n${code}` });
+
+	test.each<[string, Files]>([
+		['depends on its spelling', also('export const find = (x) => nav[0].label === x;')],
+		['read only once', also('export const labels = nav.map((item) => item.label);')],
+		['read only once', also('export const first = { ...nav[0] };')],
+		['read only once', also('export const { label } = nav[0];')],
+		['read only once', also('export const index = new Fuse(nav);')],
+		['read only once', also('function all() { for (const { label } of nav) log(label); } all();')],
+		['read only once', also('let cached; export const get = () => (cached ??= nav[0].label);')],
+		['the key of an each block', page(IMPORT, '{#each nav as one (one.label)}{one.label}{/each}')],
+		['shown by a legacy component', page(`${IMPORT} export let data;`)],
+		['cannot be seen', page('', '')],
+		['vite.config.ts runs', { ...also(''), 'vite.config.ts': "import './src/lib/other';" }],
+		['src/service-worker.ts runs', { 'src/service-worker.ts': IMPORT }],
+		['src/lib/nav.test.ts runs', { 'src/lib/nav.test.ts': IMPORT }]
+	])('is left, and says "%s" (%#)', async (reason, files) => {
+		const { code, left } = await wrapNav(files);
+		expect(code).toBe(`export const nav = ${TABLE};`);
+		expect(left).toEqual([expect.stringContaining(reason)]);
+	});
+
+	test('gets a getter for a list of texts, though its entries are compared', async () => {
+		const { code } = await wrapNav({
+			[NAV]: "export const nav = [{ perks: ['Fast disk', 'Free tea'] }];",
+			...page(IMPORT, '{#each nav as one}{one === nav[0]}{#each one.perks as x}{x}{/each}{/each}')
+		});
+		expect(code).toContain('get perks() { return [t`Fast disk`, t`Free tea`]; }');
+	});
+});
+
+test('wraps what an imported function gives, and an error that is caught and shown', async () => {
+	const { added, left } = await wrapNav({
+		[NAV]: `export function nameOf(code) {
+			if (code < 0) throw new RangeError('No such code');
+			return code ? 'Bad request' : 'All fine';
+		}
+		export function check() { throw new Error('Never shown here'); }`,
+		...page(
+			`import { check, nameOf } from '$lib/nav';
+			let shown = $state('');
+			function run() {
+				check();
+				try { shown = nameOf(1); } catch (error) { shown = error.message; }
+			}`,
+			'<button onclick={run}>{shown}</button>'
+		)
+	});
+	expect(added).toEqual(['No such code', 'Bad request', 'All fine']);
+	expect(left).toEqual([expect.stringMatching(/^"Never shown here" looks like text/)]);
+});
+
+test('keys by place an each block that has no item to be keyed by', async () => {
+	const { code } = await wrapPage(
+		`<script>let n = $state(0); const menu = [{ name: 'File', items: ['Open it', 'Save it'], run }];</script>` +
+			'{#each menu.filter(Boolean) as entry}{entry.name}{/each}' +
+			'{#each menu as { name, items } (name)}{name}{#each items as item, at (item)}{item}{/each}{/each}'
+	);
+	expect(code).toContain('{#each menu as { name, items }, index (index)}');
+	expect(code).toContain('{#each items as item, at (at)}');
+});
+
+test('wraps a label that a variable is also set to', async () => {
+	const { added } = await wrapPage(
+		`<script>const all = [{ label: 'First one' }]; let last = $state(null);</script>` +
+			'{#each all as one}<i onclick={() => (last = one.label, send(one))}>{one.label}</i>{/each}'
+	);
+	expect(added).toEqual(['First one']);
+});
