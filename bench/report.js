@@ -20,6 +20,7 @@ const RUNNING = `
 | \`npm run bench -- format size\` | Runs those suites, and keeps the others' figures. |
 | \`npm run bench -- format --only=keyed,svelteI18n\` | Runs some subjects of a suite, and saves nothing. A wrong id lists the right ones. |
 | \`KEEP_APPS=1 npm run bench\` | Keeps the generated apps, and prints their folder. |
+| \`npm run size\` | Builds the small app, the plain Vite app and the entry points, and fails if one is over its limit in \`bench/size.js\`. It needs no peers, and CI runs it. |
 
 A run writes \`bench/results.json\`, and this page from it; to change the wording, edit the suite in \`bench/suites\`. Run on an idle machine, and compare times only within one table.`;
 

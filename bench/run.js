@@ -1,12 +1,11 @@
 // `npm run bench [-- NAME… --only=ID,…]`: runs the named suites of bench/suites, or all of them.
 // `--only` limits a suite to some of its subjects, for tuning, and saves nothing.
-import { mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
+import { readdirSync } from 'node:fs';
+import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
 import { chooser } from './harness/choose.js';
 import { describeEnvironment, isBusy } from './harness/environment.js';
-import { createInstaller } from './harness/install.js';
+import { createInstaller, createScratchFolder } from './harness/install.js';
 import { printSuite } from './harness/print.js';
 import { judge, saveSuite } from './harness/results.js';
 import { writeReport } from './report.js';
@@ -26,12 +25,7 @@ if (unknown.length) {
 	process.exit(2);
 }
 
-const work = realpathSync(mkdtempSync(join(tmpdir(), 'runeglot-bench-')));
-if (process.env.KEEP_APPS) console.log(`Working in ${work}`);
-else process.on('exit', () => rmSync(work, { recursive: true, force: true }));
-process.on('SIGINT', () => process.exit(130));
-
-const install = createInstaller(work);
+const install = createInstaller(createScratchFolder());
 const environment = only ? undefined : await describeEnvironment();
 const problems = [];
 

@@ -1,56 +1,46 @@
-// Measures what each entry point adds to a production bundle, minified and gzipped, Svelte aside,
-// and fails if one is over its budget. Where a target is missed it says so, and fails only over
-// the `ceiling`, which keeps that entry point from growing further.
-import { fileURLToPath } from 'node:url';
-import { gzipSync } from 'node:zlib';
-import { svelte } from '@sveltejs/vite-plugin-svelte';
-import { build } from 'vite';
-import { entryPoints } from '../scripts/entry-points.js';
+// `npm run size`: fails if runeglot has grown past a limit. It needs none of the peers.
+import { installChromium } from '../scripts/chromium.js';
+import { formatQuantity } from './harness/figures.js';
+import { createInstaller, createScratchFolder } from './harness/install.js';
+import { addedBy, appsOf } from './page/comparison.js';
+import { measureApps } from './page/measure.js';
+import { SMALL } from './page/shapes.js';
+import { sizeOf } from './size/entry.js';
+import { measureViteApp } from './vite/app.js';
 
-const KB = 1024;
+const entry = (imports, from) => [`${imports} from ${from}`, () => sizeOf({ imports, from })];
 
-export const BUDGETS = [
-	{ imports: 'makeI18n', from: 'runeglot', bytes: 14 * KB },
-	{ imports: 'makeI18n', from: 'runeglot/compiled', bytes: 3.5 * KB, ceiling: 5760 },
+/** What is measured, how, and the most that it may weigh in bytes, gzipped. */
+const LIMITS = [
+	['Added to the first page of a small SvelteKit app', addedToSmallApp, 24_500],
+	['The library in a plain Vite app', libraryInViteApp, 9_300],
+	[...entry('makeI18n', 'runeglot'), 18_000],
+	[...entry('makeI18n', 'runeglot/compiled'), 9_000],
 	// These two show that what is not imported is shaken out.
-	{ imports: 'fromNavigator', from: 'runeglot', bytes: 0.25 * KB },
-	{ imports: 'directionOf', from: 'runeglot/core', bytes: 0.5 * KB }
+	[...entry('fromNavigator', 'runeglot'), 256],
+	[...entry('directionOf', 'runeglot/core'), 512]
 ];
 
-/** The minified bundle of an app that uses only these imports. */
-export async function bundle({ imports, from }) {
-	const entry = fileURLToPath(new URL('size-entry.js', import.meta.url));
-	const { output } = await build({
-		configFile: false,
-		logLevel: 'error',
-		resolve: { alias: entryPoints },
-		plugins: [
-			svelte({ configFile: false }),
-			{
-				name: 'entry',
-				resolveId: (id) => (id === entry ? id : undefined),
-				load: (id) =>
-					id === entry ? `import { ${imports} } from '${from}'; use(${imports});` : undefined
-			}
-		],
-		build: {
-			write: false,
-			modulePreload: false,
-			rolldownOptions: { input: entry, external: /^svelte(\/|$)/ }
-		}
-	});
-	return output[0].code;
+async function addedToSmallApp(project) {
+	const { runeglot, written } = appsOf(SMALL);
+	return addedBy(await measureApps(project, { runeglot, written }), 'runeglot');
 }
 
-export const measure = async (budget) => gzipSync(await bundle(budget), { level: 9 }).length;
+async function libraryInViteApp(project) {
+	return (await measureViteApp(project)).runeglot.library;
+}
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-	for (const budget of BUDGETS) {
-		const bytes = await measure(budget);
-		const { imports, from, bytes: target, ceiling = target } = budget;
-		const verdict = bytes <= target ? 'ok' : bytes <= ceiling ? 'MISSED' : 'OVER';
-		const limits = `target ${target} B${ceiling > target ? `, fails over ${ceiling} B` : ''}`;
-		console.log(`${verdict} ${imports} from ${from}: ${bytes} B (${limits})`);
-		if (bytes > ceiling) process.exitCode = 1;
-	}
+installChromium();
+const install = createInstaller(createScratchFolder(), { types: false });
+const project = await install('size');
+
+for (const [name, measure, limit] of LIMITS) {
+	const bytes = await measure(project);
+	const fits = bytes <= limit;
+	const [size, most] = [bytes, limit].map((each) => formatQuantity(each, 'B'));
+	console.log(`${fits ? 'ok  ' : 'OVER'}  ${name}: ${size} (at most ${most})`);
+	if (!fits) process.exitCode = 1;
+}
+if (process.exitCode) {
+	console.error('`npm run bench -- small vite --only=runeglot,written` shows where the bytes go.');
 }

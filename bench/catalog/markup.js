@@ -30,6 +30,13 @@ export function svelteI18nMarkup(message) {
 export const paraglideMarkup = (message) =>
 	asHtml(message, `m.${flatKey(message)}(${valuesOf(message)})`);
 
+/** Intlayer's content is a string, or a function of the values, which a count may first choose. */
+export function intlayerMarkup(message) {
+	const values = valuesOf(message);
+	const choice = message.kind === 'plural' ? '(count)' : '';
+	return asHtml(message, `content.${message.name}${choice}${values && `(${values})`}`);
+}
+
 /** The text itself, in a language that has two plural forms. */
 export function writtenMarkup(message, locale) {
 	const { before, after, word, branches } = wordingOf(message, locale);

@@ -6,6 +6,7 @@ import { paraglideFiles, paraglidePlugin } from '../harness/paraglide.js';
 import { dropInAlias, runeglotConfig, runeglotPlugin } from '../harness/runeglot.js';
 import { MESSAGES } from './calls.js';
 import { inlineCall, inlineCatalog } from './inline.js';
+import { wuchaleCall, wuchaleCatalog } from './wuchale.js';
 
 const LOCALES = ['en', 'de'];
 const catalogs = (write) => catalogFiles(MESSAGES, LOCALES, write);
@@ -21,6 +22,7 @@ const compiled = { setup: 'runeglot-compiled', plugin: runeglotPlugin, downloads
 
 const svelteI18n = {
 	setup: 'svelte-i18n',
+	tagsAreText: true,
 	files: () => catalogs(),
 	call: tagless(({ key }, values) => invoke('t', key, values && `{ values: ${values} }`))
 };
@@ -62,6 +64,7 @@ export const PEERS = {
 		name: 'Paraglide',
 		setup: 'paraglide',
 		uses: 'm',
+		tagsAreText: true,
 		plugin: paraglidePlugin({
 			outdir: './src/paraglide',
 			strategy: ['globalVariable', 'baseLocale']
@@ -73,6 +76,7 @@ export const PEERS = {
 		name: 'Lingui',
 		setup: 'lingui',
 		uses: 'i18n',
+		tagsAreText: true,
 		files: () =>
 			catalogs((messages, locale) =>
 				Object.fromEntries(
@@ -86,5 +90,11 @@ export const PEERS = {
 		setup: 'use-intl',
 		files: () => catalogs(),
 		call: ({ key, kind }, values) => invoke(kind === 'tag' ? 't.markup' : 't', key, values)
+	},
+	wuchale: {
+		name: 'wuchale',
+		setup: 'wuchale',
+		files: () => ({ 'src/locales/de.json': wuchaleCatalog('de') }),
+		call: wuchaleCall
 	}
 };

@@ -40,7 +40,7 @@ export async function measureWarm(apps, open) {
 		for (const { app, page } of taking(name)) {
 			outputs.push({ name: app.name, lines: await ask(page, 'print', name) });
 		}
-		assertSameText(name, outputs);
+		if (outputs.length) assertSameText(name, outputs);
 	}
 
 	for (const { name, messages } of SCENARIOS.toReversed()) {

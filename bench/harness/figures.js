@@ -27,7 +27,10 @@ export function formatGoal(target) {
 /** A table as rows of text, the heading first. */
 export const tableCells = ({ columns, rows }) => [
 	['', ...columns],
-	...rows.map(({ name, values }) => [name, ...values.map(formatNumber)])
+	...rows.map(({ name, values }) => [
+		name,
+		...values.map((value) => (typeof value === 'string' ? value : formatNumber(value)))
+	])
 ];
 
 export const tableTitle = ({ title, unit }) => (unit ? `${title} (${unit})` : title);

@@ -1,22 +1,34 @@
 import { execFileSync } from 'node:child_process';
 import * as fs from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { pack } from '../../scripts/pack.js';
+import { MANIFEST } from './project.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const PEERS = join(root, 'bench/node_modules');
 
+/** Makes the scratch folder of a run. It goes when the run ends, unless `KEEP_APPS` is set. */
+export function createScratchFolder() {
+	const work = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'runeglot-bench-')));
+	if (process.env.KEEP_APPS) console.log(`Working in ${work}`);
+	else process.on('exit', () => fs.rmSync(work, { recursive: true, force: true }));
+	process.on('SIGINT', () => process.exit(130));
+	return work;
+}
+
 /**
  * @param {string} work The run's scratch folder.
+ * @param {{ types?: boolean }} [options] Whether the package needs its declarations.
  * @returns {(folder: string) => Promise<string>} Makes a folder into a project that has the packed
  * package, the repository's dependencies and the peers, and gives its full path. A relative folder
- * lies in the scratch folder, which goes when the run ends.
+ * lies in the scratch folder.
  */
-export function createInstaller(work) {
+export function createInstaller(work, { types = process.env.PACK_TYPES !== '0' } = {}) {
 	let tarball = process.env.BENCH_TARBALL;
 	return async (folder) => {
-		tarball ??= pack(join(work, '.pack'), { types: process.env.PACK_TYPES !== '0' });
+		tarball ??= pack(join(work, '.pack'), { types });
 		const project = resolve(work, folder);
 		const modules = join(project, 'node_modules');
 		linkTree(join(root, 'node_modules'), modules);
@@ -31,10 +43,7 @@ export function createInstaller(work) {
 		fs.symlinkSync('../runeglot/dist/tools/cli/bin.js', join(modules, '.bin/runeglot'));
 
 		const manifest = join(project, 'package.json');
-		if (!fs.existsSync(manifest)) {
-			const content = { private: true, type: 'module', dependencies: { runeglot: '*' } };
-			fs.writeFileSync(manifest, JSON.stringify(content));
-		}
+		if (!fs.existsSync(manifest)) fs.writeFileSync(manifest, JSON.stringify(MANIFEST));
 		return project;
 	};
 }

@@ -45,6 +45,8 @@ export function versionsOf(project, names) {
 		.join(', ');
 }
 
+export const MANIFEST = { private: true, type: 'module', dependencies: { runeglot: '*' } };
+
 export const SVELTEKIT = {
 	imports: "import { sveltekit } from '@sveltejs/kit/vite';",
 	call: 'sveltekit()'
@@ -81,7 +83,7 @@ export const pageFiles = ({ plugin, alias = {}, build } = {}) => ({
 		resolve: { alias },
 		build: { chunkSizeWarningLimit: 1e6, ...build }
 	}),
-	'package.json': { private: true, type: 'module', dependencies: { runeglot: '*' } }
+	'package.json': MANIFEST
 });
 
 /** Builds such an app for production. */

@@ -1,4 +1,4 @@
-// Builds a SvelteKit app with each library, and weighs its first page.
+// Builds an app with each library, and weighs its first page.
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { launchChromium } from '../../scripts/chromium.js';
@@ -16,17 +16,21 @@ const weightOf = (files) => files.reduce((total, { bytes }) => total + bytes, 0)
 
 async function measureApp(project, browser, id, { library, shape, traced }) {
 	const folder = join(project, id);
-	const site = createSite(shape);
+	const site = { ...createSite(shape), project, folder };
 	writeFiles(folder, {
-		...siteFiles(site, { ...library, vite: { ...(traced && { build: WITH_MAPS }) } }),
-		...library.files({ ...site, project, folder })
+		...siteFiles(site, library, traced ? WITH_MAPS : {}),
+		...library.files(site)
 	});
 	await library.prepare?.(folder, site);
 	const seconds = await viteBuild(folder);
 
 	const sentence = site.layout.find(({ kind, words }) => kind === 'plain' && words > 3);
-	const english = library.isBaseline ? undefined : icuOf(sentence, 'en');
-	const { files, links, ...shown } = await visit(browser, folder, { ...library, english });
+	const english = icuOf(sentence, 'en');
+	const trip = library.hasOneLanguage ? library : { ...library, english };
+	const { files, links, ...shown } = await visit(browser, folder, trip);
+	if (library.hasOneLanguage && files.some(({ text }) => text.includes(english))) {
+		throw new Error(`${id} should hold only German, but sends English too.`);
+	}
 	if (shown.hydrated.length !== messagesOnPage(shape)) {
 		throw new Error(`${id} shows ${shown.hydrated.length} messages of ${messagesOnPage(shape)}.`);
 	}
@@ -48,20 +52,21 @@ async function measureApp(project, browser, id, { library, shape, traced }) {
  * @param {Record<string, { library: object, shape: object, traced?: boolean }>} apps They must show
  * the same first page. One that is traced gets `origins`.
  */
-export async function measureApps(install, name, apps) {
-	const project = await install(name);
+export async function measureApps(project, apps) {
 	const results = {};
 	const browser = await launchChromium();
 	try {
 		for (const [id, app] of Object.entries(apps)) {
-			results[id] = { ...app, project, ...(await measureApp(project, browser, id, app)) };
+			results[id] = { ...app, ...(await measureApp(project, browser, id, app)) };
 		}
 	} finally {
 		await browser.close();
 	}
-	for (const stage of ['served', 'hydrated']) {
-		const outputs = Object.entries(results).map(([name, of]) => ({ name, lines: of[stage] }));
-		assertSameText(`The page as ${stage}`, outputs);
-	}
+	const all = Object.values(results);
+	const outputs = (some, stage) =>
+		some.map((app) => ({ name: app.library.name, lines: app[stage] }));
+	assertSameText('The page once hydrated', outputs(all, 'hydrated'));
+	const rendered = all.filter(({ library }) => !library.isPlainVite);
+	if (rendered.length) assertSameText('The page as served', outputs(rendered, 'served'));
 	return results;
 }

@@ -2,7 +2,7 @@
 import { LOCALES } from '../catalog/locales.js';
 import { createSection, mixed } from '../catalog/messages.js';
 
-export const range = (length) => Array.from({ length }, (_, index) => index);
+const range = (length) => Array.from({ length }, (_, index) => index);
 
 /** `layout`, `widget` and `page` count the messages of the layout, a shared component and the first page. */
 export const LARGE = {
@@ -33,6 +33,12 @@ export const SMALL = {
 
 export const messagesOnPage = ({ layout, widgetsAPage, widget, page }) =>
 	layout + widgetsAPage * widget + page;
+
+export const pathOf = (route) => (route ? `/page${route}` : '/');
+
+/** The numbers of the shared components that a route shows. */
+export const widgetsOf = ({ widgets, widgetsAPage }, route) =>
+	range(widgetsAPage).map((n) => (route + n * 3) % widgets);
 
 /** The messages of an app. Its size changes only those of the routes after the first. */
 export function createSite(shape) {

@@ -4,12 +4,15 @@ import { paragraphsOf } from '../harness/same-text.js';
 
 /**
  * Opens a built app's first page as a new German visitor, and reveals its hidden text.
- * @param {{ path: string, english?: string, node?: string }} app `english` is a text of the page
- * in English: with it, the visitor then switches language.
+ * @param {{ path: string, english?: string, output?: string }} app `english` is a text of the page
+ * in English: with it, the visitor then switches language. `output` is the folder to serve, if it
+ * is not the one that Vite would.
  * @returns Every response, the paragraphs as served and as hydrated, and where the links lead.
  */
-export async function visit(browser, folder, { path, english, node }) {
-	const server = fork(new URL('preview.js', import.meta.url), { cwd: folder, execPath: node });
+export async function visit(browser, folder, { path, english, output }) {
+	const server = fork(new URL('preview.js', import.meta.url), output ? [output] : [], {
+		cwd: folder
+	});
 	const page = await browser.newPage({ locale: 'de' });
 	try {
 		const origin = await new Promise((resolve, reject) => {
@@ -27,6 +30,7 @@ export async function visit(browser, folder, { path, english, node }) {
 		};
 
 		const document = await page.goto(new URL(path, origin).href, { waitUntil: 'networkidle' });
+		if (!document.ok()) throw new Error(`${folder} answered ${document.status()}.`);
 		// A click does nothing until the page has hydrated. With no pointer, no link is preloaded.
 		await until(() => {
 			globalThis.document.querySelector('#more')?.click();

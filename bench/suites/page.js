@@ -1,7 +1,7 @@
 import { MIX } from '../catalog/messages.js';
 import { versionsOf } from '../harness/project.js';
 import { least } from '../harness/rounds.js';
-import { addedBy, appsOf, comparisonTables, PEERS } from '../page/comparison.js';
+import { addedBy, appsOf, comparisonTables, LIBRARIES, PEERS } from '../page/comparison.js';
 import { runeglot } from '../page/libraries/runeglot.js';
 import { measureApps } from '../page/measure.js';
 import { LARGE, messagesOnPage } from '../page/shapes.js';
@@ -16,16 +16,27 @@ const APPS = {
 };
 const GROWN = ['fewLocales', 'runeglot', 'manyLocales', 'manyMessages'];
 
-const PACKAGES = ['@sveltejs/kit', 'svelte', 'vite', '@inlang/paraglide-js', 'svelte-i18n'];
+const PACKAGES = new Set([
+	'@sveltejs/kit',
+	'svelte',
+	'vite',
+	...Object.values(LIBRARIES).flatMap(({ packages = [] }) => packages)
+]);
 
-const method = (results) => `
-A seeded generator writes one SvelteKit app for each library: ${LARGE.routes} routes, 3,000 messages (${MIX}) and 30 locales, each in a made-up language of its own. A message averages 31 characters, and 17 bytes gzipped with its key. The first page uses ${messagesOnPage(LARGE)} messages: ${LARGE.layout} in the layout, ${LARGE.widgetsAPage * LARGE.widget} in shared components and ${LARGE.page} of its own, a third of which wait behind a button. Chromium opens it as a new German visitor and presses the button. The figure is the body of every response, HTML included, gzipped at level 9; headers are not counted. "Added" takes away the same app with the German text written in. The run stops unless all show the same text, both as served and once hydrated.
+const SET_UPS = Object.values(LIBRARIES).flatMap(({ name, about }) =>
+	about ? `- **${name}** ${about}` : []
+);
 
-runeglot has its Vite plugin, \`runeglot/compiled\`, localized URLs and \`hreflang\` links. Paraglide has its Vite plugin, its middleware, localized URLs and its ICU plugin. svelte-i18n loads each locale lazily and fetches the fallback locale too; it has no localized URLs. Paraglide's opt-in \`experimentalPerLocaleBuild\`, which sends one language, is not measured: in 3.2.2 it stops a SvelteKit 2 build with an error.
+const method = (project) => `
+A seeded generator writes one SvelteKit app for each library: ${LARGE.routes} routes, 3,000 messages (${MIX}) and 30 locales, each in a made-up language of its own. A message averages 31 characters, and 17 bytes gzipped with its key. The first page uses ${messagesOnPage(LARGE)} messages: ${LARGE.layout} in the layout, ${LARGE.widgetsAPage * LARGE.widget} in shared components and ${LARGE.page} of its own, a third of which wait behind a button. Chromium opens it as a new German visitor and presses the button. The figure is the body of every response, HTML included, gzipped at level 9; headers are not counted. "Added" takes away the same app with the German text written in. The run stops unless all show the same text, both as served and once hydrated, and link to German pages. The visitor then presses a button that switches to English, which shows whether the document is kept. On plain Vite the same components are loaded route by route, with no server rendering, and the baseline is that app's.
 
-Build time is one \`vite build\` from nothing, with no adapter. The 27,000 further messages all go to routes other than the first.
+${SET_UPS.join('\n')}
 
-Versions: ${versionsOf(Object.values(results)[0].project, PACKAGES)}.`;
+Where the bytes go is read from source maps, less the same origin's bytes in the baseline. Gzip works on whole files, so each file's size is shared out by how much smaller it would be without each origin. "Messages" is the page's data.
+
+Build time is one \`vite build\` from nothing, with no adapter; only runeglot's and the baseline's also write source maps. The 27,000 further messages all go to routes other than the first.
+
+Versions: ${versionsOf(project, [...PACKAGES])}.`;
 
 function growthTable(results) {
 	const rows = GROWN.filter((id) => id in results).map((id) => {
@@ -71,11 +82,12 @@ function targets(results) {
 }
 
 export default async function page({ install, choose }) {
-	const results = await measureApps(install, 'page', choose(APPS));
+	const project = await install('page');
+	const results = await measureApps(project, choose(APPS));
 	return {
 		title: 'The first page',
-		method: method(results).trim(),
-		tables: comparisonTables(results).toSpliced(2, 0, growthTable(results)),
+		method: method(project).trim(),
+		tables: comparisonTables(results).toSpliced(-1, 0, growthTable(results)),
 		targets: targets(results)
 	};
 }

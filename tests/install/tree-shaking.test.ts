@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { bundle } from '../../bench/size.js';
+import { bundle } from '../../bench/size/entry.js';
 
 // Vitest's own setting would make the build one for development.
 vi.stubEnv('NODE_ENV', 'production');

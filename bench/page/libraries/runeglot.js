@@ -4,21 +4,20 @@ import { runInit } from '../../harness/runeglot.js';
 
 export const runeglot = {
 	name: 'runeglot',
+	about:
+		'is what `runeglot init` writes: the Vite plugin, `runeglot/compiled`, localized URLs, automatic links, and canonical and `hreflang` links, which no peer has here.',
 	path: '/de',
 	imports: "import { t } from '$lib/i18n.js';",
 	markup: runeglotMarkup,
-	layout: { script: "import { setLocale } from '$lib/i18n.js';" },
+	layoutScript: "import { setLocale } from '$lib/i18n.js';",
 	toEnglish: "setLocale('en')",
-	files: ({ messages, locales }) => ({
-		...catalogFiles(messages, locales),
-		'src/lib/i18n.js': `
-import { makeI18n } from 'runeglot/compiled';
-import { createRouting } from 'runeglot/kit';
-import { translations } from 'virtual:runeglot';
-
-export const i18n = makeI18n(translations, 'en');
-export const { t, m, T, locale, setLocale, format } = i18n;
-export const routing = createRouting(i18n, { links: 'auto' });`
-	}),
+	files: ({ messages, locales }) => catalogFiles(messages, locales),
 	prepare: runInit
+};
+
+export const runeglotOnVite = {
+	...runeglot,
+	about: "on plain Vite has no routes to split by, and fetches the locale's whole catalog.",
+	isPlainVite: true,
+	path: '/'
 };

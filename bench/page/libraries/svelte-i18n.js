@@ -1,13 +1,15 @@
 import { svelteI18nMarkup } from '../../catalog/markup.js';
 import { catalogFiles } from '../../catalog/messages.js';
 
-/** Its SvelteKit guide takes the locale from the browser, and has no localized URLs. */
 export const svelteI18n = {
 	name: 'svelte-i18n',
+	about:
+		'follows its SvelteKit guide: it loads each locale lazily, fetches the fallback locale too, and has no localized URLs.',
+	packages: ['svelte-i18n'],
 	path: '/',
 	imports: "import { _ } from 'svelte-i18n';",
 	markup: svelteI18nMarkup,
-	layout: { script: "import { locale } from 'svelte-i18n';" },
+	layoutScript: "import { locale } from 'svelte-i18n';",
 	toEnglish: "locale.set('en')",
 	files: ({ messages, locales }) => ({
 		...catalogFiles(messages, locales),

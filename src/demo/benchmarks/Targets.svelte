@@ -3,6 +3,8 @@
 	import { quantity } from './quantity.js';
 	import type { Target } from './targets.server.js';
 
+	const GOALS = ['atLeast', 'atMost', 'above', 'below'] as const;
+
 	const { targets }: { targets: Target[] } = $props();
 	const met = $derived(targets.filter((target) => target.met).length);
 </script>
@@ -11,7 +13,7 @@
 	<h2>{t('bench.goals.title')}</h2>
 	<p class="lede">{t('bench.goals.summary', { met, total: targets.length })}</p>
 	<ul class="card">
-		{#each targets as { name, lang, measured, atLeast, atMost, unit, met }, index (index)}
+		{#each targets as { name, lang, measured, unit, met, ...goals }, index (index)}
 			<li>
 				<span class={['verdict', { met }]}>
 					{met ? t('bench.goals.met') : t('bench.goals.missed')}
@@ -21,11 +23,11 @@
 					<strong>
 						{measured === null ? t('bench.goals.unmeasured') : quantity(measured, unit)}
 					</strong>
-					<span class="note">
-						{atLeast === undefined
-							? t('bench.goals.atMost', { value: quantity(atMost!, unit) })
-							: t('bench.goals.atLeast', { value: quantity(atLeast, unit) })}
-					</span>
+					{#each GOALS.filter((goal) => goal in goals) as goal (goal)}
+						<span class="note">
+							{t(`bench.goals.${goal}`, { value: quantity(goals[goal]!, unit) })}
+						</span>
+					{/each}
 				</span>
 			</li>
 		{/each}

@@ -17,12 +17,13 @@ export interface Bar {
 	isOurs: boolean;
 }
 
-const COLUMNS = {
+export const COLUMNS = {
 	added: 'Added',
 	whole: 'Whole page',
 	size: 'Size',
 	mix: 'Mix',
 	plain: 'Plain',
+	argument: 'One argument',
 	arguments: 'Two arguments',
 	select: 'Select',
 	plural: 'Plural',

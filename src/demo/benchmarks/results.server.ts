@@ -9,6 +9,8 @@ export interface Suite {
 		measured: number | null;
 		atLeast?: number;
 		atMost?: number;
+		above?: number;
+		below?: number;
 		unit: string;
 		met: boolean;
 	}[];
@@ -27,7 +29,7 @@ export interface Environment {
 export interface Table {
 	id?: string;
 	columns: string[];
-	rows: { name: string; values: (number | null)[] }[];
+	rows: { name: string; values: (number | string | null)[] }[];
 }
 
 /** A suite is absent until it has been run. */

@@ -1,4 +1,5 @@
 import { t } from '../i18n.js';
+import { COLUMNS } from './charts.server.js';
 import { suites, type Suite } from './results.server.js';
 
 export type Target = Suite['targets'][number] & {
@@ -8,11 +9,14 @@ export type Target = Suite['targets'][number] & {
 
 const NAMES = {
 	bytes: "Added bytes against the better peer's",
+	inPlace: 'Large app: added bytes against the lightest peer that switches in place',
+	largeApp: 'Large app: added bytes',
+	smallApp: "Small app: added bytes against Paraglide's",
+	viteApp: 'Plain Vite app: library bytes',
 	locales: 'Growth from 3 to 100 locales',
 	messages: 'Growth from 3,000 to 30,000 messages',
 	build: "Build time against Paraglide's",
 	mix: 'Mix: speed against svelte-i18n',
-	mixPeer: 'Mix: speed against the fastest peer',
 	plurals: 'Plurals under 1,000: speed against the fastest peer',
 	newNumbers: 'Plurals of new numbers: speed against the fastest peer',
 	cold: 'Cold: speed against svelte-i18n',
@@ -24,6 +28,8 @@ const NAMES = {
 	laterSwitch: 'Later switches: speed against svelte-i18n',
 	server: 'runeglot: requests a second against text written in',
 	serverPlugin: 'runeglot with the Vite plugin: requests a second against text written in',
+	serverPeer: 'runeglot: requests a second against the fastest peer',
+	serverPluginPeer: 'runeglot with the Vite plugin: requests a second against the fastest peer',
 	types: 'Time with typed keys against untyped, 60 locales',
 	check: 'check against reading and parsing',
 	checkApp: 'check with code and state',
@@ -34,6 +40,9 @@ const NAMES = {
 function translate(name: string): Pick<Target, 'name' | 'lang'> {
 	const [, member, entry] = /^(\w+) from (runeglot\S*)$/.exec(name) ?? [];
 	if (member) return { name: t('bench.targets.size', { member, entry }) };
+	const columns = Object.keys(COLUMNS) as (keyof typeof COLUMNS)[];
+	const column = columns.find((id) => name === `${COLUMNS[id]}: speed against the fastest peer`);
+	if (column) return { name: t('bench.targets.column', { column: t(`bench.columns.${column}`) }) };
 	const ids = Object.keys(NAMES) as (keyof typeof NAMES)[];
 	const id = ids.find((each) => name.startsWith(NAMES[each]));
 	return id ? { name: t(`bench.targets.${id}`) } : { name, lang: 'en' };
