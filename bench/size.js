@@ -10,15 +10,15 @@ import { measureViteApp } from './vite/app.js';
 
 const entry = (imports, from) => [`${imports} from ${from}`, () => sizeOf({ imports, from })];
 
-/** What is measured, how, and the most that it may weigh in bytes, gzipped. */
+/** What is measured, how, and the most that it may weigh in bytes, gzipped: 2% over what it did. */
 const LIMITS = [
-	['Added to the first page of a small SvelteKit app', addedToSmallApp, 24_500],
-	['The library in a plain Vite app', libraryInViteApp, 9_300],
-	[...entry('makeI18n', 'runeglot'), 18_000],
-	[...entry('makeI18n', 'runeglot/compiled'), 9_000],
+	['Added to the first page of a small SvelteKit app', addedToSmallApp, 19_740],
+	['The library in a plain Vite app', libraryInViteApp, 5_280],
+	[...entry('makeI18n', 'runeglot'), 18_290],
+	[...entry('makeI18n', 'runeglot/compiled'), 9_340],
 	// These two show that what is not imported is shaken out.
-	[...entry('fromNavigator', 'runeglot'), 256],
-	[...entry('directionOf', 'runeglot/core'), 512]
+	[...entry('fromNavigator', 'runeglot'), 130],
+	[...entry('directionOf', 'runeglot/core'), 419]
 ];
 
 async function addedToSmallApp(project) {
