@@ -67,7 +67,11 @@ export const PRELOAD_NAME = 'runeglot.preload';
 
 /** The least that the other layers ask of the result of `makeI18n`. */
 export interface Instance<Locale extends string = string> {
-	readonly locale: { readonly current: Locale; readonly list: readonly Locale[] };
+	readonly locale: {
+		readonly current: Locale;
+		readonly list: readonly Locale[];
+		readonly pending?: Locale;
+	};
 }
 
 export const internalsOf = (i18n: Instance): Internals =>

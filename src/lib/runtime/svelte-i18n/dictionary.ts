@@ -33,7 +33,7 @@ function publish(): void {
 onChange(publish);
 
 function replaceAll(next: LocalesDictionary): void {
-	catalogs.clear();
+	for (const name of store.locales) store.remove(name);
 	for (const [name, messages] of Object.entries(next)) store.set(name, messages);
 	// The messages may have been changed in place.
 	seen = undefined;

@@ -33,7 +33,7 @@ export const instance = createI18n({ [NO_LOCALE]: {} }, NO_LOCALE, options, {
 export const internals = internalsOf(instance);
 export const { store } = internals;
 
-store.catalogs.delete(NO_LOCALE);
+store.remove(NO_LOCALE);
 // Any switcher keeps the instance from choosing a first locale, which is the job of `init`.
 internals.useSwitcher({ switchTo: internals.switchTo });
 

@@ -37,7 +37,7 @@ export const i18n: I18n = {
 		const { current, pending } = instance.locale;
 		queues.delete(locale);
 		if (locale === fallbackLocale) store.set(locale, {});
-		else store.catalogs.delete(locale);
+		else store.remove(locale);
 		refresh();
 		if (locale === current || locale === pending) {
 			const next = locale === current ? fallbackLocale : page.current;

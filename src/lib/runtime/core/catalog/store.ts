@@ -16,7 +16,10 @@ export interface Link {
 
 /** The catalogs of an instance or an extension, loaded or not. */
 export class Store {
-	readonly catalogs = new Map<string, Catalog>();
+	readonly #catalogs = new Map<string, Catalog>();
+	readonly catalogs: ReadonlyMap<string, Catalog> = this.#catalogs;
+	/** The chain of each locale that has a catalog, since a server asks several times a request. */
+	readonly #chains = new Map<string, string[]>();
 	readonly #setup: Setup;
 	readonly #refresh: () => void;
 	readonly #sources = new WeakMap<Catalog, MessageSource>();
@@ -48,7 +51,13 @@ export class Store {
 			if (given) catalog.receive(reader.open(given as Tree, locale));
 			catalog.close();
 		}
-		this.catalogs.set(locale, catalog);
+		this.#catalogs.set(locale, catalog);
+		this.#chains.clear();
+	}
+
+	remove(locale: string): void {
+		this.#catalogs.delete(locale);
+		this.#chains.clear();
 	}
 
 	edit(locale: string, change: Edit): void {
@@ -70,10 +79,7 @@ export class Store {
 
 	/** The catalogs that are asked for a locale's messages, in order. */
 	chain(locale: string): { catalog: Catalog; sources: MessageSource[] }[] {
-		const { defaultLocale, options } = this.#setup;
-		const names =
-			this.#setup.chainOf?.(locale, this.locales) ??
-			chainOf(locale, this.locales, defaultLocale, options.fallback);
+		const names = this.#setup.chainOf?.(locale, this.locales) ?? this.#namesOf(locale);
 		const isFirstEnough = this.catalogs.get(names[0])?.hasFallbacks;
 		return names.map((name, index) => ({
 			catalog: this.catalogs.get(name)!,
@@ -90,6 +96,14 @@ export class Store {
 	load(locale: string, route?: string | null): Promise<unknown> {
 		const sources = this.chain(locale).flatMap((link) => link.sources);
 		return Promise.all(sources.map((source) => source.load(route)));
+	}
+
+	#namesOf(locale: string): string[] {
+		const { defaultLocale, options } = this.#setup;
+		const names =
+			this.#chains.get(locale) ?? chainOf(locale, this.locales, defaultLocale, options.fallback);
+		if (this.catalogs.has(locale)) this.#chains.set(locale, names);
+		return names;
 	}
 
 	#sourcesWithMore(locale: string): MessageSource[] {

@@ -1,12 +1,21 @@
 import { LINK_ATTRIBUTES, ORIGINAL, type Links } from '../links/links.js';
 import { escapeMarkup } from '../seo/escape.js';
 
+const RAW_TAGS = 'script|style|textarea|title';
+const LINK_TAGS = [...LINK_ATTRIBUTES.keys()].join('|');
+
 // Every tag is matched whole, so that nothing in a comment, a script or an attribute passes for a
 // link. Each part may also end with the text, so that no input makes the expression backtrack.
 const COMMENT = String.raw`<!--[^]*?(?:-->|$)`;
-const RAW_TEXT = String.raw`<(script|style|textarea|title)(?=[\s/>])[^]*?(?:</\1|$)`;
+const RAW_TEXT = String.raw`<(${RAW_TAGS})(?=[\s/>])[^]*?(?:</\1|$)`;
 const START_TAG = String.raw`<([a-z][^\s/>]*)((?:[^>=]+|=\s*"[^"]*"|=\s*'[^']*'|=)*)`;
-const MARKUP = new RegExp(`${COMMENT}|${RAW_TEXT}|${START_TAG}`, 'gi');
+// Most of a page is comments and other tags with no `<` inside. They need no call of their own.
+const PLAIN_COMMENT = '<!--[^<]*?-->';
+const PLAIN_TAG = String.raw`<(?!(?:${LINK_TAGS}|${RAW_TAGS})[\s/>])[a-z](?:[^<>"']|="[^"<]*")*>`;
+const MARKUP = new RegExp(
+	`(?=<)(?!${PLAIN_COMMENT}|${PLAIN_TAG})(?:${COMMENT}|${RAW_TEXT}|${START_TAG})`,
+	'gi'
+);
 const ATTRIBUTE = /([^\s=/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g;
 
 const ENTITY = /&(?:#(\d{1,5})|#x([\da-f]{1,5})|(\w+));/gi;

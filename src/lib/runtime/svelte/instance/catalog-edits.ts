@@ -36,7 +36,7 @@ export function createCatalogEdits({
 		},
 		removeLocale(name) {
 			if (name === setup.defaultLocale) store.edit(name, () => ({}));
-			else store.catalogs.delete(name);
+			else store.remove(name);
 			refresh();
 			if (name === locale.shown) switchTo(setup.defaultLocale);
 			else if (name === locale.pending) switchTo(locale.shown);

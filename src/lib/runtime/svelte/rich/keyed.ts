@@ -16,9 +16,10 @@ export function keyed(parts: string | Part[]): Run[] {
 		if (typeof part === 'string') {
 			runs[runs.length - 1].text += part;
 		} else {
-			const count = (counts.get(part.name) ?? 0) + 1;
-			counts.set(part.name, count);
-			runs.push({ ...part, id: `${part.name} ${count}`, text: '' });
+			const { name, snippet, content } = part;
+			const count = (counts.get(name) ?? 0) + 1;
+			counts.set(name, count);
+			runs.push({ id: `${name} ${count}`, text: '', name, snippet, content });
 		}
 	}
 	if (runs.some(({ snippet }) => snippet)) keepFocus();
