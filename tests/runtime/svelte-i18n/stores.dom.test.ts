@@ -2,7 +2,7 @@ import { makeI18n } from 'runeglot';
 import { createStores } from 'runeglot/stores';
 import { flushSync } from 'svelte';
 import { get } from 'svelte/store';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 
 function setUp() {
 	const en = { hi: 'Hi {name}', go: 'Go <a>on</a>', list: ['x'] };
@@ -35,7 +35,6 @@ test('they follow the instance, and it follows them', async () => {
 	const texts = new Set();
 	const stop = _.subscribe((translate) => texts.add(translate('hi')));
 	locale.set('de-AT');
-	expect(get(isLoading)).toBe(true);
 	await waitLocale();
 	flushSync();
 	expect([i18n.locale.current, get(isLoading), ...texts]).toEqual([
@@ -50,4 +49,20 @@ test('they follow the instance, and it follows them', async () => {
 	await locale.set('ja');
 	expect(get(locale)).toBe('en');
 	stop();
+});
+
+test('isLoading lets a quick switch pass, since apps unmount their page for it', async () => {
+	vi.useFakeTimers();
+	onTestFinished(() => void vi.useRealTimers());
+	const { locale, isLoading } = setUp();
+	const seen: boolean[] = [];
+	onTestFinished(isLoading.subscribe((value) => seen.push(value)));
+	const switching = locale.set('de');
+	flushSync();
+	vi.advanceTimersByTime(199);
+	expect(seen).toEqual([false]);
+	vi.advanceTimersByTime(1);
+	await switching;
+	flushSync();
+	expect(seen).toEqual([false, true, false]);
 });

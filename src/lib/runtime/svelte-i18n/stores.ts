@@ -1,4 +1,4 @@
-import { toStore, type Readable, type Updater } from 'svelte/store';
+import { derived, toStore, type Readable, type Updater } from 'svelte/store';
 import { createFormatters, type Formatters } from '../core/format/formatters.js';
 import { internalsOf, type Instance } from '../core/internals.js';
 import { lineageOf } from '../core/locale/lineage.js';
@@ -23,6 +23,7 @@ export interface Stores extends Omit<ValueFormats, 'date' | 'time' | 'number'> {
 		update(updater: Updater<string>): void;
 	};
 	locales: Readable<string[]>;
+	/** True until the first messages are there, and once a switch has taken 200 ms. */
 	isLoading: Readable<boolean>;
 	/** Loads a locale. With none, it waits for the first locale and for the last `locale.set`. */
 	waitLocale(locale?: string): Promise<void>;
@@ -44,6 +45,22 @@ function withChunks(values: Values): Record<string, unknown> {
 const follow = <Value>(read: () => Value): Readable<Value> => ({
 	subscribe: (run, invalidate) => toStore(read).subscribe(run, invalidate)
 });
+
+/** svelte-i18n's `loadingDelay`. Apps unmount their page while it loads, which a quick switch is spared. */
+const LOADING_DELAY = 200;
+
+function loadingStore({ locale }: I18n): Readable<boolean> {
+	return derived(
+		follow(() => locale.pending),
+		(pending, set) => {
+			const isFirst = pending === locale.current;
+			if (pending === undefined || isFirst) return set(isFirst);
+			const timer = setTimeout(set, LOADING_DELAY, true);
+			return () => clearTimeout(timer);
+		},
+		false
+	);
+}
 
 /**
  * Makes svelte-i18n's stores for an instance of your own. Components in legacy mode need them, since
@@ -109,7 +126,7 @@ export function createStores(instance: Instance): Stores {
 			}
 		},
 		locales: follow(() => [...i18n.locale.list]),
-		isLoading: follow(() => i18n.locale.pending !== undefined),
+		isLoading: loadingStore(i18n),
 		// To load the current locale would fetch the messages of every other route too.
 		waitLocale: (name) =>
 			name && closestTo(name) !== i18n.locale.current ? i18n.load(closestTo(name)) : lastSwitch

@@ -20,8 +20,18 @@ export function draftLines(
 			return color ? paint(color, printable(line)) : printable(line);
 		}),
 		...changeLines(result.changes, dryRun),
-		...result.unformatted.map(({ file, reason }) =>
-			paint('yellow', inline(`${file}  is not formatted, since Prettier failed: ${reason}`))
-		)
+		...unformattedLines(result.unformatted)
 	];
+}
+
+/** A plugin that does not fit fails on every file in the same way. */
+function unformattedLines(all: Unformatted[]): string[] {
+	return [...new Set(all.map(({ reason }) => reason))].map((reason) => {
+		const [{ file }, ...others] = all.filter((each) => each.reason === reason);
+		const which = others.length > 0 ? `and ${others.length} more are` : 'is';
+		return paint(
+			'yellow',
+			inline(`${file}  ${which} not formatted, since Prettier failed: ${reason}`)
+		);
+	});
 }

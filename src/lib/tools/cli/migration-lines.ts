@@ -37,18 +37,22 @@ export function migrationLines(result: MigrateResult, { dryRun, depth }: Shown):
 const oneLine = (note: Note): string =>
 	`  ${inline(describeFinding(note))}  ${paint('yellow', `[${note.code}]`)}`;
 
-/** By kind. What the notes of a kind all say is said once. */
+/** By kind. What several notes of a kind say is said once. */
 function grouped(notes: Note[]): string[] {
 	return [...new Set(notes.map(({ code }) => code))].sort().flatMap((code) => {
 		const own = notes.filter((note) => note.code === code);
-		const isShared = own.every(({ message }) => message === own[0].message);
-		const places = own.map((note) => describeFinding(isShared ? { ...note, message: '' } : note));
-		const shown = LISTED_BY[code] ? places.slice(0, MAX_PLACES) : places;
-		const rest = places.length - shown.length;
+		const shown = LISTED_BY[code] ? own.slice(0, MAX_PLACES) : own;
+		const rest = own.length - shown.length;
+		const lines = [...new Set(shown.map(({ message }) => message))].flatMap((message) => {
+			const [first, ...others] = shown.filter((note) => note.message === message);
+			if (others.length === 0) return inline(describeFinding(first));
+			const places = [first, ...others].map((note) => describeFinding({ ...note, message: '' }));
+			return [inline(message), ...places.map((place) => `  ${inline(place)}`)];
+		});
 		return [
 			'',
-			`  ${paint('yellow', `[${code}]`)}${isShared ? ` ${inline(own[0].message)}` : ''}`,
-			...shown.map((place) => `    ${inline(place)}`),
+			`  ${paint('yellow', `[${code}]`)}`,
+			...lines.map((line) => `    ${line}`),
 			...(rest > 0 ? [`    … and ${rest} more. ${LISTED_BY[code]}`] : [])
 		];
 	});

@@ -64,6 +64,34 @@ test('the stores of the state, the formatters and a switch become native', async
 	expect(app.exists('src/lib/i18n-stores.ts')).toBe(false);
 });
 
+test('a page that is hidden while messages load is not unmounted by every switch', async () => {
+	const app = svelteI18nApp({
+		[PAGE]: withStores('isLoading', '{#if $isLoading}…{:else}<input />{/if}{#if $isLoading}…{/if}')
+	});
+	await app.migrate();
+	expect(app.read(PAGE)).toContain(
+		'{#if $isLoading}…{:else}<input />{/if}{#if locale.pending !== undefined}…{/if}'
+	);
+});
+
+test('runes that are off for one dependency are not off for the app', async () => {
+	const app = svelteI18nApp({
+		'svelte.config.js':
+			"export default { compilerOptions: {}, vitePlugin: { dynamicCompileOptions: ({ filename }) => filename.includes('old') && { runes: false } } };",
+		[PAGE]: withStores('_', "{$_('a')}")
+	});
+	expect(await app.migrate()).toMatchObject({ calls: 1, notes: [] });
+});
+
+test('a parameter that only the removed code has read goes with it', async () => {
+	const app = svelteI18nApp({
+		'src/hooks.server.ts':
+			"import { locale } from 'svelte-i18n';\nexport const handle = ({ event, resolve }) => resolve(event);\nexport function greet({ request, name }) {\n\tlocale.set(request.headers.get('accept-language'));\n\treturn name;\n}\n"
+	});
+	await app.migrate();
+	expect(app.read('src/hooks.server.ts')).toContain('greet({ name }) {\n\treturn name;');
+});
+
 test('a stored choice is still read, in the browser only, and is not written over at the start', async () => {
 	const more =
 		"import { locale } from 'svelte-i18n';\nlocale.subscribe((now) => now && localStorage.setItem('lang', now));";

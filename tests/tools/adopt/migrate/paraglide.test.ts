@@ -67,6 +67,7 @@ test('a hook that does more keeps that, after ours', async () => {
 });
 
 const REST = '/:path(.*)?';
+const ANY_HOST = ':protocol://:domain(.*)::port?';
 const patterns = (...all: [pattern: string, en: string, de: string][]) =>
 	`strategy: ['url', 'preferredLanguage', 'baseLocale'], urlPatterns: ${JSON.stringify(
 		all.map(([pattern, en, de]) => ({
@@ -100,6 +101,18 @@ test.each([
 	[
 		patterns(['/blog/:id', '/blog/:id', '/de/artikel/:id'], [REST, REST, `/de${REST}`]),
 		"{ pathnames: { '/blog/[id]': { de: '/artikel/[id]' } }, detect: ['url']"
+	],
+	[
+		patterns([REST, `/en${REST}`, REST]),
+		"makeI18n(translations, 'de'); export const { t, m, T, locale, setLocale, format } = i18n; export const routing = createRouting(i18n, { detect: ['url'],"
+	],
+	[
+		patterns([
+			`${ANY_HOST}/:locale(de|en)?:path(.*)?`,
+			`${ANY_HOST}:path(.*)?`,
+			`${ANY_HOST}/d:path(.*)?`
+		]),
+		"{ prefixes: { de: '/d' }, detect: ['url'],"
 	],
 	[
 		patterns([`https://a.test${REST}`, `https://a.test${REST}`, `https://b.test${REST}`]),
@@ -201,6 +214,54 @@ grown.push(n);`
 	expect(app.read('src/lib/menu.ts')).toContain('[m.a()]');
 });
 
+test('a message is followed through the functions of other files, and not into callbacks', async () => {
+	const app = paraglideApp({
+		'src/lib/label.ts': `${M}
+export function label(n) {
+	let text = m.a();
+	text += new Date(n).getFullYear();
+	return text;
+}
+export const counter = () => writable(m.a());
+const rule = (max) => check(max, () => m.a());
+export const schema = rule(3);
+`,
+		'src/lib/menu.ts': "import { label } from './label';\nexport const menu = () => [label(1)];\n",
+		[PAGE]: component(
+			`import { counter } from '$lib/label';
+import { menu } from '$lib/menu';
+const items = menu();
+const count = counter();
+let title = $state();
+onMount(() => (title = menu()[0]));`,
+			''
+		)
+	});
+	expect(places(await app.migrate())).toEqual([5, 7].map((line) => `${PAGE}:${line} not-reactive`));
+	expect(app.read(PAGE)).toContain('const items = $derived(menu());');
+});
+
+test('a switch reloads the page for as long as some text would keep its language', async () => {
+	const files = (script: string) =>
+		page(
+			`import { setLocale } from '$lib/paraglide/runtime';\n${script}`,
+			"{m.a()}<b onclick={() => setLocale('de', { reload: false })}></b>"
+		);
+	const [runes, legacy] = [paraglideApp(files('')), paraglideApp(files('export let n;'))];
+	await Promise.all([runes.migrate(), legacy.migrate()]);
+	expect(runes.read(MODULE)).not.toContain('reload');
+	expect(legacy.read(MODULE)).toContain('location?.reload()');
+	expect(legacy.read(PAGE)).toContain("setLocale('de', { reload: false })");
+});
+
+test('an error page that names a locale costs other pages nothing', async () => {
+	const app = paraglideApp({
+		'src/routes/+error.svelte': component(M, "{m.a({}, { locale: 'de' })}")
+	});
+	expect(places(await app.migrate())).toEqual([]);
+	expect(app.read('src/routes/+layout.ts')).not.toContain('loadNamedLocales');
+});
+
 test('a locale that a call names is loaded, unless it is the current one', async () => {
 	const files = (argument: string) => ({
 		'src/lib/label.ts': `${M}\nexport function label(locale) {\n\treturn m.a({}, { locale });\n}\n`,
@@ -251,7 +312,20 @@ test("a snippet is not made where the component's styles would newly reach it", 
 		'messages/en.json': { a: '<a href="/">A</a>' },
 		...page('', '{@html m.a()}\n<style>a { color: red }</style>')
 	});
-	expect(places(await app.migrate())).toEqual([`${PAGE}:5 html`]);
+	expect((await app.migrate()).notes).toMatchObject([
+		{ code: 'html', line: 5, message: expect.stringContaining("the component's styles") }
+	]);
+});
+
+test('a second snippet is named after its message', async () => {
+	const app = paraglideApp({
+		'messages/en.json': { a: '<a href="/a">R&D</a>', terms: '<a href="/b">B</a>' },
+		...page('', '{@html m.a()}{@html m.terms()}')
+	});
+	await app.migrate();
+	expect(app.read(PAGE)).toContain(
+		"('a', { link })}{@render t.rich('terms', { link: termsLink })}"
+	);
 });
 
 test('<ParaglideMessage> becomes <T>, with the options of a tag in its snippet', async () => {

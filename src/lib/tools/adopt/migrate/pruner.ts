@@ -2,6 +2,7 @@ import type { Binding } from '../../scan/bindings/scope.js';
 import type { Span } from '../../scan/scanner.js';
 import type { Node } from '../../scan/syntax/node.js';
 import type { Imported } from '../source/imports.js';
+import { bindingOf } from '../source/variables.js';
 import type { Source } from './source.js';
 
 const COMMENT_ABOVE = /(?:\/\/.*\r?\n[ \t]*)+$/;
@@ -61,6 +62,7 @@ export class Pruner {
 				imports.remove(each, this.#mayStartApp(each));
 		}
 		for (const statement of this.#statements) this.#erase(statement);
+		if (this.#statements.size > 0) this.#eraseParameters();
 	}
 
 	isGone(span: Span): boolean {
@@ -87,6 +89,31 @@ export class Pruner {
 			start: isOwn && !comment[0].includes('@ts-check') ? comment.index : statement.start,
 			end: statement.end + trailing.length
 		});
+	}
+
+	/** The properties of `({ url })` that only removed code has read. */
+	#eraseParameters(): void {
+		const source = this.#source;
+		const isOrphan = (property: Node): boolean => {
+			const declared = source.variables.references.find(({ node }) => isWithin(node, property));
+			const uses = source.variables
+				.referencesTo(declared && bindingOf(declared))
+				.filter(({ node }) => !isWithin(node, property));
+			return uses.length > 0 && uses.every(({ node }) => this.isGone(node));
+		};
+		for (const { node: pattern } of source.all('ObjectPattern')) {
+			const [fn] = source.parentsOf(pattern);
+			if (!('params' in fn) || fn.params.length > 1 || this.isGone(pattern)) continue;
+			const { properties } = pattern;
+			if (!properties.every((each) => each.type === 'Property' && each.shorthand)) continue;
+			const kept = properties.filter((each) => !isOrphan(each)).map((each) => source.textOf(each));
+			if (kept.length === properties.length) continue;
+			const span = { start: properties[0].start, end: properties.at(-1)!.end };
+			const end = (pattern as { typeAnnotation?: Node }).typeAnnotation?.end ?? pattern.end;
+			if (kept.length > 0) source.edits.replace(span, kept.join(', '));
+			else if (source.textOf(pattern).endsWith('}') && end === pattern.end)
+				source.edits.remove(pattern);
+		}
 	}
 
 	/** `list.forEach(callback)`, where the callback has nothing left to do. */

@@ -99,7 +99,9 @@ export class App {
 
 	/** Whether the compiler is told to treat every component as a legacy one. */
 	get runesAreOff(): boolean {
-		return /\brunes\s*:\s*false\b/.test(this.#configs);
+		return /\bcompilerOptions\s*:\s*\{(?:[^{}]|\{[^{}]*\})*?\brunes\s*:\s*false\b/.test(
+			this.#configs
+		);
 	}
 
 	/** The range of a package's versions that package.json asks for. */

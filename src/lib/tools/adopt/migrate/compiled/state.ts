@@ -1,4 +1,5 @@
 import type { CallExpression } from 'acorn';
+import type { AST } from 'svelte/compiler';
 import type { Located } from '../../../scan/bindings/scope.js';
 import type { Reference } from '../../../scan/survey/names.js';
 import { stringOf, type Node } from '../../../scan/syntax/node.js';
@@ -187,6 +188,7 @@ class StateRewriter {
 			(parent.type === 'AssignmentExpression' && parent.left === place) ||
 			(parent.type as string) === 'BindDirective';
 		if (isAssigned && role !== 'locale') return;
+		if (role === 'isLoading' && hidesContent(reference)) return;
 		const { module, locales } = this.#context;
 		if (
 			parent.type === 'AssignmentExpression' &&
@@ -205,6 +207,17 @@ class StateRewriter {
 			return shorthand(parent, place) + (role === 'isLoading' && isOperand ? `(${value})` : value);
 		});
 	}
+}
+
+/**
+ * As in `{#if $isLoading}…{:else}<App />{/if}`. The store lets a quick switch pass, where
+ * `locale.pending` would unmount the page, and all that was typed into it, on each one.
+ */
+function hidesContent({ node, parents }: Reference): boolean {
+	const block = parents.find(({ type }) => (type as string) === 'IfBlock') as
+		AST.IfBlock | undefined;
+	if (!block || !isWithin(node, block.test as Node)) return false;
+	return !!block.alternate || parents[0].type === 'UnaryExpression';
 }
 
 const isExpression = ({ parents }: Reference): boolean =>

@@ -35,6 +35,8 @@ export interface Instance {
 	isLoose?: boolean;
 }
 
+/** What the module takes from the instance, unless it has a definition of that name. */
+const MEMBERS = ['t', 'm', 'T', 'locale', 'setLocale', 'format'];
 const SECOND_CHOICES: Record<string, string> = { t: 'translate', m: 'messages' };
 
 /** The module of the app's that calls `makeI18n`, and how the other files get at it. */
@@ -90,7 +92,9 @@ export class InstanceModule {
 	write(instance: Instance): void {
 		const app = this.#app;
 		const isTyped = this.file.endsWith('ts');
-		if (!hasInstance(app.text(this.file))) app.create(this.file, printInstance(instance, isTyped));
+		const members = MEMBERS.filter((name) => !this.wants(name));
+		if (!hasInstance(app.text(this.file)))
+			app.create(this.file, printInstance(instance, members, isTyped));
 
 		const editor = new SourceEditor(app, this.file);
 		for (const name of this.#wanted) {
@@ -150,7 +154,7 @@ function withoutTypes(code: string, jsDoc?: string): string {
 	return plain.replace(/^.*/, () => `/**\n * ${summary}\n * ${jsDoc}\n */`);
 }
 
-function printInstance(instance: Instance, isTyped: boolean): string {
+function printInstance(instance: Instance, members: string[], isTyped: boolean): string {
 	const { defaultLocale, locales, options, detectors = [], routing, isLoose } = instance;
 	const catalogOf = (name: string): Verbatim =>
 		new Verbatim(/^\w+$/.test(name) ? `translations.${name}` : `translations[${quoted(name)}]`);
@@ -175,7 +179,7 @@ function printInstance(instance: Instance, isTyped: boolean): string {
 			`// The locales that the app offers. Add a new one here too.\nconst catalogs = ${printData(Object.fromEntries(chosen))};\n`,
 		isLoose && '// Remove the cast to have TypeScript check keys, values and locales.',
 		`export const i18n = ${isLoose ? loose : call};`,
-		'export const { t, m, T, locale, setLocale, format } = i18n;',
+		`export const { ${members.join(', ')} } = i18n;`,
 		routing &&
 			`export const routing = createRouting(${['i18n', ...optional(routing)].join(', ')});`,
 		''

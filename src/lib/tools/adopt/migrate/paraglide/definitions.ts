@@ -33,6 +33,16 @@ export function runtimeDefinitions(
 		cookieDomain: { code: `export const cookieDomain = ${quoted(options.cookieDomain ?? '')};` },
 		localStorageKey: { code: `export const localStorageKey = ${key};` },
 		getLocale: { code: 'export const getLocale = () => locale.current;' },
+		setLocale: {
+			needs: ['Locale'],
+			jsDoc: '@type {(next: Locale, options?: { reload?: boolean }) => Promise<void>}',
+			code: `/** Reloads, since some of the app's text is read only once. When none is, export i18n.setLocale in its place. */
+export const setLocale = async (next«: Locale», options«?: { reload?: boolean }») => {
+	const isNew = next !== locale.current;
+	await i18n.setLocale(next);
+	if (isNew && options?.reload !== false) globalThis.location?.reload();
+};`
+		},
 		toLocale: {
 			jsDoc: '@param {unknown} value',
 			code: `export const toLocale = (value«: unknown») =>

@@ -18,6 +18,8 @@ export interface OtherLocales {
 }
 
 const ON_SERVER = /(^|\/)server\/|\.server\.|\+server\.|\.remote\./;
+/** Few visitors see it, so that it fetches what it lacks when it is shown. */
+const ERROR_PAGE = /\+error\.svelte$/;
 const MAX_DEPTH = 6;
 
 export function findOtherLocales(
@@ -38,8 +40,8 @@ export function findOtherLocales(
 			if (!options) continue;
 			areNamed = true;
 			const locale = propertyOf(constantOf(options, scope)?.node ?? options, 'locale') ?? options;
-			if (ON_SERVER.test(source.file) || isCurrent(move, source, { node: locale, scope }, 0))
-				continue;
+			if (ON_SERVER.test(source.file) || ERROR_PAGE.test(source.file)) continue;
+			if (isCurrent(move, source, { node: locale, scope }, 0)) continue;
 
 			const named = source.stringsOf(locale, scope)?.filter((each) => locales.includes(each));
 			for (const each of named ?? locales) inBrowser.add(each);

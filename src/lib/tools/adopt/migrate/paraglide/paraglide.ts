@@ -77,7 +77,9 @@ export async function migrateParaglide(given: ParaglideOptions): Promise<Migrate
 	definitions.loadNamedLocales = loaderOf(others.inBrowser);
 	const context: MessageContext = { move, module, texts, hasUnknownKeys: false };
 	move.edit(/paraglide-js-svelte/, (source) => rewriteComponents(move, source, module, texts));
-	move.edit(USES_MODULE, (source) => makeReactive(move, source, module));
+	makeReactive(move, module);
+	const isReactive = !move.hasNoted('not-reactive') && !move.hasNoted('legacy');
+	if (!isReactive && move.filesWith(/\bsetLocale\b/).length > 0) module.want('setLocale');
 	move.edit(/\bm\b/, (source) => rewriteMessages(source, context));
 	if (context.hasUnknownKeys) allowUnknownKeys(move, project);
 	move.edit(USES_MODULE, (source) => rewriteRuntime(move, source, module, strategy));
@@ -95,7 +97,6 @@ export async function migrateParaglide(given: ParaglideOptions): Promise<Migrate
 		(!module.wants('locales') || `${locales}` === `${[baseLocale, ...all.slice(1).sort()]}`);
 	module.write({
 		...strategy,
-		defaultLocale: baseLocale,
 		locales: isWhole ? undefined : Object.fromEntries(locales.map((name) => [name, name]))
 	});
 	noteDirection(move, locales, module.file);

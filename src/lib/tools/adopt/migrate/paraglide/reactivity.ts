@@ -10,72 +10,131 @@ import { isWithin } from '../pruner.js';
 import { isTest } from '../setup.js';
 import type { Source } from '../source.js';
 import { importsFrom, messagesIn } from './imports.js';
+import { isDeferred, isPure, MUTATES } from './purity.js';
 
-const FOLLOW_THE_LOCALE = /^(getLocale|getTextDirection|localizeHref|localizeUrl)$/;
-const CALLS_AT_ONCE = /^(map|flatMap|filter|find|reduce|forEach|sort|toSorted|from)$/;
-const MUTATES = /^(push|pop|shift|unshift|splice|sort|reverse|fill|set|add|delete|clear)$/;
+const FOLLOW_THE_LOCALE = ['getLocale', 'getTextDirection', 'localizeHref', 'localizeUrl'];
 
 const NOTES = {
 	component:
-		'this runs once, as the component is made, and a switch no longer reloads the page. Make it $derived, or call it where the text is shown.',
+		'this runs once, as the component is made, and so keeps one language. Make it $derived, or call it where the text is shown.',
 	module:
 		'this runs once, as the module is imported, and so keeps one language. Put it in a function or a getter.',
 	legacy:
 		'this component is in legacy mode, where Svelte does not update a message on a switch. Convert it to runes (`npx sv migrate svelte-5`).'
 };
 
+/** The names of the functions whose result depends on the locale, and of those among them that only compute. */
+interface Exports {
+	all: Set<string>;
+	pure: Set<string>;
+}
+
 /** Paraglide reloads the page on a switch. Makes what it computed once `$derived`, or else lists it. */
-export function makeReactive(move: Move, source: Source, module: InstanceModule): void {
-	if (isTest(source.file)) return;
-	const { tree, legacySign } = source;
-	const imported = [
-		...messagesIn(source, module),
-		...importsFrom(source, module).filter(({ name }) => FOLLOW_THE_LOCALE.test(name))
-	];
-	const calls = imported
+export function makeReactive(move: Move, module: InstanceModule): void {
+	const exports = { all: new Set(FOLLOW_THE_LOCALE), pure: new Set(FOLLOW_THE_LOCALE) };
+	const sign = (): RegExp =>
+		new RegExp(`\\b(m|${[...exports.all].join('|').replaceAll('$', '\\$')})\\b`);
+	const count = (): number => exports.all.size + exports.pure.size;
+	for (let known = 0; known < count();) {
+		known = count();
+		for (const source of move.sources(sign()))
+			if (!isTest(source.file)) addExports(source, callsIn(source, module, exports), exports);
+	}
+	move.edit(sign(), (source) => {
+		if (!isTest(source.file)) derive(move, source, callsIn(source, module, exports), exports);
+	});
+}
+
+/** The calls of messages, and of the imported functions that follow the locale. */
+function callsIn(source: Source, module: InstanceModule, exports: Exports): Reference[] {
+	const ours = importsFrom(source, module);
+	const functions = source.imports.all.filter((each) => {
+		if (!exports.all.has(each.name)) return false;
+		const path = source.resolve(each.source, source.path);
+		return ours.includes(each) || (!!path && !path.includes('node_modules'));
+	});
+	return [...messagesIn(source, module), ...functions]
 		.flatMap(({ references }) => references)
-		.filter((each) => isCalled(source, each.node));
+		.filter(({ node }) => isCalled(source, node));
+}
+
+/** The function that runs a call, with its name if it has one. */
+function functionAround(
+	source: Source,
+	{ parents }: Reference
+): { fn: Node; id?: Node } | undefined {
+	const index = parents.findIndex((each) => isDeferred(source, each));
+	if (index < 0) return;
+	const [fn, parent] = parents.slice(index);
+	if (fn.type === 'FunctionDeclaration') return { fn, id: fn.id ?? undefined };
+	return { fn, id: parent.type === 'VariableDeclarator' ? parent.id : undefined };
+}
+
+const callsOf = (source: Source, id: Node | undefined): Reference[] =>
+	id ? usesOf(source, id).filter(({ node }) => isCalled(source, node)) : [];
+
+function addExports(source: Source, calls: Reference[], exports: Exports): void {
+	const readers = new Set(calls);
+	for (const reader of readers) {
+		const { fn, id } = functionAround(source, reader) ?? {};
+		if (!fn || id?.type !== 'Identifier') continue;
+		for (const each of callsOf(source, id)) readers.add(each);
+
+		const outer = source.parentsOf(fn).find(({ type }) => !type.startsWith('Variable'));
+		const isExported =
+			outer?.type === 'ExportNamedDeclaration' ||
+			usesOf(source, id).some(({ parents }) => parents[0].type.startsWith('Export'));
+		if (!isExported) continue;
+		exports.all.add(id.name);
+		if (isPure(source, fn, exports.pure, [id])) exports.pure.add(id.name);
+	}
+}
+
+function derive(move: Move, source: Source, calls: Reference[], exports: Exports): void {
+	const { tree, legacySign } = source;
 	if (calls.length === 0) return;
 	if (legacySign !== undefined)
 		return move.note(source.note({ start: legacySign }, { code: 'legacy', message: NOTES.legacy }));
 
 	// Grows as functions and constants turn out to depend on the locale.
-	const readers = new Set<Reference>(calls);
+	const readers = new Set(calls);
 	const seen = new Set<Node>();
-	for (const { node, parents } of readers) {
+	for (const reader of readers) {
+		const { node, parents } = reader;
 		const statement = parents[parents.findIndex(({ type }) => type === 'Program') - 1];
 		if (!statement || parents.some((each) => isRune(source, each, /^\$(derived|effect|inspect)/)))
 			continue;
-		const deferring = parents.findLast((each) => isDeferred(source, each));
-		const declarator = parents.findLast(
-			(each): each is VariableDeclarator => each.type === 'VariableDeclarator'
-		);
-		if (deferring) {
-			const id =
-				deferring.type === 'FunctionDeclaration'
-					? deferring.id
-					: declarator?.init === deferring && declarator.id;
-			for (const each of id ? usesOf(source, id) : [])
-				if (isCalled(source, each.node)) readers.add(each);
+		const around = functionAround(source, reader);
+		if (around && !isKeptOnMount(source, reader, around.fn)) {
+			for (const each of callsOf(source, around.id)) readers.add(each);
 			continue;
 		}
 		if (seen.has(statement)) continue;
 		seen.add(statement);
 
+		const declarator = parents.findLast(
+			(each): each is VariableDeclarator => each.type === 'VariableDeclarator'
+		);
 		const isInComponent = tree.type === 'Root' && !!tree.instance && isWithin(node, tree.instance);
-		if (isInComponent && declarator && canDerive(source, statement, declarator, readers)) {
+		if (isInComponent && declarator && canDerive(source, statement, declarator, exports)) {
 			const { id, init } = declarator;
 			source.edits.replace(init!, () => `$derived(${source.edits.print(init!)})`);
 			for (const each of usesOf(source, id)) readers.add(each);
 		} else {
-			move.note(
-				source.note(node, {
-					code: 'not-reactive',
-					message: NOTES[isInComponent ? 'component' : 'module']
-				})
-			);
+			const message = NOTES[isInComponent ? 'component' : 'module'];
+			move.note(source.note(node, { code: 'not-reactive', message }));
 		}
 	}
+}
+
+/** As in `onMount(() => { title = m.title(); })`. */
+function isKeptOnMount(source: Source, { parents }: Reference, fn: Node): boolean {
+	const [call] = source.parentsOf(fn);
+	return (
+		call.type === 'CallExpression' &&
+		source.textOf(call.callee) === 'onMount' &&
+		parents.some(({ type }) => type === 'AssignmentExpression')
+	);
 }
 
 const isRune = (source: Source, node: Node, names: RegExp): boolean =>
@@ -95,18 +154,6 @@ function isCalled(source: Source, node: Node): boolean {
 	return parent.type === 'CallExpression' && parent.callee === chain;
 }
 
-/** Whether code runs later than the statement that it is in. */
-function isDeferred(source: Source, node: Node): boolean {
-	if (node.type === 'PropertyDefinition') return !node.static;
-	if (!node.type.includes('Function')) return false;
-	const [parent] = source.parentsOf(node);
-	const isLoop =
-		parent.type === 'CallExpression' &&
-		parent.callee.type === 'MemberExpression' &&
-		CALLS_AT_ONCE.test(nameOf(parent.callee) ?? '');
-	return !isLoop;
-}
-
 /** The uses of the variables that a pattern declares. */
 function usesOf({ variables }: Source, pattern: Node): Reference[] {
 	const declared = variables.references.filter(({ node }) => isWithin(node, pattern));
@@ -120,28 +167,14 @@ function canDerive(
 	source: Source,
 	statement: Node,
 	{ id, init }: VariableDeclarator,
-	readers: Set<Reference>
+	exports: Exports
 ): boolean {
 	if (statement.type !== 'VariableDeclaration' || statement.declarations.length > 1 || !init)
 		return false;
 	if (statement.kind === 'var' || !mayUseRunes(source)) return false;
 
-	const inside = source.find((node) => isWithin(node, init)).map(({ node }) => node);
-	const deferred = inside.filter((node) => isDeferred(source, node));
-	const known = [...readers].map(({ node }) => node as Node);
-	// Any other function may make something that has state, which would be made anew.
-	const isPure = inside.every(
-		(node) =>
-			deferred.some((each) => isWithin(node, each)) ||
-			(node.type === 'CallExpression'
-				? !isRune(source, node, /^\$/) &&
-					(node.callee.type === 'MemberExpression' ||
-						known.includes(node.callee) ||
-						/^(resolve|asset|String|Number)$/.test(source.textOf(node.callee)))
-				: !/^(Await|New|Assignment|Update)Expression$/.test(node.type))
-	);
 	return (
-		isPure &&
+		isPure(source, init, exports.pure) &&
 		usesOf(source, id).every(({ node }) => !node.name.startsWith('$') && !isChanged(source, node))
 	);
 }

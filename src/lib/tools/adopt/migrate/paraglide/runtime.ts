@@ -59,7 +59,7 @@ export function rewriteRuntime(
 				if (isInLoad && strategy.wasByHand && pruner.removeEffect(call)) continue;
 				if (isInLoad) replace(call, () => edits.replace(node, module.use(source, 'startIn', node)));
 				if (!second) continue;
-				dropSecond();
+				if (isInLoad || !module.wants('setLocale')) dropSecond();
 				const reload = propertyOf(second, 'reload');
 				const isAwaited = source.parentsOf(call)[0].type === 'AwaitExpression';
 				if (!isInLoad && !isAwaited && !(reload && literalOf(reload, scope) === true))

@@ -8,7 +8,10 @@ import type { CompilerOptions } from './options.js';
 import { addressesOf, addressOf, type Addresses } from './url-patterns.js';
 
 /** How the app finds a visitor's locale. */
-export interface Strategy extends Pick<Instance, 'options' | 'detectors' | 'routing'> {
+export interface Strategy extends Pick<
+	Instance,
+	'defaultLocale' | 'options' | 'detectors' | 'routing'
+> {
 	/** Whether the routing reads the locale from the URL. */
 	usesUrl: boolean;
 	/** The app itself read it from there, in a `load`. */
@@ -38,12 +41,14 @@ export function strategyOf(move: Move, options: CompilerOptions, baseLocale: str
 		const message = `the strategy ${name} is left out. Add a function for it to \`detect\`.`;
 		move.note({ code: 'routing', message, ...options.place });
 	}
-	if (!app.hasPaths) return inBrowser(order, options);
+	if (!app.hasPaths) return { ...inBrowser(order, options), defaultLocale: baseLocale };
 
 	const wasByHand = !order.includes('url') && readsUrlByHand(move);
 	const usesUrl = wasByHand || order.includes('url');
-	const addresses = usesUrl ? addressesFor(move, options, baseLocale) : { prefix: 'never' };
-	// Where the base locale has no prefix, every URL names a locale, and nothing after it is asked.
+	const { bare, ...addresses }: Addresses = usesUrl
+		? addressesFor(move, options, baseLocale)
+		: { prefix: 'never' };
+	// Where one locale has no prefix, every URL names a locale, and nothing after it is asked.
 	const asked = wasByHand
 		? ['url']
 		: addresses.prefix
@@ -67,7 +72,13 @@ export function strategyOf(move: Move, options: CompilerOptions, baseLocale: str
 		cookie: order.includes('cookie') || detect.includes('cookie') ? cookie : false,
 		trailingSlash: trailingSlashOf(app)
 	};
-	return { routing, usesUrl, wasByHand, readsStorage: asked.includes('localStorage') };
+	return {
+		defaultLocale: bare ?? baseLocale,
+		routing,
+		usesUrl,
+		wasByHand,
+		readsStorage: asked.includes('localStorage')
+	};
 }
 
 /** A static site may leave `url` out of its strategy, and call `setLocale` with what its URL says. */
@@ -105,7 +116,7 @@ function addressesFor(move: Move, options: CompilerOptions, baseLocale: string):
 }
 
 /** An app with no paths has detectors in place of the routing. */
-function inBrowser(order: string[], options: CompilerOptions): Strategy {
+function inBrowser(order: string[], options: CompilerOptions): Omit<Strategy, 'defaultLocale'> {
 	const calls: Record<string, string> = {
 		url: 'fromPath()',
 		cookie: `fromCookie(${quoted(options.cookieName)})`,

@@ -3,6 +3,8 @@ import type { UrlPattern } from './options.js';
 
 /** The options of `createRouting` that say where a page is. */
 export interface Addresses {
+	/** The locale that has no prefix, if that is not the base locale. It is the instance's default. */
+	bare?: string;
 	prefix?: 'always' | 'never';
 	prefixes?: Record<string, string>;
 	domains?: Record<string, string>;
@@ -17,12 +19,16 @@ interface Address {
 	route: string;
 }
 
+/** An optional segment for the locale, as in `/:locale(en|de)?/:path(.*)?`. */
+const ANY_PREFIX = /\/:(?:locale|lang\w*)(?:\([\w|-]+\))?\?/;
 const REST = /\/\[\.\.\.\w+\]$/;
 
 /** A URLPattern in SvelteKit's terms. */
 export function addressOf(pattern: string): Address {
+	// A last group that takes anything takes a slash too.
+	const parted = pattern.replace(/(?<=[^/:{])(:\w+\(\.\*\)\??)$/, '/$1');
 	const [, protocol, host = '', path] =
-		/^(?:([^/]*):\/\/((?:\([^)]*\)|\{(?!\/)|[^/{(])*))?(.*)$/.exec(pattern)!;
+		/^(?:([^/]*):\/\/((?:\([^)]*\)|\{(?!\/)|[^/{(])*))?(.*)$/.exec(parted)!;
 	const route = path
 		// An optional base path, which the routing takes from SvelteKit.
 		.replace(/^\{\/[\w/-]+\}\?/, '')
@@ -55,7 +61,7 @@ export function addressesOf(
 	};
 	const all = patterns.map(({ pattern, localized }) => ({
 		pattern,
-		route: within(pattern).route,
+		route: within(pattern.replace(ANY_PREFIX, '')).route,
 		byLocale: localized.map(([locale, own]) => ({ locale, ...within(own) }))
 	}));
 	const widest = all.findIndex(({ route }) => route.replace(REST, '') === '' && route !== '');
@@ -117,6 +123,6 @@ function sitesOf(
 	}
 	if (bare.length === byLocale.length) return { prefix: 'never' };
 	if (bare.length === 0) return { prefix: 'always', ...common };
-	if (bare.length === 1 && bare[0].locale === baseLocale) return common;
-	throw new CannotEdit('a locale other than the base locale has no prefix');
+	if (bare.length > 1) throw new CannotEdit('several locales have no prefix, and others have one');
+	return bare[0].locale === baseLocale ? common : { ...common, bare: bare[0].locale };
 }

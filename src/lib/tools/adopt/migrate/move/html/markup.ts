@@ -74,7 +74,7 @@ export class Markup {
 
 	/** A browser also reads some entities without their semicolon. */
 	#text(text: string): string {
-		return /<[a-z/!?]|&[a-z#]|<$/i.test(text) ? this.#fail() : text;
+		return /<[a-z/!?]|&([a-z]{2}|#)|<$/i.test(text) ? this.#fail() : text;
 	}
 
 	#token(token: string, names: Set<string>): Piece {

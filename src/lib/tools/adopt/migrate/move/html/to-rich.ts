@@ -10,8 +10,21 @@ import { Markup, type Element } from './markup.js';
 import { sitesIn, type Site } from './sites.js';
 
 const HTML = /\{@html\b/;
-const STAYS =
-	'{@html} shows the same as before, but lets a translation, and any value in it, inject markup. Give the message tags, and write {@render t.rich(key, values)} with a snippet for each.';
+/** Why an `{@html}` stays. */
+const REASONS = {
+	computed: 'its message is only chosen at run time',
+	markup: 'its HTML differs between locales, or is more than inline elements',
+	legacy: 'the component is in legacy mode',
+	values: 'a value or an option may bring HTML of its own',
+	styles: "the component's styles would reach its elements",
+	shared: 'other code may use the same message'
+};
+type Reason = keyof typeof REASONS;
+
+interface Use {
+	source: Source;
+	site: Site;
+}
 
 interface Converted {
 	elements: Element[];
@@ -21,7 +34,7 @@ interface Converted {
 /** Turns `{@html}` of a message into `t.rich`, wherever the page is sure to stay the same. */
 export function htmlToRich(move: Move, module: InstanceModule, texts: CatalogTexts): void {
 	const sitesOf = (source: Source): Site[] => sitesIn(source, module.specifierIn(source.file));
-	const byKey = new Map<string, { source: Source; site: Site }[]>();
+	const byKey = new Map<string, Use[]>();
 	for (const source of move.sources(HTML)) {
 		for (const site of sitesOf(source)) {
 			if (site.call)
@@ -30,29 +43,30 @@ export function htmlToRich(move: Move, module: InstanceModule, texts: CatalogTex
 	}
 
 	const code = byKey.size > 0 ? move.files.map((file) => move.app.text(file)).join('\n') : '';
-	const converted = new Map<string, Converted>();
-	for (const [key, uses] of byKey) {
-		const messages = texts.of(key);
-		const all = messages.flatMap(({ text }) => [...argumentsOf(text)]);
-		const markup = new Markup(all.map(([name]) => name));
-		const results = markup.convert(messages.map(({ text }) => text));
-		if (!results || messages[0]?.locale !== texts.project.sourceLocale) continue;
+	const outcomes = new Map([...byKey].map(([key, uses]) => [key, convert(key, uses, texts, code)]));
+	move.edit(HTML, (source) => rewrite(move, module, source, sitesOf(source), outcomes));
+}
 
-		const hasMarkup = messages.some(({ text }) => /[<&]/.test(text));
-		const textNames = all.flatMap(([name, { isText }]) => (isText ? name : []));
-		const isSafe = uses.every(
-			({ source, site }) =>
-				source.legacySign === undefined &&
-				!site.call!.hasOptions &&
-				textNames.every((name) => isPlainText(propertyOf(site.call!.values, name))) &&
-				!markup.elements.some((element) => wouldBeStyled(source, element))
-		);
-		if (!isSafe || (hasMarkup && mayBeUsedElsewhere(code, key, uses.length))) continue;
-		if (hasMarkup) messages.forEach((message, index) => texts.set(message, results[index]));
-		converted.set(key, { elements: markup.elements, hasTags: hasMarkup });
+/** Gives a message tags in place of its HTML. @param code All of the app's. */
+function convert(key: string, uses: Use[], texts: CatalogTexts, code: string): Converted | Reason {
+	const messages = texts.of(key);
+	const all = messages.flatMap(({ text }) => [...argumentsOf(text)]);
+	const markup = new Markup(all.map(([name]) => name));
+	const results = markup.convert(messages.map(({ text }) => text));
+	if (!results || messages[0]?.locale !== texts.project.sourceLocale) return 'markup';
+
+	const textNames = all.flatMap(([name, { isText }]) => (isText ? name : []));
+	for (const { source, site } of uses) {
+		const { hasOptions, values } = site.call!;
+		if (source.legacySign !== undefined) return 'legacy';
+		if (hasOptions || !textNames.every((name) => isPlainText(propertyOf(values, name))))
+			return 'values';
+		if (markup.elements.some((element) => wouldBeStyled(source, element))) return 'styles';
 	}
-
-	move.edit(HTML, (source) => rewrite(move, module, source, sitesOf(source), converted));
+	const hasTags = messages.some(({ text }) => /[<&]/.test(text));
+	if (hasTags && mayBeUsedElsewhere(code, key, uses.length)) return 'shared';
+	if (hasTags) messages.forEach((message, index) => texts.set(message, results[index]));
+	return { elements: markup.elements, hasTags };
 }
 
 /** A value may have been HTML too, which `t.rich` would show as text. */
@@ -99,23 +113,26 @@ function rewrite(
 	module: InstanceModule,
 	source: Source,
 	sites: Site[],
-	converted: Map<string, Converted>
+	outcomes: Map<string, Converted | Reason>
 ): void {
 	const pruner = new Pruner(source);
 	const snippets = new Map<string, string>();
 	for (const { tag, call } of sites) {
-		const message = call && converted.get(call.key);
-		if (!call || !message) {
-			move.note(source.note(tag, { code: 'html', message: STAYS }));
+		const message = (call && outcomes.get(call.key)) ?? 'computed';
+		if (typeof message === 'string') {
+			const note = `{@html} stays, since ${REASONS[message]}. It shows the same, but lets a translation inject markup, which {@render t.rich(key, values)} does not.`;
+			move.note(source.note(tag, { code: 'html', message: note }));
 			continue;
 		}
+		if (!call) continue;
 		if (!message.hasTags) {
 			source.edits.replace(tag, `{${source.textOf(call.node)}}`);
 			continue;
 		}
 		const named = message.elements.map(({ name, tag, attributes }) => {
 			const markup = `<${tag}${attributes}>{@render content()}</${tag}>`;
-			if (!snippets.has(markup)) snippets.set(markup, source.variables.claim([name]));
+			if (!snippets.has(markup))
+				snippets.set(markup, source.variables.claim(namesFor(name, call.key)));
 			return snippets.get(markup) === name ? name : `${name}: ${snippets.get(markup)}`;
 		});
 		const t = module.use(source, 't', tag);
@@ -125,6 +142,15 @@ function rewrite(
 	}
 	pruner.finish();
 	addSnippets(source, snippets);
+}
+
+/** A second `link` in a file is named after its message: `termsLink`. */
+function namesFor(tag: string, key: string): string[] {
+	const own = key
+		.split('.')
+		.at(-1)!
+		.replace(/^[^a-z]+|\W/gi, '');
+	return own ? [tag, `${own}${tag[0].toUpperCase()}${tag.slice(1)}`] : [tag];
 }
 
 function valuesOf(source: Source, values: Node | undefined, snippets: string[]): string[] {
