@@ -79,3 +79,31 @@ export function rewordedProject(size, locales) {
 		...codeFiles(sections, callOf)
 	};
 }
+
+const quoted = (text) => JSON.stringify(text);
+
+/** A PO catalog as `extract` leaves it, with every message listed. */
+function poCatalog(messages, locale, textOf) {
+	const header = `msgid ""\nmsgstr ""\n"Content-Type: text/plain; charset=UTF-8\\n"\n"Language: ${locale}\\n"\n`;
+	const entries = messages.map(
+		(each) =>
+			`#: src/${each.section}.svelte\nmsgid ${quoted(each.key)}\nmsgstr ${quoted(textOf(each))}\n`
+	);
+	return [header, ...entries].join('\n');
+}
+
+export function untranslatedCatalogs(size) {
+	const messages = sectionsOf(size).flat();
+	return {
+		'src/locales/en.po': poCatalog(messages, 'en', ({ source }) => source),
+		'src/locales/de.po': poCatalog(messages, 'de', () => '')
+	};
+}
+
+/** The URL is in the config, so that no variable of the environment can lead to a real service. */
+export const serviceConfig = (url) => ({
+	'runeglot.config.ts': `import { defineConfig, openai } from 'runeglot/config';
+const service = openai({ baseUrl: '${url}', apiKey: 'mock' });
+export default defineConfig({ sourceLocale: 'en', catalogs: 'src/locales/{locale}.po', translate: { service } });
+`
+});

@@ -1,3 +1,4 @@
+import { cpSync, readdirSync } from 'node:fs';
 import { setImmediate as tick } from 'node:timers/promises';
 import {
 	approve,
@@ -341,6 +342,63 @@ describe('a run', () => {
 			failed: []
 		});
 		expect(app.catalog('de')).toEqual({ m1: 'de: Text 1' });
+	});
+
+	test('writes a catalog no more often for having more batches', async () => {
+		const json = builtInFormats.find(({ name }) => name === 'json')!;
+		const write = vi.fn(json.write!);
+		const settings = { service: recording(), batchSize: 2, concurrency: 1 };
+		const fileFormats = [{ ...json, write }];
+		const app = translatable({ en: numbered(80), de: {} }, settings, { fileFormats });
+		await app.translate();
+		expect(write).toHaveBeenCalledTimes(4);
+		expect(app.catalog('de')).toEqual(numbered(80, (n) => `de: Text ${n}`));
+		expect(readdirSync(app.path('.runeglot/translated'))).toEqual([]);
+	});
+
+	/** The files as a kill would leave them, once three of twenty messages have come. */
+	async function killed() {
+		const service = recording();
+		const left = translatable({}, { service });
+		const first = recording(({ key }) => {
+			if (key === 'm4') cpSync(app.root, left.root, { recursive: true });
+		});
+		const settings = { service: first, batchSize: 1, concurrency: 1 };
+		const app = translatable({ en: numbered(20), de: {}, fr: numbered(20) }, settings);
+		await app.translate();
+		expect(left.catalog('de')).toEqual({});
+		return { app: left, service };
+	}
+
+	test('saves what a killed run had received, and does not send it again', async () => {
+		const { app, service } = await killed();
+		const before = app.snapshot();
+		const config = { sourceLocale: 'en', catalogs: 'locales/{locale}.json' };
+		const dry = await translate(await loadProject({ root: app.root, config, dryRun: true }));
+		expect(dry.planned).toMatchObject([{ locale: 'de', messages: 17 }]);
+		expect(app.snapshot()).toEqual(before);
+
+		expect((await app.translate()).translated).toHaveLength(20);
+		expect(service.keys()).toEqual(Object.keys(numbered(20)).slice(3));
+		expect(app.catalog('de')).toEqual(numbered(20, (n) => `de: Text ${n}`));
+		expect(await app.entry('de', 'm1')).toMatchObject({ state: 'review', machine: true });
+	});
+
+	test('puts nothing of a killed run over what has changed since', async () => {
+		const { app } = await killed();
+		app.write({ 'locales/de.json': { m1: 'Getippt' } });
+		await app.edit((project) => project.set('en', 'm2', 'New'));
+		await app.translate({ keys: ['m2'] });
+		expect(app.catalog('de')).toEqual({ m1: 'Getippt', m2: 'de: New', m3: 'de: Text 3' });
+	});
+
+	test("keeps a killed run's batches while their catalog cannot be read", async () => {
+		const { app } = await killed();
+		app.write({ 'locales/de.json': '{' });
+		await app.translate({ locales: ['fr'] });
+		app.write({ 'locales/de.json': {} });
+		await app.translate({ locales: ['fr'] });
+		expect(app.catalog('de')).toEqual(numbered(3, (n) => `de: Text ${n}`));
 	});
 
 	test('asks once about a locale that the service lacks, and goes on with the others', async () => {

@@ -18,3 +18,5 @@ export const LOCK = '.runeglot-lock';
 
 /** From the project's folder: what only this checkout keeps. It tells git to ignore it. */
 export const LOCAL_FOLDER = '.runeglot';
+
+export const LOCAL_IGNORE = { file: `${LOCAL_FOLDER}/.gitignore`, text: '*\n' };

@@ -1,99 +1,100 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import { FileError } from '../catalog/file-error.js';
-import { ProjectError } from '../catalog/project-error.js';
-import { hasText } from '../project/coverage.js';
-import type { OpenProject } from '../tasks/open-project.js';
 import type { FileChange } from '../project/save/save.js';
+import type { OpenProject } from '../tasks/open-project.js';
+import { keep, leftIn, release, type Receipt, type Translation } from './inbox.js';
 import { Lists } from './lists.js';
-import type { TranslateResult } from './result.js';
-import { requireReadable } from './selection.js';
+import type { MessageName, TranslateResult } from './result.js';
+import { saveTranslations, type Tally } from './save.js';
 import type { Outcome, Task } from './task.js';
 
-interface Translation {
-	task: Task;
-	text: string;
-}
+/** A save costs as much as the catalogs are long, so the number of saves must not grow with them. */
+const SAVES_A_RUN = 4;
+/** With a slow service, the app in the browser still fills as the run goes. */
+const SAVE_INTERVAL_MS = 10_000;
 
-const ATTEMPTS = 6;
-const PAUSE_MS = 250;
-
-/** Saves translations beside whatever people do to the files meanwhile, and keeps the tally. */
-export class Recorder {
+/** Puts each batch in the inbox at once and in the catalogs now and then, and keeps the tally. */
+export class Recorder implements Tally {
+	/** How many tasks have an outcome, saved or not. */
+	received = 0;
 	readonly #project: OpenProject;
 	readonly #result: TranslateResult;
 	readonly #lists: Lists;
-	#waiting: Translation[] = [];
+	readonly #enoughToSave: number;
+	#waiting: Receipt[] = [];
+	#savedAt = performance.now();
 	#queue: Promise<unknown> = Promise.resolve();
 
 	constructor(project: OpenProject, tasks: Task[], result: TranslateResult) {
 		this.#lists = new Lists(tasks);
 		this.#project = project;
 		this.#result = result;
+		this.#enoughToSave = Math.max(project.entries().size, tasks.length) / SAVES_A_RUN;
 	}
 
-	/** Resolves when the outcomes are on disk. Those that come during a save share the next one. */
-	record(outcomes: Outcome[]): Promise<void> {
+	async record(outcomes: Outcome[]): Promise<void> {
+		this.received += outcomes.length;
+		const translations: Translation[] = [];
 		for (const outcome of outcomes.flatMap((each) => this.#lists.release(each))) {
-			if ('text' in outcome) this.#waiting.push(outcome);
-			else this.#settle('failed', outcome.task, outcome.reason);
+			const { locale, message, before } = outcome.task;
+			const name = { locale, key: message.key };
+			if ('text' in outcome) {
+				const replaced = before && { text: before.text, machine: before.machine };
+				translations.push({ ...name, source: message.text, before: replaced, text: outcome.text });
+			} else this.settle('failed', name, outcome.reason);
 		}
-		const saved = this.#queue.then(() => this.#save(this.#waiting.splice(0)));
+		if (!translations.length) return;
+		this.#waiting.push(keep(this.#project.root, translations));
+
+		const count = this.#waiting.reduce((sum, each) => sum + each.translations.length, 0);
+		const isLate = performance.now() - this.#savedAt >= SAVE_INTERVAL_MS;
+		if (count >= this.#enoughToSave || isLate) await this.flush();
+	}
+
+	/** Resolves when all that was recorded is in the catalogs. What comes during a save shares the next. */
+	flush(): Promise<void> {
+		const saved = this.#queue.then(async () => {
+			await saveReceipts(this.#project, this.#waiting.splice(0), this);
+			this.#savedAt = performance.now();
+		});
 		this.#queue = saved.catch(() => {});
 		return saved;
 	}
 
-	async #save(translations: Translation[], attempt = 1): Promise<void> {
-		if (!translations.length) return;
-		const project = this.#project;
-		try {
-			await project.reload();
-			requireReadable(project, [...new Set(translations.map(({ task }) => task.locale))]);
-			const changed = translations.map(({ task }) => changeSince(project, task));
-			for (const [index, { task, text }] of translations.entries()) {
-				if (changed[index]) continue;
-				project.set(task.locale, task.message.key, { text, state: 'review', machine: true });
-			}
-			this.#result.changes = mergeChanges(this.#result.changes, await project.save());
-			for (const [index, { task }] of translations.entries()) {
-				this.#settle(changed[index] ? 'kept' : 'translated', task, changed[index]);
-			}
-		} catch (error) {
-			await project.discard();
-			if (!(error instanceof ProjectError)) throw error;
-			// An editor has just written the file, or is halfway through.
-			if (['conflict', 'unreadable'].includes(error.code) && attempt < ATTEMPTS) {
-				await sleep(PAUSE_MS);
-				return this.#save(translations, attempt + 1);
-			}
-			// One entry that its format cannot hold must not cost the others.
-			if (error.code !== 'invalid-message' && !(error.cause instanceof FileError)) throw error;
-			if (translations.length > 1) for (const each of translations) await this.#save([each]);
-			else this.#settle('failed', translations[0].task, error.message);
-		}
+	wrote(changes: FileChange[]): void {
+		addChanges(this.#result, changes);
 	}
 
-	#settle(list: 'translated' | 'failed' | 'kept', task: Task, reason = ''): void {
-		const name = { locale: task.locale, key: task.message.key };
-		if (list === 'translated') this.#result.translated.push(name);
-		else this.#result[list].push({ ...name, reason });
+	settle(list: 'translated' | 'failed' | 'kept', { locale, key }: MessageName, reason = ''): void {
+		if (list === 'translated') this.#result.translated.push({ locale, key });
+		else this.#result[list].push({ locale, key, reason });
 		this.#result.remaining--;
 	}
 }
 
-/** What someone has done since the run began that makes a translation unwanted. */
-function changeSince(project: OpenProject, { locale, message, before }: Task): string | undefined {
-	if (!project.locales.includes(locale)) return 'the locale was removed during the run.';
-	if (project.entries().get(message.key)?.text !== message.text) {
-		return 'its source changed during the run. Run the command again.';
-	}
-	const entry = project.entries(locale).get(message.key);
-	const now = hasText(entry) ? entry : undefined;
-	if (now?.text !== before?.text) return 'it was edited during the run.';
-	if (before?.machine && !now?.machine) return 'it was approved during the run.';
+/** Saves what a killed run had received. What is no longer wanted is planned like any other message. */
+export function recover(project: OpenProject, result: TranslateResult): Promise<void> {
+	const broken = new Set(project.problems.filter(({ fatal }) => fatal).map(({ locale }) => locale));
+	const receipts = leftIn(project.root).filter(
+		({ translations }) => !translations.some(({ locale }) => broken.has(locale))
+	);
+	return saveReceipts(project, receipts, {
+		wrote: (changes) => addChanges(result, changes),
+		settle(list, { locale, key }) {
+			if (list === 'translated' && !project.dryRun) result.translated.push({ locale, key });
+		}
+	});
+}
+
+async function saveReceipts(
+	project: OpenProject,
+	receipts: Receipt[],
+	tally: Tally
+): Promise<void> {
+	const translations = receipts.flatMap((each) => each.translations);
+	await saveTranslations(project, translations, tally);
+	if (!project.dryRun) receipts.forEach(release);
 }
 
 /** A file that was created and then updated counts as created. */
-const mergeChanges = (earlier: FileChange[], later: FileChange[]): FileChange[] => [
-	...earlier,
-	...later.filter(({ file }) => !earlier.some((change) => change.file === file))
-];
+function addChanges({ changes }: TranslateResult, later: FileChange[]): void {
+	changes.push(...later.filter(({ file }) => !changes.some((change) => change.file === file)));
+}

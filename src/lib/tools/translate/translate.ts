@@ -3,7 +3,7 @@ import { tagOf } from '../../runtime/core/locale/tag.js';
 import { ProjectError } from '../catalog/project-error.js';
 import type { TranslatedProject } from './translated-project.js';
 import { plan, type PlanOptions } from './plan.js';
-import { Recorder } from './recorder.js';
+import { Recorder, recover } from './recorder.js';
 import type { TranslateResult } from './result.js';
 import { select, type SelectionOptions } from './selection.js';
 import type { TranslationService } from './service.js';
@@ -13,7 +13,7 @@ import type { Task } from './task.js';
 export interface TranslateOptions extends SelectionOptions, PlanOptions {
 	/** Ends the run early. It then resolves, with what was finished saved. */
 	signal?: AbortSignal;
-	/** Called before the first request, and after each save. */
+	/** Called before the first request, and after each batch. */
 	onProgress?: (progress: { done: number; total: number }) => void;
 }
 
@@ -25,8 +25,8 @@ const CONCURRENCY = 4;
 const NO_WORDS = /^\s*(\{\s*[\p{L}\p{N}_]+\s*\}\s*)?$/u;
 
 /**
- * Fills what is missing, and renews stale machine translations. It saves the project first, and
- * again after each batch. In a dry run it only counts.
+ * Fills what is missing, and renews stale machine translations. It saves the project first, with
+ * whatever a killed run had received. In a dry run it only counts.
  */
 export async function translate(
 	project: TranslatedProject,
@@ -39,25 +39,28 @@ export async function translate(
 		const message = `${sourceLocale} is the source locale. Name the locales to translate into, or none for all.`;
 		throw new ProjectError('usage', message);
 	}
-	const changes = await project.save();
-	const { tasks, ...skipped } = plan(project, { ...selection, locales }, options);
-	const toCopy = tasks.filter(({ message }) => NO_WORDS.test(message.text));
-	const toSend = tasks.filter(({ message }) => !NO_WORDS.test(message.text));
-
 	const service = serviceOf(project);
 	const result: TranslateResult = {
 		service: service.name,
-		planned: measure(service, sourceLocale, toSend),
+		planned: [],
 		translated: [],
-		...skipped,
-		remaining: tasks.length,
-		changes
+		failed: [],
+		kept: [],
+		inherited: 0,
+		remaining: 0,
+		changes: await project.save()
 	};
+	await recover(project, result);
+
+	const { tasks, ...skipped } = plan(project, { ...selection, locales }, options);
+	const toCopy = tasks.filter(({ message }) => NO_WORDS.test(message.text));
+	const toSend = tasks.filter(({ message }) => !NO_WORDS.test(message.text));
+	const planned = measure(service, sourceLocale, toSend);
+	Object.assign(result, skipped, { planned, remaining: tasks.length });
 	if (project.dryRun || !tasks.length) return result;
 
 	const recorder = new Recorder(project, tasks, result);
-	const tell = (): void =>
-		options.onProgress?.({ done: tasks.length - result.remaining, total: tasks.length });
+	const tell = (): void => options.onProgress?.({ done: recorder.received, total: tasks.length });
 	await recorder.record(toCopy.map((task) => ({ task, text: task.message.text })));
 	tell();
 
@@ -83,6 +86,7 @@ export async function translate(
 			work().catch((error) => errors.push(error))
 		)
 	);
+	await recorder.flush().catch((error) => errors.push(error));
 	const faults = errors.filter((error) => error !== signal.reason);
 	if (faults.length) throw withTally(faults[0], result);
 	return result;

@@ -1,6 +1,6 @@
 import type { Format } from '../../catalog/format.js';
 import type { Sources } from '../../project/sources.js';
-import { LOCAL_FOLDER } from '../../project/state-folder.js';
+import { LOCAL_FOLDER, LOCAL_IGNORE } from '../../project/state-folder.js';
 import { readStamp, writeStamp, type Stamp } from './stamp.js';
 
 const MAX_STAMPS_A_KEY = 8;
@@ -55,7 +55,7 @@ export class History {
 		if (!this.#stamps.size) return;
 		const stored = { version: 1, format: this.#format, stamps: Object.fromEntries(this.#stamps) };
 		this.#sources.replace(this.#file, Buffer.from(JSON.stringify(stored)));
-		this.#sources.replace(`${LOCAL_FOLDER}/.gitignore`, Buffer.from('*\n'));
+		this.#sources.replace(LOCAL_IGNORE.file, Buffer.from(LOCAL_IGNORE.text));
 	}
 }
 
