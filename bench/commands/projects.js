@@ -102,8 +102,24 @@ export function untranslatedCatalogs(size) {
 
 /** The URL is in the config, so that no variable of the environment can lead to a real service. */
 export const serviceConfig = (url) => ({
+	'.env': 'MOCK_KEY=mock\n',
 	'runeglot.config.ts': `import { defineConfig, openai } from 'runeglot/config';
-const service = openai({ baseUrl: '${url}', apiKey: 'mock' });
+const service = openai({ baseUrl: '${url}', keyVariable: 'MOCK_KEY' });
 export default defineConfig({ sourceLocale: 'en', catalogs: 'src/locales/{locale}.po', translate: { service } });
 `
 });
+
+/** Each gives a small catalog, with `gap` between two of its entries. */
+export const GAPPED = {
+	json: (gap) => `{\n"a": "A",\n${gap}\n"b": "B"\n}\n`,
+	yaml: (gap) => `a: A\n${gap}\nb: B\n`,
+	po: (gap) => `msgid "a"\nmsgstr "A"\n${gap}\nmsgid "b"\nmsgstr "B"\n`,
+	arb: (gap) => `{\n"a": "A",\n${gap}\n"b": "B"\n}\n`,
+	xlf: (gap) => `<xliff version="1.2"><file><body>
+<trans-unit id="a"><source>A</source><target>A</target></trans-unit>
+${gap}
+<trans-unit id="b"><source>B</source><target>B</target></trans-unit>
+</body></file></xliff>\n`,
+	csv: (gap) => `key,text\na,A\n${gap}\nb,B\n`,
+	ftl: (gap) => `a = A\n${gap}\nb = B\n`
+};

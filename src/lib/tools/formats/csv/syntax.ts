@@ -3,6 +3,7 @@ import { stringify } from 'csv-stringify/sync';
 import { FileError } from '../../catalog/file-error.js';
 import type { Row, Table } from '../table/columns.js';
 import { findHeader, MAX_TITLE_ROWS, noHeader } from '../table/header.js';
+import { maskBlankRuns } from '../text/blank-runs.js';
 import { lineEndOf, LineIndex, startOfNextLine } from '../text/lines.js';
 import type { Splice } from '../text/splice.js';
 
@@ -24,7 +25,14 @@ export interface CsvTable extends Table<CsvRow> {
 export function parseCsv(text: string, sourceLocale: string): CsvTable {
 	const { start, delimiter, spaced } = locateHeader(text, sourceLocale);
 	const lines = new LineIndex(text);
-	const bytes = Buffer.from(text.slice(start));
+	const body = text.slice(start);
+	const { masked, runs } = body.includes('\0')
+		? { masked: body, runs: [] }
+		: maskBlankRuns(body, '\0');
+	let unmasked = 0;
+	const unmask = (cell: string): string =>
+		runs.length ? cell.replace(/\0+/g, () => runs[unmasked++]) : cell;
+	const bytes = Buffer.from(masked);
 	const eol = lineEndOf(text.slice(start, startOfNextLine(text, start)));
 	const rows: CsvRow[] = [];
 	let [offset, byteOffset] = [start, 0];
@@ -32,7 +40,9 @@ export function parseCsv(text: string, sourceLocale: string): CsvTable {
 	const addRow = (record: string[], { bytes: byteEnd }: Info): null => {
 		const end = offset + bytes.toString('utf8', byteOffset, byteEnd).length;
 		// Whatever changed the line ends of the file changed those inside its cells too.
-		const cells = record.map((cell) => cell.replaceAll(eol, '\n'));
+		const cells = record.map((cell) =>
+			eol === '\n' ? unmask(cell) : unmask(cell).replaceAll(eol, '\n')
+		);
 		rows.push({ cells, line: lines.lineAt(offset), start: offset, end });
 		[offset, byteOffset] = [end, byteEnd];
 		return null;

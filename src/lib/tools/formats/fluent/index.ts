@@ -1,4 +1,4 @@
-import { parse, type Junk, type Message, type Pattern, type Term } from '@fluent/syntax';
+import type { Junk, Message, Pattern, Resource, Term } from '@fluent/syntax';
 import type { Entry } from '../../catalog/entry.js';
 import { FileError } from '../../catalog/file-error.js';
 import type { FileProblem, FormatContext, ReadResult } from '../../catalog/format.js';
@@ -9,6 +9,7 @@ import { pluralRulesOf } from '../icu/plural-rules.js';
 import { filesInReach, oncePerFile } from '../related.js';
 import { LineIndex } from '../text/lines.js';
 import { PatternConverter } from './convert.js';
+import { Parser } from './parser.js';
 
 interface Definition {
 	pattern: Pattern;
@@ -80,7 +81,7 @@ function convert(
 	for (const [key, { pattern, line, owner }] of definitions) {
 		if (owner.type === 'Term') continue;
 		attempt(problems, { key, line }, () => {
-			const description = owner.comment?.content.replace(/ +$/gm, '');
+			const description = owner.comment?.content.replace(/(?<! ) +$/gm, '');
 			const text = converter.toIcu(pattern);
 			entries.push({ key, text, state: 'done', ...(description && { description }), line });
 		});
@@ -88,9 +89,9 @@ function convert(
 	return { entries, problems };
 }
 
-function parseResource(text: string): ReturnType<typeof parse>['body'] {
+function parseResource(text: string): Resource['body'] {
 	try {
-		return parse(text, { withSpans: true }).body;
+		return new Parser({ withSpans: true }).parse(text).body;
 	} catch (error) {
 		if (!(error instanceof RangeError)) throw error;
 		throw new FileError('limit', 'Braces nest too deep. Flatten the message.');

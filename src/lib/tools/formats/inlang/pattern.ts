@@ -12,7 +12,7 @@ export type Token = string | { kind: 'variable'; name: string } | Markup;
 
 // A brace that nothing closes is text. Between two bars, a closing one is text too.
 const SYNTAX = /\\([{}\\])|\{((?:[^|}]|\|(?:[^|\\]|\\.)*\|)*)\}/gs;
-const MARKUP = /^([#/])\s*([a-zA-Z\d][-.\p{L}\p{N}_]*)((?:[\s@].*?)??)\s*(\/?)$/su;
+const MARKUP = /^([#/])\s*([a-zA-Z\d][-.\p{L}\p{N}_]*)([\s@].*)?$/su;
 const VARIABLE = /^\s*[\p{L}\p{M}\p{N}_$][-.$ \p{L}\p{M}\p{N}_]*$/u;
 
 export function tokenize(pattern: string): Token[] {
@@ -27,7 +27,9 @@ export function tokenize(pattern: string): Token[] {
 
 function placeholder(inside: string): Token {
 	if (VARIABLE.test(inside)) return { kind: 'variable', name: inside };
-	const [, sign, name, options, slash] = MARKUP.exec(inside.trimEnd()) ?? [];
+	const slash = inside.trimEnd().endsWith('/');
+	const tag = slash ? inside.trimEnd().slice(0, -1) : inside;
+	const [, sign, name, options = ''] = MARKUP.exec(tag.trimEnd()) ?? [];
 	if (sign === '/') return { kind: 'close', name, options };
 	if (sign === '#') return { kind: slash ? 'empty' : 'open', name, options };
 	throw unsupported(

@@ -12,6 +12,18 @@ const FIXES: Record<string, string> = {
 	InvalidEscapeCharacter: 'Write a backslash as \\\\.'
 };
 
+const LONG_BLANK = /(?<![/ \t])[ \t]{200}/;
+const TEXT_COMMENT_OR_BLANK =
+	/"[^"\\]*(?:\\.[^"\\]*)*"?|\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)|(?<!\/)([ \t]{200,})/g;
+
+/** The library collects blanks one by one, at 30 bytes each. A comment as long costs nothing. */
+const withoutLongBlanks = (source: string): string =>
+	LONG_BLANK.test(source)
+		? source.replace(TEXT_COMMENT_OR_BLANK, (whole, blank?: string) =>
+				blank ? `/*${blank.slice(4)}*/` : whole
+			)
+		: source;
+
 /** Reads JSON, with comments and trailing commas, into a tree. An empty file is an empty map. */
 export function parseJson(source: string): Member {
 	const top: Member[] = [];
@@ -53,7 +65,7 @@ export function parseJson(source: string): Member {
 	};
 
 	visit(
-		source,
+		withoutLongBlanks(source),
 		{
 			onObjectBegin: begin('map'),
 			onArrayBegin: begin('list'),

@@ -1,4 +1,5 @@
 import { FileError } from '../../catalog/file-error.js';
+import { LineIndex } from '../text/lines.js';
 import { unquote } from './strings.js';
 
 /** The parts of an entry, in the order in which gettext writes them. */
@@ -55,6 +56,8 @@ const FOLLOWS: Partial<Record<Field, (Field | undefined)[]>> = {
 	strings: ['id', 'plural', 'strings']
 };
 
+const LINE_OR_BLANK_LINES = /[ \t\r\n]*[\r\n]|[^\r\n]*(?:\r\n?|\n|$)/g;
+
 const syntaxError = (message: string, line: number): FileError =>
 	new FileError('file-syntax', message, { line });
 
@@ -67,6 +70,7 @@ export function parsePo(text: string): PoBlock[] {
 	let block = emptyBlock();
 	let last: Field | undefined;
 	let line = 0;
+	const lines = new LineIndex(text);
 
 	const finish = (): void => {
 		if (last === 'strings') blocks.push(block);
@@ -108,14 +112,14 @@ export function parsePo(text: string): PoBlock[] {
 		return (last = field);
 	};
 
-	for (const { 0: whole, index: start } of text.matchAll(/[^\r\n]*(?:\r\n?|\n|$)/g)) {
-		line++;
+	for (const { 0: whole, index: start } of text.matchAll(LINE_OR_BLANK_LINES)) {
 		const content = whole.trim();
 		if (!content) {
 			// Comments that stand apart are about the file, and outlive the entry below them.
 			if (!last && block.lines.every(({ field }) => field === 'comments')) block.lines = [];
 			continue;
 		}
+		line = lines.lineAt(start);
 		let field: Field;
 		if (content[0] !== '#') {
 			if (block.obsolete) finish();

@@ -1,11 +1,21 @@
 const isBreak = (character: string): boolean => character === '\n' || character === '\r';
 const isBlank = (character: string): boolean => character === ' ' || character === '\t';
 
+/** A match for each would take seconds on a file of blank lines. */
+function forEachLineEnd(text: string, visit: (end: string, next: number) => void): void {
+	for (let at = 0; at < text.length; at++) {
+		if (text[at] === '\n') visit('\n', at + 1);
+		else if (text[at] !== '\r') continue;
+		else if (text[at + 1] === '\n') visit('\r\n', ++at + 1);
+		else visit('\r', at + 1);
+	}
+}
+
 /** The line end that a text uses most. */
 export function lineEndOf(text: string): string {
 	if (!text.includes('\r')) return '\n';
 	const counts: Record<string, number> = { '\n': 0, '\r\n': 0, '\r': 0 };
-	for (const [end] of text.matchAll(/\r\n?|\n/g)) counts[end]++;
+	forEachLineEnd(text, (end) => counts[end]++);
 	return Object.keys(counts).reduce((best, end) => (counts[end] > counts[best] ? end : best));
 }
 
@@ -56,12 +66,14 @@ export function linesAbove(
 
 /** Converts between offsets and line numbers, which count from 1. */
 export class LineIndex {
-	readonly #starts = [0];
+	readonly #starts: Uint32Array;
 
 	constructor(text: string) {
-		for (const match of text.matchAll(/\r\n?|\n/g)) {
-			this.#starts.push(match.index + match[0].length);
-		}
+		let lines = 1;
+		forEachLineEnd(text, () => lines++);
+		this.#starts = new Uint32Array(lines);
+		let line = 1;
+		forEachLineEnd(text, (_, next) => (this.#starts[line++] = next));
 	}
 
 	lineAt(offset: number): number {

@@ -104,8 +104,8 @@ export function withAttributes(
 		return value === undefined ? '' : ` ${name}="${escapeAttribute(value)}"`;
 	};
 	return tag
-		.replace(/\s+([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g, (old, name) =>
+		.replace(/(?<!\s)\s+([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g, (old, name) =>
 			pending.has(name) ? print(name) : old
 		)
-		.replace(/\s*\/?>$/, (end) => [...pending.keys()].map(print).join('') + end);
+		.replace(/(?<!\s)\s*\/?>$/, (end) => [...pending.keys()].map(print).join('') + end);
 }

@@ -3,7 +3,6 @@ import {
 	isMap,
 	isScalar,
 	isSeq,
-	parseDocument,
 	type CST,
 	type ParsedNode,
 	type YAMLError,
@@ -15,6 +14,7 @@ import { endOfLine, LineIndex, startOfLine } from '../text/lines.js';
 import { checkDepth, type Member } from '../tree/member.js';
 import { formsIn, isPluralList, pluralListText } from './plural-list.js';
 import { leavesBraceOpen } from './scalar.js';
+import { documentOf } from './syntax.js';
 
 /** An alias can repeat an alias, so a few lines could stand for billions of messages. */
 const MAX_COPIES = 100_000;
@@ -35,13 +35,7 @@ const offsetOf = (tokens: CST.SourceToken[] | undefined, type: RegExp): number |
 /** Reads YAML into a tree in which every scalar is text: `no`, `010` and `1.10` too. */
 export function parseYaml(source: string): Member {
 	const lines = new LineIndex(source);
-	const document = parseDocument(source.replace(/\r(?!\n)/g, '\n'), {
-		schema: 'failsafe',
-		keepSourceTokens: true,
-		prettyErrors: false,
-		// The parser's own check is quadratic, and stops at the first duplicate.
-		uniqueKeys: false
-	});
+	const document = documentOf(source);
 	const [error] = document.errors;
 	if (error) {
 		const [start, end] = [startOfLine(source, error.pos[0]), endOfLine(source, error.pos[0])];
