@@ -82,7 +82,7 @@ const patterns = (...all: [pattern: string, en: string, de: string][]) =>
 test.each([
 	[
 		'',
-		"prefix: 'never', detect: ['cookie'], cookie: { name: 'PARAGLIDE_LOCALE', maxAge: 34560000 }"
+		"prefix: 'never', detect: ['url', 'cookie'], cookie: { name: 'PARAGLIDE_LOCALE', maxAge: 34560000 }"
 	],
 	["strategy: ['url', 'cookie'], cookieName: 'l'", "{ detect: ['url'], cookie: { name: 'l',"],
 	["strategy: ['cookie', 'url']", "{ detect: ['cookie', 'url']"],
@@ -193,6 +193,7 @@ const first = tabs[0];
 const grown = [m.a()];
 const form = makeForm(m.a());
 let draft = $state(m.a());
+const saved = draft || m.a();
 grown.push(n);`
 		),
 		'src/lib/Old.svelte': component(
@@ -206,7 +207,7 @@ grown.push(n);`
 		'src/lib/Legacy.svelte:3 legacy',
 		'src/lib/menu.ts:2 not-reactive',
 		'src/lib/Old.svelte:4 not-reactive',
-		...[7, 8, 9].map((line) => `${PAGE}:${line} not-reactive`)
+		...[7, 8, 9, 10].map((line) => `${PAGE}:${line} not-reactive`)
 	]);
 	expect(app.read(PAGE)).toContain(
 		'const tabs = $derived([{ text: m.a() }, ...[1].map((x) => label(x))]);\n\tconst first = $derived(tabs[0]);'
@@ -252,6 +253,21 @@ test('a switch reloads the page for as long as some text would keep its language
 	expect(runes.read(MODULE)).not.toContain('reload');
 	expect(legacy.read(MODULE)).toContain('location?.reload()');
 	expect(legacy.read(PAGE)).toContain("setLocale('de', { reload: false })");
+});
+
+test('a key that only a translation has keeps its text there, and the build stays strict', async () => {
+	const app = paraglideApp({
+		'messages/de.json': { rare: 'Selten {n}' },
+		...page('const rule = check(m.rare);', '{m.rare({ n: 1 })}')
+	});
+	expect(places(await app.migrate())).toEqual([3, 6].map((line) => `${PAGE}:${line} unknown-key`));
+	expect(app.read(PAGE)).toBe(
+		component(
+			"import { t } from '$lib/i18n';\nconst rule = check((inputs?: object) => t('rare', { ...inputs }, { default: 'rare' }));",
+			"{t('rare', { n: 1 }, { default: 'rare' })}"
+		)
+	);
+	expect(app.read('runeglot.config.ts')).not.toContain('unknown-key');
 });
 
 test('an error page that names a locale costs other pages nothing', async () => {

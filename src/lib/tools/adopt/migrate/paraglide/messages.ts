@@ -56,7 +56,7 @@ function rewriteUse(
 		pruner.forget(m);
 	} else if (parent.type === 'MemberExpression' && parent.object === m) {
 		if (nameOf(parent) === undefined) rewriteComputed(source, parent, pruner, context);
-		else rewriteNamed(source, parent, context);
+		else rewriteNamed(source, parent, pruner, context);
 	} else if (
 		/^(ForInStatement|SpreadElement)$/.test(parent.type) ||
 		/^Object\.\w+\(/.test(source.textOf(parent))
@@ -69,7 +69,12 @@ function rewriteUse(
 	}
 }
 
-function rewriteNamed(source: Source, member: MemberExpression, context: MessageContext): void {
+function rewriteNamed(
+	source: Source,
+	member: MemberExpression,
+	pruner: Pruner,
+	context: MessageContext
+): void {
 	const { move, texts } = context;
 	const key = keyNamed(texts, nameOf(member)!);
 	const [outer, parent] = outermost(source, member);
@@ -81,6 +86,7 @@ function rewriteNamed(source: Source, member: MemberExpression, context: Message
 		return source.edits.replace(member, 'undefined');
 	}
 	if (!texts.project.entries().has(key)) {
+		if (own) return rewriteUnsourced(source, member, key, pruner, context);
 		move.note(source.note(member, UNKNOWN_KEY));
 		context.hasUnknownKeys = true;
 	}
@@ -106,6 +112,35 @@ function rewriteNamed(source: Source, member: MemberExpression, context: Message
 		!isCalled && own && argumentsOf(own.text).size === 0 && isLibraryCall(source, parent);
 	if (isCallback) source.edits.replace(member, `() => ${code()}()`);
 	else if (isRespelled) source.edits.replace(member, code());
+}
+
+/** Paraglide has a function for a key that only translations have, and `m` has none in its type. */
+function rewriteUnsourced(
+	source: Source,
+	member: MemberExpression,
+	key: string,
+	pruner: Pruner,
+	{ move, module }: MessageContext
+): void {
+	const { edits } = source;
+	const [outer, call] = outermost(source, member);
+	const [t, text] = [module.use(source, 't', member), quoted(key, source.style.quote)];
+	const message = `only translations have ${key}, so the other locales show the key, as they did. Add it to the source catalog, or correct it.`;
+	move.note(source.note(member, { code: 'unknown-key', message }));
+	pruner.forget(member);
+	if (call.type !== 'CallExpression' || call.callee !== outer) {
+		const isTyped = /\.m?ts$/.test(source.file) || /<script[^>]*\blang=["']?ts/.test(source.code);
+		const inputs = isTyped ? 'inputs?: object' : 'inputs = {}';
+		return edits.replace(
+			member,
+			`(${inputs}) => ${t}(${text}, { ...inputs }, { default: ${text} })`
+		);
+	}
+	const [inputs, options] = call.arguments;
+	edits.replace(call, () => {
+		const more = options ? `...${edits.print(options)}, ` : '';
+		return `${t}(${text}, ${inputs ? edits.print(inputs) : '{}'}, { ${more}default: ${text} })`;
+	});
 }
 
 /** With the parentheses of a cast. */

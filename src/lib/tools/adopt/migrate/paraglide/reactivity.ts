@@ -175,9 +175,23 @@ function canDerive(
 
 	return (
 		isPure(source, init, exports.pure) &&
+		!readsState(source, init) &&
 		usesOf(source, id).every(({ node }) => !node.name.startsWith('$') && !isChanged(source, node))
 	);
 }
+
+/** A constant that is made from state is a snapshot of it, and would then follow it. */
+const readsState = (source: Source, init: Node): boolean =>
+	source.variables.references
+		.filter((each) => isWithin(each.node, init) && !functionAround(source, each))
+		.flatMap((each) => source.variables.referencesTo(bindingOf(each)))
+		.some(
+			({ node, parents: [parent] }) =>
+				parent.type === 'VariableDeclarator' &&
+				parent.id === node &&
+				!!parent.init &&
+				isRune(source, unwrap(parent.init), /^\$state/)
+		);
 
 function isChanged(source: Source, node: Node): boolean {
 	const [chain, parent] = chainOf(source, node);

@@ -54,9 +54,10 @@ export function strategyOf(move: Move, options: CompilerOptions, baseLocale: str
 		: addresses.prefix
 			? order
 			: order.slice(0, order.indexOf('url') + 1);
-	const detect = [...new Set(asked.flatMap((name) => SOURCES[name] ?? []))];
-	// With no prefix, only a cookie can tell the server of a switch.
-	if (addresses.prefix === 'never' && !detect.includes('cookie')) detect.unshift('cookie');
+	let detect = [...new Set(asked.flatMap((name) => SOURCES[name] ?? []))];
+	// With no prefix, a link names its locale in a query, and only a cookie can keep the choice.
+	if (addresses.prefix === 'never')
+		detect = [...new Set(['url', ...(detect.includes('cookie') ? [] : ['cookie']), ...detect])];
 
 	const sameSite = options.cookieSameSite === 'lax' ? undefined : options.cookieSameSite;
 	const cookie = {
