@@ -1,26 +1,24 @@
 // `npm run bench [-- NAME… --only=ID,…]`: runs the named suites of bench/suites, or all of them.
+// The names `bytes` and `times` each stand for several.
 // `--only` limits a suite to some of its subjects, for tuning, and saves nothing.
-import { readdirSync } from 'node:fs';
-import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
 import { chooser } from './harness/choose.js';
 import { describeEnvironment, isBusy } from './harness/environment.js';
 import { createInstaller, createScratchFolder } from './harness/install.js';
 import { printSuite } from './harness/print.js';
 import { judge, saveSuite } from './harness/results.js';
+import { BYTES, GROUPS, SUITES } from './harness/suites.js';
 import { writeReport } from './report.js';
 
-const known = readdirSync(new URL('suites', import.meta.url))
-	.filter((file) => file.endsWith('.js'))
-	.map((file) => basename(file, '.js'));
 const { positionals, values } = parseArgs({
 	allowPositionals: true,
 	options: { only: { type: 'string' } }
 });
-const names = positionals.length ? positionals : known;
+const names = positionals.length ? positionals.flatMap((name) => GROUPS[name] ?? name) : SUITES;
 const only = values.only?.split(',');
-const unknown = names.filter((name) => !known.includes(name));
+const unknown = names.filter((name) => !SUITES.includes(name));
 if (unknown.length) {
+	const known = [...Object.keys(GROUPS), ...SUITES];
 	console.error(`No suite is named ${unknown.join(' or ')}. Choose from: ${known.join(', ')}.`);
 	process.exit(2);
 }
@@ -37,7 +35,8 @@ for (const name of names) {
 		const suite = judge(await run({ install, choose: chooser(only) }));
 		if (only) suite.targets = suite.targets.filter(({ measured }) => Number.isFinite(measured));
 		printSuite(suite);
-		if (!only) saveSuite(name, { ...suite, environment: { ...environment, busy: isBusy() } });
+		const busy = !BYTES.includes(name) && isBusy();
+		if (!only) saveSuite(name, { ...suite, environment: { ...environment, busy } });
 		const missed = suite.targets.filter((target) => !target.met);
 		problems.push(...missed.map((target) => `${name} missed a target: ${target.name}`));
 	} catch (error) {

@@ -57,13 +57,6 @@ export function comparisonTables(results) {
 	return [
 		fetched('bytes', 'Fetched with SvelteKit', ON_SVELTEKIT),
 		fetched('vite', 'Fetched with plain Vite', ON_VITE),
-		...(results.runeglot ? [originsTable(origins('runeglot'), origins('written'))] : []),
-		{
-			id: 'build',
-			title: 'Build',
-			unit: 's',
-			columns: ['vite build'],
-			rows: rows(ON_SVELTEKIT, ({ seconds }) => [seconds])
-		}
+		...(results.runeglot ? [originsTable(origins('runeglot'), origins('written'))] : [])
 	];
 }

@@ -14,7 +14,8 @@ const CLIENT = '.svelte-kit/output/client';
 
 const weightOf = (files) => files.reduce((total, { bytes }) => total + bytes, 0);
 
-async function measureApp(project, browser, id, { library, shape, traced }) {
+/** Writes an app into a folder of the project and builds it. */
+export async function buildApp(project, id, { library, shape, traced }) {
 	const folder = join(project, id);
 	const site = { ...createSite(shape), project, folder };
 	writeFiles(folder, {
@@ -22,8 +23,12 @@ async function measureApp(project, browser, id, { library, shape, traced }) {
 		...library.files(site)
 	});
 	await library.prepare?.(folder, site);
-	const seconds = await viteBuild(folder);
+	return { site, folder, seconds: await viteBuild(folder) };
+}
 
+async function measureApp(project, browser, id, app) {
+	const { library, shape, traced } = app;
+	const { site, folder } = await buildApp(project, id, app);
 	const sentence = site.layout.find(({ kind, words }) => kind === 'plain' && words > 3);
 	const english = icuOf(sentence, 'en');
 	const trip = library.hasOneLanguage ? library : { ...library, english };
@@ -38,14 +43,11 @@ async function measureApp(project, browser, id, { library, shape, traced }) {
 	if (stray) throw new Error(`In ${id}, the link to ${stray} leaves the German pages.`);
 
 	const origins = traced && bytesByOrigin(spansOf(files, join(folder, CLIENT)));
-	if (process.env.KEEP_APPS)
-		console.log(
-			folder,
-			files.map(({ path, bytes }) => `${bytes} ${path}`)
-		);
-	else rmSync(folder, { recursive: true });
+	if (process.env.KEEP_APPS) {
+		console.log([folder, ...files.map(({ path, bytes }) => `  ${bytes} ${path}`)].join('\n'));
+	} else rmSync(folder, { recursive: true });
 	const html = weightOf(files.filter(({ isHtml }) => isHtml));
-	return { ...shown, seconds, origins, html, bytes: weightOf(files), requests: files.length };
+	return { ...shown, origins, html, bytes: weightOf(files), requests: files.length };
 }
 
 /**

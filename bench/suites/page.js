@@ -34,7 +34,7 @@ ${SET_UPS.join('\n')}
 
 Where the bytes go is read from source maps, less the same origin's bytes in the baseline. Gzip works on whole files, so each file's size is shared out by how much smaller it would be without each origin. "Messages" is the page's data.
 
-Build time is one \`vite build\` from nothing, with no adapter; only runeglot's and the baseline's also write source maps. The 27,000 further messages all go to routes other than the first.
+The 27,000 further messages all go to routes other than the first.
 
 Versions: ${versionsOf(project, [...PACKAGES])}.`;
 
@@ -70,14 +70,14 @@ function targets(results) {
 			below: 1,
 			unit: '×'
 		},
-		growth('Growth from 3 to 100 locales', 'fewLocales', 'manyLocales'),
-		growth('Growth from 3,000 to 30,000 messages', 'runeglot', 'manyMessages'),
 		{
-			name: "Build time against Paraglide's",
-			measured: results.runeglot?.seconds / results.paraglide?.seconds,
-			atMost: 1,
+			name: 'Large app: added bytes against the lighter of Paraglide and svelte-i18n',
+			measured: added('runeglot') / Math.min(added('paraglide'), added('svelteI18n')),
+			atMost: 0.25,
 			unit: '×'
-		}
+		},
+		growth('Growth from 3 to 100 locales', 'fewLocales', 'manyLocales'),
+		growth('Growth from 3,000 to 30,000 messages', 'runeglot', 'manyMessages')
 	];
 }
 
@@ -87,7 +87,7 @@ export default async function page({ install, choose }) {
 	return {
 		title: 'The first page',
 		method: method(project).trim(),
-		tables: comparisonTables(results).toSpliced(-1, 0, growthTable(results)),
+		tables: [...comparisonTables(results), growthTable(results)],
 		targets: targets(results)
 	};
 }

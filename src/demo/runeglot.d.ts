@@ -344,8 +344,8 @@ declare module 'virtual:runeglot' {
 				"growth": {
 					/** As the app grows */
 					"title": "As the app grows";
-					/** The same page with runeglot, as the app gains languages, or messages on other routes. */
-					"about": "The same page with runeglot, as the app gains languages, or messages on other routes.";
+					/** The large app’s first page with runeglot, as the app gains languages, or messages on other routes. */
+					"about": "The large app’s first page with runeglot, as the app gains languages, or messages on other routes.";
 				};
 				"warm": {
 					/** Formatting a message */
@@ -362,8 +362,8 @@ declare module 'virtual:runeglot' {
 				"size": {
 					/** The library */
 					"title": "The library";
-					/** Minified and gzipped, without Svelte or any messages. With the Vite plugin you ship runeglot/compiled. */
-					"about": "Minified and gzipped, without Svelte or any messages. With the Vite plugin you ship runeglot/compiled.";
+					/** Minified and gzipped, without Svelte or any messages. The Vite plugin ships only the parts of runeglot/compiled that your app can reach. */
+					"about": "Minified and gzipped, without Svelte or any messages. The Vite plugin ships only the parts of runeglot/compiled that your app can reach.";
 				};
 				"switch": {
 					/** Switching language */
@@ -382,6 +382,12 @@ declare module 'virtual:runeglot' {
 					"title": "Building";
 					/** One production build of the app with 30 languages, from nothing. */
 					"about": "One production build of the app with 30 languages, from nothing.";
+				};
+				"small": {
+					/** A small app */
+					"title": "A small app";
+					/** The first page again, in an app of 5 routes, 100 messages and 2 languages. */
+					"about": "The first page again, in an app of 5 routes, 100 messages and 2 languages.";
 				};
 			};
 			"columns": {
@@ -425,6 +431,8 @@ declare module 'virtual:runeglot' {
 				"requests": "Requests a second";
 				/** Build time */
 				"build": "Build time";
+				/** One argument */
+				"argument": "One argument";
 			};
 			"rows": {
 				/** {locales, plural, one {# language} other {# languages}}, {messages, plural, one {# message} other {# messages}} */
@@ -451,10 +459,14 @@ declare module 'virtual:runeglot' {
 				"atMost": "target: at most {value}";
 				/** target: at least {value} */
 				"atLeast": "target: at least {value}";
+				/** target: above {value} */
+				"above": "target: above {value}";
+				/** target: below {value} */
+				"below": "target: below {value}";
 			};
 			"targets": {
-				/** Bytes added to the first page, against the better peer */
-				"bytes": "Bytes added to the first page, against the better peer";
+				/** Bytes added in a large app, against the lighter of Paraglide and svelte-i18n */
+				"bytes": "Bytes added in a large app, against the lighter of Paraglide and svelte-i18n";
 				/** Growth of the first page from 3 to 100 languages */
 				"locales": "Growth of the first page from 3 to 100 languages";
 				/** Growth of the first page from 3,000 to 30,000 messages */
@@ -465,8 +477,6 @@ declare module 'virtual:runeglot' {
 				"size": "Size of {member} from {entry}";
 				/** Speed of the mix, against svelte-i18n */
 				"mix": "Speed of the mix, against svelte-i18n";
-				/** Speed of the mix, against the fastest peer */
-				"mixPeer": "Speed of the mix, against the fastest peer";
 				/** Speed of plurals under 1,000, against the fastest peer */
 				"plurals": "Speed of plurals under 1,000, against the fastest peer";
 				/** Speed of plurals of new numbers, against the fastest peer */
@@ -499,6 +509,44 @@ declare module 'virtual:runeglot' {
 				"checkMemory": "Peak memory of runeglot check";
 				/** Time of runeglot check with code and a state file, against only reading and parsing */
 				"checkApp": "Time of runeglot check with code and a state file, against only reading and parsing";
+				/** Bytes added to the first page of a large app */
+				"largeApp": "Bytes added to the first page of a large app";
+				/** Bytes added in a large app, against the lightest peer that switches language in place */
+				"inPlace": "Bytes added in a large app, against the lightest peer that switches language in place";
+				/** Bytes added in a small app, against Paraglide */
+				"smallApp": "Bytes added in a small app, against Paraglide";
+				/** Size of the library in a plain Vite app */
+				"viteApp": "Size of the library in a plain Vite app";
+				/** {column}: speed against the fastest peer */
+				"column": "{column}: speed against the fastest peer";
+				/** Requests a second, against the fastest peer */
+				"serverPeer": "Requests a second, against the fastest peer";
+				/** Requests a second with the Vite plugin, against the fastest peer */
+				"serverPluginPeer": "Requests a second with the Vite plugin, against the fastest peer";
+				/** A second runeglot check with one translation changed, against only reading and parsing */
+				"againTranslation": "A second runeglot check with one translation changed, against only reading and parsing";
+				/** A second runeglot check with one component changed, against only reading and parsing */
+				"againComponent": "A second runeglot check with one component changed, against only reading and parsing";
+				/** A second runeglot check with the source catalog changed, against only reading and parsing */
+				"againSource": "A second runeglot check with the source catalog changed, against only reading and parsing";
+				/** Time of runeglot extract with ten times the messages, a tenth of them reworded */
+				"extract": "Time of runeglot extract with ten times the messages, a tenth of them reworded";
+				/** Peak memory of runeglot move on large XLIFF files */
+				"moveMemory": "Peak memory of runeglot move on large XLIFF files";
+				/** Peak memory of runeglot extract on large XLIFF files */
+				"extractMemory": "Peak memory of runeglot extract on large XLIFF files";
+				/** Processor time of runeglot translate with ten times the messages */
+				"translate": "Processor time of runeglot translate with ten times the messages";
+				/** Translated messages that are sent again after an interruption */
+				"sentAgain": "Translated messages that are sent again after an interruption";
+				/** Time to scroll, move and type in the editor, with 100 times the keys */
+				"editor": "Time to scroll, move and type in the editor, with 100 times the keys";
+				/** Time of a save in the editor, against runeglot set */
+				"editorSave": "Time of a save in the editor, against runeglot set";
+				/** Processor time of runeglot check on 50 MB of white space */
+				"blankCheck": "Processor time of runeglot check on 50 MB of white space";
+				/** Processor time of runeglot set on 50 MB of white space */
+				"blankSet": "Processor time of runeglot set on 50 MB of white space";
 			};
 		};
 		/** Welcome back, {name}! */

@@ -46,7 +46,7 @@ export const paraglideStatic = {
 export const paraglidePerLocale = {
 	name: 'Paraglide (experimentalPerLocaleBuild)',
 	about:
-		'makes those builds in one run. It needs plain Vite: it stops a SvelteKit 2 build with an error, and SvelteKit 3 serves none of its output. Only English and German are built, as neither holds anything of another locale.',
+		'makes those builds in one run. It needs plain Vite: it stops a SvelteKit 2 build with an error, and SvelteKit 3 serves none of its output. It has `outputStructure: "message-modules"`, without which every route gets all messages. Only English and German are built, as neither holds anything of another locale.',
 	isPlainVite: true,
 	hasOneLanguage: true,
 	path: '/',
@@ -54,6 +54,7 @@ export const paraglidePerLocale = {
 	plugin: paraglidePlugin({
 		...OPTIONS,
 		strategy: ['cookie', 'baseLocale'],
+		outputStructure: 'message-modules',
 		experimentalPerLocaleBuild: true
 	}),
 	imports: paraglide.imports,

@@ -44,13 +44,14 @@ export const COLUMNS = {
 // prettier-ignore
 const CHARTS = [
 	{ id: 'bytes', suite: 'page', table: 'bytes', unit: 'B', columns: ['added', 'whole'] },
+	{ id: 'small', suite: 'small', table: 'bytes', unit: 'B', columns: ['added', 'whole'] },
 	{ id: 'growth', suite: 'page', table: 'growth', unit: 'B', columns: ['added', 'whole'] },
-	{ id: 'warm', suite: 'format', table: 'warm', unit: 'ns', columns: ['mix', 'plain', 'arguments', 'select', 'plural', 'newNumbers', 'number', 'date', 'tag'] },
+	{ id: 'warm', suite: 'format', table: 'warm', unit: 'ns', columns: ['mix', 'plain', 'argument', 'arguments', 'select', 'plural', 'newNumbers', 'number', 'date', 'tag'] },
 	{ id: 'cold', suite: 'format', table: 'cold', unit: 'ms', columns: ['both', 'start', 'firstUse'] },
 	{ id: 'size', suite: 'size', table: 'size', unit: 'B', columns: ['size'] },
 	{ id: 'switch', suite: 'switch', table: 'switch', unit: 'ms', columns: ['first', 'later', 'layout'] },
 	{ id: 'server', suite: 'server', table: 'page', unit: '', columns: ['requests'] },
-	{ id: 'build', suite: 'page', table: 'build', unit: 's', columns: ['build'] }
+	{ id: 'build', suite: 'build', table: 'build', unit: 's', columns: ['build'] }
 ] as const;
 
 /** Any other row is named after a package, which is the same in every language. */

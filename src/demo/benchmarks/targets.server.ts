@@ -7,8 +7,9 @@ export type Target = Suite['targets'][number] & {
 	lang?: 'en';
 };
 
+/** How each target's name starts. The first that fits is taken. */
 const NAMES = {
-	bytes: "Added bytes against the better peer's",
+	bytes: 'Large app: added bytes against the lighter of Paraglide and svelte-i18n',
 	inPlace: 'Large app: added bytes against the lightest peer that switches in place',
 	largeApp: 'Large app: added bytes',
 	smallApp: "Small app: added bytes against Paraglide's",
@@ -34,7 +35,19 @@ const NAMES = {
 	check: 'check against reading and parsing',
 	checkApp: 'check with code and state',
 	checkGrowth: 'check with ten times the messages',
-	checkMemory: 'peak memory of check'
+	checkMemory: 'peak memory of check',
+	againTranslation: 'the same again, with a translation changed',
+	againComponent: 'the same again, with a component changed',
+	againSource: 'the same again, with the source catalog changed',
+	extract: 'extract with ten times the messages',
+	moveMemory: 'peak memory of move on XLIFF',
+	extractMemory: 'peak memory of extract on XLIFF',
+	translate: 'processor time of translate with ten times the messages',
+	sentAgain: 'answered messages that are sent again',
+	blankCheck: 'processor time of check, in the slowest format',
+	blankSet: 'processor time of set, in the slowest format',
+	editor: 'Scrolling, moving and typing in the editor',
+	editorSave: 'A save in the editor'
 };
 
 function translate(name: string): Pick<Target, 'name' | 'lang'> {

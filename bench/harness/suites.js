@@ -1,0 +1,17 @@
+import { readdirSync } from 'node:fs';
+import { basename } from 'node:path';
+
+/** These count bytes, and so give the same figures on a busy machine. */
+export const BYTES = ['page', 'small', 'vite', 'size'];
+
+/** What a visitor feels comes first. Suites that are not named here follow. */
+const ORDER = [...BYTES, 'format', 'switch', 'server', 'build', 'types', 'check', 'extract'];
+const rank = (name) => (ORDER.includes(name) ? ORDER.indexOf(name) : ORDER.length);
+
+/** The names of the files in bench/suites. */
+export const SUITES = readdirSync(new URL('../suites', import.meta.url))
+	.filter((file) => file.endsWith('.js'))
+	.map((file) => basename(file, '.js'))
+	.toSorted((a, b) => rank(a) - rank(b));
+
+export const GROUPS = { bytes: BYTES, times: SUITES.filter((name) => !BYTES.includes(name)) };
