@@ -1,6 +1,7 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright';
+import { loadProject } from 'runeglot/config';
 import { afterAll, afterEach, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { App, type Server } from '../../support/app.js';
 import { useBrowser } from '../../support/browser.js';
@@ -130,6 +131,36 @@ test('keeps a draft whose message is removed, and forgets one that the file has 
 	en.replace('"served"', '"renamed"');
 	await page.getByText('cannot be saved here').waitFor();
 	await expectField(page, 'ru Моё, для {name}');
+});
+
+test('says why a message is faulty when its text does not show it', async () => {
+	catalogOf(app, 'ru').replace('"buy"', '"buy": "Взять",\n"buy"');
+	const { page } = await visit('?locale=ru&key=buy&filter=faulty');
+	const notice = page.getByText('This key is also defined on line');
+	expect(await notice.getByRole('link').innerText()).toMatch(/^src\/locales\/ru.json:\d+$/);
+});
+
+test('says that a format is read only before one types, and still approves there', async () => {
+	const config = app.read('runeglot.config.js');
+	onTestFinished(() => app.write({ 'runeglot.config.js': config }));
+	const catalogs = "['src/locales/{locale}.json', 'legacy/{locale}.ftl']";
+	app.write({
+		'runeglot.config.js': config.replace("'src/locales/{locale}.json'", catalogs),
+		'legacy/en.ftl': 'cup = Cup\n',
+		'legacy/ru.ftl': 'cup = Чашка\n'
+	});
+	const project = await loadProject({ root: app.dir });
+	await project.update(() => project.set('ru', 'cup', { state: 'review' }));
+
+	const { page } = await visit('?locales=ar,ru&locale=ar&key=cup');
+	await page.getByText('The fluent format is read only').waitFor();
+	expect(await page.isEditable('textarea')).toBe(false);
+	await page.keyboard.press('ArrowRight');
+	await page.getByRole('button', { name: 'Approve' }).click();
+	await expect.poll(() => filters(page)).toContain('Unreviewed 0');
+	await page.getByRole('gridcell', { name: 'Not extracted yet' }).click();
+	await page.getByRole('button', { name: 'Russian' }).click();
+	await page.locator('textarea:not([readonly])').waitFor();
 });
 
 test('shows a translation whole beside its source in a narrow window', async () => {

@@ -1,4 +1,5 @@
 /** What the editor's server and its interface say to each other. It runs on both sides. */
+import type { Finding } from '../catalog/finding.js';
 import type { ResolvedOptions } from '../project/options/options.js';
 import type { Place } from '../project/usage.js';
 import type { SentCall } from './calls.js';
@@ -56,6 +57,14 @@ export interface Translation {
 	inherited?: { locale: string; text: string };
 }
 
+/** A translation with what its file adds to it. */
+export interface FiledTranslation extends Translation {
+	/** The faults of the entry that its text does not show, such as a key that is there twice. */
+	findings: Finding[];
+	/** The name of the file's format, if that cannot be written. */
+	readOnlyFormat?: string;
+}
+
 export interface Message {
 	key: string;
 	description?: string;
@@ -67,7 +76,7 @@ export interface Message {
 	/** Who knows of it: the catalogs, only the code so far, or neither. */
 	knownTo: 'catalogs' | 'code' | 'nobody';
 	/** The source first. */
-	translations: Translation[];
+	translations: FiledTranslation[];
 }
 
 /** A message as a list shows it. */

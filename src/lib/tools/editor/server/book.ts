@@ -15,7 +15,7 @@ export class Book {
 	readonly project: Project;
 	version: string = randomUUID();
 	code = new CodeIndex([]);
-	#unreadable?: ProjectProblem[];
+	#problems?: ProjectProblem[];
 	#source?: Entries;
 	#rows?: Rows;
 	readonly #sheets = new Map<string, Sheet>();
@@ -24,9 +24,9 @@ export class Book {
 		this.project = project;
 	}
 
-	get unreadable(): ProjectProblem[] {
-		this.#unreadable ??= this.project.problems.filter(({ fatal }) => fatal);
-		return this.#unreadable;
+	get problems(): ProjectProblem[] {
+		this.#problems ??= this.project.problems;
+		return this.#problems;
 	}
 
 	/** The source's entries, then those that only the code has so far. */
@@ -74,7 +74,7 @@ export class Book {
 	/** Forgets those locales, and whatever was worked out from them. */
 	outdate(locales: string[]): void {
 		this.version = randomUUID();
-		this.#unreadable = undefined;
+		this.#problems = undefined;
 		if (locales.includes(this.project.sourceLocale)) {
 			this.#source = undefined;
 			this.#rows = undefined;

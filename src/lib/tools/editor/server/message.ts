@@ -1,5 +1,8 @@
 import { findLocale, parentsOf } from '../../catalog/locale-name.js';
-import type { Message, Summary } from '../protocol.js';
+import { findFormat } from '../../project/find-format.js';
+import { withSeverities } from '../../project/options/severity.js';
+import { findingOf } from '../../tasks/check/check.js';
+import type { FiledTranslation, Message, Summary } from '../protocol.js';
 import type { Book } from './book.js';
 
 function knownTo({ project, source }: Book, key: string): Message['knownTo'] {
@@ -7,9 +10,27 @@ function knownTo({ project, source }: Book, key: string): Message['knownTo'] {
 	return source.has(key) ? 'code' : 'nobody';
 }
 
+function translationsOf(book: Book, key: string): FiledTranslation[] {
+	const { config, files, locales } = book.project;
+	const problems = book.problems.filter((each) => each.key === key && !each.fatal);
+	const findings = withSeverities(config, problems.map(findingOf));
+	return locales.map((locale) => {
+		const sheet = book.sheet(locale);
+		// A new translation goes to the same catalogs as its source.
+		const home = sheet.fileOf(key) ?? book.source.get(key)?.file;
+		const { format } = files.find(({ file }) => file === home) ?? {};
+		const isReadOnly = format && !findFormat(config, { format }, 'config').write;
+		return {
+			...sheet.translation(key),
+			findings: findings.filter((each) => each.locale === locale),
+			readOnlyFormat: isReadOnly ? format : undefined
+		};
+	});
+}
+
 /** A message with every locale's text. */
 export function describeMessage(book: Book, key: string): Message {
-	const { project, code, source } = book;
+	const { code, source } = book;
 	const entry = source.get(key);
 	const wanted = code.wanted.get(key);
 	return {
@@ -19,7 +40,7 @@ export function describeMessage(book: Book, key: string): Message {
 		places: code.placesOf(key),
 		isInCode: !!wanted?.isInline,
 		knownTo: knownTo(book, key),
-		translations: project.locales.map((locale) => book.sheet(locale).translation(key))
+		translations: translationsOf(book, key)
 	};
 }
 

@@ -57,11 +57,11 @@ export function createOperations(
 
 	const handlers: Handlers = {
 		overview: () =>
-			workspace.read(({ project, version, unreadable }) => ({
+			workspace.read(({ project, version, problems }) => ({
 				version,
 				name: basename(project.root),
 				locales: project.locales,
-				problems: unreadable.map(describeFinding),
+				problems: problems.filter(({ fatal }) => fatal).map(describeFinding),
 				service: serviceOf(project).name,
 				codeLink: options.codeLink(project.root),
 				formats: project.config.formats,

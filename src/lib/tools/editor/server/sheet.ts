@@ -42,6 +42,10 @@ export class Sheet {
 		return { locale, text: null, state: 'missing', isMachine: false };
 	}
 
+	fileOf(key: string): string | undefined {
+		return this.#entries.get(key)?.file;
+	}
+
 	get coverage(): Coverage {
 		if (this.#coverage) return this.#coverage;
 		const counts = { done: 0, review: 0, stale: 0, missing: 0, inherited: 0 };

@@ -4,6 +4,7 @@
 	import { COMMAND } from '../keys.js';
 	import { nameOf, writtenIn } from '../languages.js';
 	import Text from '../Text.svelte';
+	import CodeLink from './CodeLink.svelte';
 	import type { Editing } from './editing.svelte.js';
 	import { withFormsOf } from './plurals.js';
 
@@ -21,6 +22,7 @@
 	const { saved, source } = $derived(editing);
 	const isApproval = $derived(!editing.isChanged && editing.needsApproval);
 	const isIdle = $derived(!editing.isChanged && !editing.needsApproval);
+	const canSuggest = $derived(editing.isTranslation && !editing.isReadOnly);
 	let textarea: HTMLTextAreaElement;
 
 	export function focus(): void {
@@ -74,17 +76,27 @@
 				{/if}
 			</p>
 		{/each}
+		{#each saved.findings as { severity, message, file, line = 1 }, index (index)}
+			<p class={['notice', severity]}>
+				<strong>{severity === 'error' ? 'Error' : 'Warning'} in the file:</strong>
+				{message}
+				<CodeLink place={{ file, line }} />
+			</p>
+		{/each}
 		{#if editing.isReadOnly && editing.isChanged}
 			<p class="notice">
-				The source has changed meanwhile, so this text cannot be saved here. Copy what you need.
+				The project has changed meanwhile, so this text cannot be saved here. Copy what you need.
 				<button class="small" onclick={revert}>Drop it</button>
 			</p>
-		{:else if editing.isReadOnly}
+		{:else if editing.isWrittenInCode}
+			<p class="note">This text is written in the code. Follow the link to change it.</p>
+		{:else if saved.readOnlyFormat}
 			<p class="note">
-				{editing.isSource
-					? 'This text is written in the code. Follow the link to change it.'
-					: `Write the ${nameOf(source.locale)} text first.`}
+				The {saved.readOnlyFormat} format is read only. Edit the file by hand, or convert the catalogs
+				with <code>runeglot export --format json</code>.
 			</p>
+		{:else if editing.isReadOnly}
+			<p class="note">Write the {nameOf(source.locale)} text first.</p>
 		{:else if editing.isChanged && !editing.text && !editing.isSource}
 			<p class="note">Saving an empty field removes the translation.</p>
 		{:else if saved.inherited}
@@ -120,7 +132,7 @@
 	{/if}
 	{#if editing.failure}<p class="notice error" role="alert">{editing.failure}</p>{/if}
 
-	{#if !editing.isReadOnly}
+	{#if !editing.isReadOnly || isApproval}
 		<div class="actions row">
 			<button
 				class="primary"
@@ -130,7 +142,7 @@
 			>
 				{isApproval ? 'Approve' : 'Save'}
 			</button>
-			{#if !editing.isSource}
+			{#if canSuggest}
 				<button
 					title="Ask {service} (Ctrl+M)"
 					aria-disabled={editing.isAsking}
@@ -139,7 +151,7 @@
 					{editing.isAsking ? 'Asking…' : 'Suggest'}
 				</button>
 			{/if}
-			{#if !editing.isSource && !editing.text}
+			{#if canSuggest && !editing.text}
 				<button onclick={() => fill(withFormsOf(source.text!, locale))}>Copy the source</button>
 			{/if}
 			{#if editing.isChanged}<button onclick={revert}>Revert</button>{/if}

@@ -2,7 +2,14 @@ import { untrack } from 'svelte';
 import { checkMessage, type MessageFinding } from '../../../../runtime/core/check/index.js';
 import { withSeverities } from '../../../project/options/severity.js';
 import { ask } from '../../client.js';
-import type { Cell, Message, Overview, Seen, Translation } from '../../protocol.js';
+import type {
+	Cell,
+	FiledTranslation,
+	Message,
+	Overview,
+	Seen,
+	Translation
+} from '../../protocol.js';
 import { drafts } from '../drafts.js';
 
 /** What an editing works with. Each is asked anew, since the files can change under it. */
@@ -41,7 +48,7 @@ export class Editing {
 		return this.#message.translations[0];
 	}
 
-	get saved(): Translation {
+	get saved(): FiledTranslation {
 		const { translations } = this.#message;
 		return translations.find(({ locale }) => locale === this.cell.locale)!;
 	}
@@ -50,9 +57,18 @@ export class Editing {
 		return this.cell.locale === this.source.locale;
 	}
 
+	/** Whether there is a source to translate, and this is not it. */
+	get isTranslation(): boolean {
+		return !this.isSource && this.source.text !== null;
+	}
+
+	get isWrittenInCode(): boolean {
+		return this.isSource && this.#message.isInCode;
+	}
+
 	get isReadOnly(): boolean {
-		const { isInCode } = this.#message;
-		return this.isSource ? isInCode : this.source.text === null;
+		if (this.saved.readOnlyFormat) return true;
+		return this.isSource ? this.isWrittenInCode : !this.isTranslation;
 	}
 
 	get text(): string {
@@ -79,7 +95,9 @@ export class Editing {
 
 	get needsApproval(): boolean {
 		const { state, isMachine } = this.saved;
-		return !this.isReadOnly && (state === 'review' || state === 'stale' || isMachine);
+		// The marks are in the state file, so a text can be approved where it cannot be changed.
+		const isInCatalog = this.isSource ? !this.isWrittenInCode : this.isTranslation;
+		return isInCatalog && (state === 'review' || state === 'stale' || isMachine);
 	}
 
 	/** What `check` would find in the text. */
@@ -90,7 +108,7 @@ export class Editing {
 		const { locale } = this.cell;
 		const found = checkMessage(this.text, { locale, source, formats: overview.formats });
 		// As in `check`, only a source in a catalog is suspected of quoting a placeholder by mistake.
-		const isSuspect = this.isSource && !this.isReadOnly;
+		const isSuspect = this.isSource && !this.isWrittenInCode;
 		const meant = found.filter(({ code }) => isSuspect || code !== 'quoted-placeholder');
 		return withSeverities(overview, meant);
 	});
@@ -108,7 +126,7 @@ export class Editing {
 	async commit(): Promise<boolean> {
 		if (this.isSaving) return false;
 		if (!this.isChanged && !this.needsApproval) return true;
-		if (this.isReadOnly) return false;
+		if (this.isChanged && this.isReadOnly) return false;
 		if (this.hasError) return this.#refuse('Not saved, since the text has an error.');
 		if (this.isInConflict) return this.#refuse('Not saved. Choose one of the two texts first.');
 
