@@ -45,7 +45,7 @@ test('shows the messages beside chosen locales, with coverage, search and filter
 	await page.getByRole('checkbox', { name: 'Arabic' }).uncheck();
 	await expect
 		.poll(() => filters(page))
-		.toBe('All 16 Open 4 Missing 3 Stale 0 Unreviewed 0 Faulty 1');
+		.toBe('All 16 Open 4 Missing 3 Stale 0 Unreviewed 0 Faulty 1 Unsaved 0');
 	await page.getByRole('radio', { name: 'Faulty' }).check();
 	expect(await cells(page, 2)).toEqual([expect.stringContaining('# чая')]);
 	await page.getByRole('gridcell', { name: '# чая' }).click();
@@ -71,7 +71,9 @@ test('a translator goes through the open messages with the keyboard alone', asyn
 	const press = async (...keys: string[]) => {
 		for (const key of keys) await page.keyboard.press(key);
 	};
-	expect(await filters(page)).toBe('All 16 Open 7 Missing 4 Stale 1 Unreviewed 1 Faulty 1');
+	expect(await filters(page)).toBe(
+		'All 16 Open 7 Missing 4 Stale 1 Unreviewed 1 Faulty 1 Unsaved 0'
+	);
 
 	await press('Shift+Tab', 'ArrowRight', 'Enter', 'Enter');
 	await expectField(page, 'ru Tea shop (ru)');
@@ -92,7 +94,7 @@ test('a translator goes through the open messages with the keyboard alone', asyn
 
 	await expect
 		.poll(() => filters(page))
-		.toBe('All 16 Open 4 Missing 3 Stale 0 Unreviewed 0 Faulty 1');
+		.toBe('All 16 Open 4 Missing 3 Stale 0 Unreviewed 0 Faulty 1 Unsaved 0');
 	expect(ru.json()).toMatchObject({ price: 'Price (ru)', buy: 'Купить сейчас' });
 	expect(en.json().buy).toBe('Buy now');
 });
@@ -125,7 +127,7 @@ test('keeps a draft whose message is removed, and forgets one that the file has 
 	await page.fill('textarea', 'Из кухни, для {name}');
 	await expect.poll(() => filters(page)).toContain('Unsaved 1');
 	ru.replace('С сервера', 'Из кухни');
-	await expect.poll(() => filters(page)).not.toContain('Unsaved');
+	await expect.poll(() => filters(page)).toContain('Unsaved 0');
 
 	await page.fill('textarea', 'Моё, для {name}');
 	en.replace('"served"', '"renamed"');
@@ -163,8 +165,11 @@ test('says that a format is read only before one types, and still approves there
 	await page.locator('textarea:not([readonly])').waitFor();
 });
 
-test('shows a translation whole beside its source in a narrow window', async () => {
+test('cuts off no column, and has a translation beside its source in a narrow window', async () => {
 	const { page } = await visit('?locales=ar,ru&locale=ar&key=title');
+	const overflow = (grid: Element) => grid.scrollWidth - grid.clientWidth;
+	expect(await page.getByRole('grid').evaluate(overflow)).toBe(0);
+
 	await page.setViewportSize({ width: 360, height: 640 });
 	await page.keyboard.press('ArrowRight');
 	const [source, chosen] = await Promise.all(

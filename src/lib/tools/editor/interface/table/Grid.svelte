@@ -9,7 +9,7 @@
 
 	const ROW_HEIGHT = 72;
 	const HEAD_HEIGHT = 34;
-	const MIN_WIDTH = 240;
+	const MIN_WIDTH = 210;
 	const SPARE_ROWS = 3;
 
 	let grid: HTMLElement;
@@ -23,8 +23,10 @@
 	const first = $derived(Math.max(0, Math.floor(scrollTop / ROW_HEIGHT) - SPARE_ROWS));
 	const rendered = $derived(shown.slice(first, first + rowsInSight + 2 * SPARE_ROWS));
 	/** However narrow the window, it has room for the source and one translation. */
-	const columnWidth = $derived(Math.max(width / columns.length, Math.min(MIN_WIDTH, width / 2)));
-	const columnsInSight = $derived(Math.ceil(width / columnWidth));
+	const room = $derived(Math.max(2, Math.floor(width / MIN_WIDTH)));
+	/** They share the width, so that none is cut off. */
+	const columnsInSight = $derived(Math.min(room, columns.length) || 1);
+	const columnWidth = $derived(width / columnsInSight);
 	const firstColumn = $derived(Math.floor(scrollLeft / columnWidth));
 	/** The source's column stays in place, and the others scroll under it. */
 	const renderedColumns = $derived(
@@ -116,7 +118,7 @@
 	style:--row="{ROW_HEIGHT}px"
 	style:--head="{HEAD_HEIGHT}px"
 	style:--columns={columns.length}
-	style:--width="min({columns.length * MIN_WIDTH}px, {columns.length * 50}%)"
+	style:--width="{(100 * columns.length) / columnsInSight}%"
 	bind:this={grid}
 	bind:clientHeight={height}
 	bind:clientWidth={width}

@@ -5,10 +5,7 @@
 	/** `onleave` hands the focus on to the messages. */
 	const { table, onleave }: { table: Table; onleave: () => void } = $props();
 
-	const { view, counts } = $derived(table);
-	const filters = $derived(
-		FILTERS.filter((each) => each !== 'unsaved' || counts.unsaved || view.filter === each)
-	);
+	const { counts } = $derived(table);
 	let input: HTMLInputElement;
 
 	export const focus = (): void => input.select();
@@ -32,7 +29,7 @@
 		bind:value={table.view.search}
 	/>
 	<div class="row" role="radiogroup" aria-label="Filter">
-		{#each filters as filter (filter)}
+		{#each FILTERS as filter (filter)}
 			<label>
 				<input type="radio" name="filter" value={filter} bind:group={table.view.filter} />
 				{filter[0].toUpperCase() + filter.slice(1)}
