@@ -1,4 +1,4 @@
-import { readdirSync, rmSync } from 'node:fs';
+import { chmodSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright';
 import { afterAll, beforeAll, expect, test } from 'vitest';
@@ -34,7 +34,10 @@ export function useShop(open: ReturnType<typeof useBrowser>, kit?: 2 | 3) {
 	};
 	beforeAll(async () => {
 		shop.app = new App([SHOP, `tests/tools/editor/fixtures/${kit ? 'kit' : 'plain'}`], { kit });
-		shop.server = await shop.app.vite('dev');
+		const LAUNCH_EDITOR = join(shop.app.dir, 'code-editor');
+		shop.app.write({ 'code-editor': '#!/bin/sh\necho "$1:$2" > opened.log', 'opened.log': '' });
+		chmodSync(LAUNCH_EDITOR, 0o755);
+		shop.server = await shop.app.vite('dev', { LAUNCH_EDITOR });
 	});
 	afterAll(() => shop.server?.stop());
 	return shop;
@@ -53,10 +56,10 @@ export function testEssentials(shop: Shop) {
 
 		await page.click('h1', { modifiers: ['Alt'] });
 		await expectField(page, 'ru Здравствуйте, {name}');
-		const link = dialogOf(page).getByRole('link', { name: 'src/lib/Shop.svelte:32' });
-		expect(await link.getAttribute('href')).toBe(
-			`/__open-in-editor?file=${encodeURIComponent(shop.app.dir)}/src/lib/Shop.svelte:32`
-		);
+		await dialogOf(page).getByRole('link', { name: 'src/lib/Shop.svelte:32' }).click();
+		await expect
+			.poll(() => shop.app.read('opened.log'))
+			.toBe(`${shop.app.dir}/src/lib/Shop.svelte:32\n`);
 		await page.fill('textarea', 'Привет, {name}!');
 		await page.keyboard.press('Control+Enter');
 
