@@ -4,6 +4,7 @@ import { FileError } from '../../catalog/file-error.js';
 import type { FormatContext, WrittenEntry } from '../../catalog/format.js';
 import { occupied } from '../occupied.js';
 import { isSameLocale } from '../same-locale.js';
+import { codesIn, contentOf } from './content.js';
 import { NOTE_FIELDS, XliffDocument, type Originals, type Unit } from './document.js';
 import { XmlEditor } from './editor.js';
 import type { Element } from './node.js';
@@ -18,6 +19,7 @@ import {
 } from './print.js';
 import { spellingOf, toolBehind } from './spelling/choose.js';
 import { protecting } from './spelling/protect.js';
+import type { Print } from './spelling/spelling.js';
 import type { Version } from './version.js';
 import { childrenOf } from './xml.js';
 
@@ -92,6 +94,16 @@ function bodyOf(root: Element, { segmented }: Version): Element {
 	throw new FileError('file-syntax', message, { line: root.lineNumber });
 }
 
+/** A source with the codes of an export needs them in its target, since tools compare the two. */
+function icuPrint({ parts }: Unit, source: string, { xml, version }: XliffDocument): Print {
+	const [element] = childrenOf(parts[0], 'source');
+	if (codesIn(contentOf(element)).length) {
+		const print = protecting(source, version);
+		if (xml.text.startsWith(`${print(source)}</`, xml.spanOf(element).inner)) return print;
+	}
+	return spellingOf(undefined, version, []).print;
+}
+
 function revise(unit: Unit, entry: Entry, document: XliffDocument, editor: XmlEditor): void {
 	const { version } = document;
 	const { element, parts, notes, foreign } = unit;
@@ -102,7 +114,7 @@ function revise(unit: Unit, entry: Entry, document: XliffDocument, editor: XmlEd
 	// Where only its source told how a unit is spelled, a new source makes it ICU, and its target too.
 	const isRespelled =
 		!!foreign && source !== read.source && !toolBehind([], document.toolAt(element));
-	const { print } = foreign && !isRespelled ? foreign : spellingOf(undefined, version, []);
+	const print = foreign && !isRespelled ? foreign.print : icuPrint(unit, source, document);
 	const changed = entry.text !== read.text || entry.state !== read.state || isRespelled;
 	if (changed && element.hasAttribute('approved')) {
 		attributes.approved = entry.state === 'done' ? 'yes' : 'no';
