@@ -71,6 +71,107 @@ describe('a table in a module', () => {
 	});
 });
 
+describe('an argument of an imported function', () => {
+	const BODY = '(text) => `* ${text}`';
+	const shown = (imports: string, callee: string) => page(imports, `{${callee}('Fresh tea')}`);
+
+	test.each<[string, string, Files]>([
+		['by name', `export const star = ${BODY};`, shown("import { star } from '$lib/nav';", 'star')],
+		[
+			'as a default',
+			'export default function (text) { return text; }',
+			shown("import star from '$lib/nav';", 'star')
+		],
+		[
+			'in an object of a namespace',
+			'function star(text) { return text; } export const marks = { star };',
+			shown("import * as all from '$lib/nav';", 'all.marks.star')
+		],
+		[
+			'through barrels',
+			`const own = ${BODY}; export { own as mark };`,
+			{
+				'src/lib/index.ts': "export * from './index'; export * from './marks';",
+				'src/lib/marks.ts': "export { mark as star } from './nav';",
+				...shown("import { star } from '$lib';", 'star')
+			}
+		]
+	])('is followed if that is imported %s', async (_, module, files) => {
+		expect((await wrapNav({ [NAV]: module, ...files })).added).toEqual(['Fresh tea']);
+	});
+
+	test('comes back to its own call alone', async () => {
+		const { added } = await wrapNav({
+			[NAV]: `export const star = ${BODY};`,
+			...page("import { star } from '$lib/nav';", "<i id={star('Top Row')}>{star('Fresh tea')}</i>")
+		});
+		expect(added).toEqual(['Fresh tea']);
+	});
+
+	test('is followed into shared state that another component shows', async () => {
+		const { added } = await wrapNav({
+			'src/lib/notes.svelte.ts':
+				'export const notes = $state([]); export function tell(text) { notes.push({ text }); }',
+			'src/lib/Notes.svelte':
+				"<script>import { notes } from './notes.svelte';</script>{#each notes as { text }}{text}{/each}",
+			...page(
+				"import { tell } from '$lib/notes.svelte';",
+				"<i onclick={() => tell('All saved')}></i>"
+			)
+		});
+		expect(added).toEqual(['All saved']);
+	});
+
+	test.each([
+		['(list) => ({ at: (index) => list[index] })', []],
+		['(list) => list.map((one) => one.label)', ['read only once']],
+		['(list) => list.map((one) => ({ ...one }))', ['read only once']],
+		["(list) => () => list[0].label === 'x'", ['depends on its spelling']]
+	])('that is %s leaves a table for %j', async (code, reasons) => {
+		const { added, left } = await wrapNav({
+			[NAV]: `export const use = ${code};`,
+			...page(`import { use } from '$lib/nav'; const nav = ${TABLE}; const own = use(nav);`)
+		});
+		expect(left).toEqual(reasons.map((reason) => expect.stringContaining(reason)));
+		expect(added).toEqual(reasons.length ? [] : ['Our home']);
+	});
+});
+
+describe('code that unit tests load', () => {
+	const TESTED = { 'tests/nav.test.ts': IMPORT };
+	const SETUP = { 'tests/setup.ts': "await i18n.load('en');" };
+
+	test.each<[string, Files, boolean]>([
+		['a setup file', SETUP, true],
+		['a config of its own', { ...SETUP, 'vitest.config.ts': 'export default {};' }, false],
+		['the plugin there', { ...SETUP, 'vitest.config.ts': "import 'runeglot/vite';" }, true],
+		[
+			'Playwright too',
+			{ ...SETUP, 'tests/a.test.ts': `${IMPORT} import '@playwright/test';` },
+			false
+		]
+	])('is wrapped only once they have a catalog: with %s', async (_, files, isWrapped) => {
+		const { added } = await wrapNav({ ...TESTED, ...files });
+		expect(added).toEqual(isWrapped ? ['Our home'] : []);
+	});
+
+	test('is wrapped if it is a component, with a word on what its test needs', async () => {
+		const files = { 'src/lib/A.svelte': 'Hi', 'tests/a.test.ts': "import '$lib/A.svelte';" };
+		expect(await scratchApp(files).wrap()).toMatchObject({
+			added: ['Hi'],
+			unreadyTest: { file: 'tests/a.test.ts', message: expect.stringContaining('i18n.load') }
+		});
+		expect((await scratchApp({ ...files, ...SETUP }).wrap()).unreadyTest).toBeUndefined();
+	});
+});
+
+test('wraps labels that a person searches in', async () => {
+	const { added } = await wrapNav({
+		'src/lib/find.ts': `${IMPORT} export const find = (query) => nav.filter((one) => one.label.toLowerCase().includes(query));`
+	});
+	expect(added).toEqual(['Our home']);
+});
+
 test('wraps what an imported function gives, and an error that is caught and shown', async () => {
 	const { added, left } = await wrapNav({
 		[NAV]: `export function nameOf(code) {

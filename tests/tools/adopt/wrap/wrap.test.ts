@@ -176,6 +176,8 @@ describe('markup', () => {
 				'<code>npm install it</code><pre>Some output</pre><kbd>Ctrl</kbd>',
 				'<p translate="no" title="Acme Inc">Acme <b>Cloud</b></p><a lang="fr" href="/fr">Français</a>',
 				'<span class="material-icons">home</span><textarea>Draft text</textarea>',
+				'<i>Deutsch</i><i>🇨🇦 Français (Canada)</i><i>日本語</i>',
+				'<i>.env</i><i>0xC0.0xA8.0x01</i><i>h2,http/1.1</i><i>device-001</i><i>xn--bcher-kva</i>',
 				'42 × {n} → 7%',
 				'<a href="https://example.com/some page">https://example.com/docs</a><i>me@example.com</i>',
 				'<input placeholder="192.168.0.1" class={on ? "Big Red" : "small"} />',

@@ -4,7 +4,7 @@ import { tracked } from '../../project/progress.js';
 import { mayHoldLiterals } from '../../scan/literals/app-files.js';
 import { Detector } from '../../scan/literals/detector.js';
 import type { Left } from '../../scan/literals/literal.js';
-import { describeLeft } from '../../scan/literals/reasons.js';
+import { describeLeft, SET_UP_TESTS } from '../../scan/literals/reasons.js';
 import { lineFinder } from '../../scan/syntax/lines.js';
 import { SourceError } from '../../scan/syntax/parse.js';
 import { App } from '../source/app.js';
@@ -25,6 +25,8 @@ export interface WrapResult {
 	left: Note[];
 	/** The files that are left as they were. */
 	skipped: Note[];
+	/** A test that loads wrapped code, if the tests are not set up for it. */
+	unreadyTest?: Note;
 	unformatted: Unformatted[];
 	/** Of the code, in a dry run. */
 	diff?: string;
@@ -71,7 +73,19 @@ export async function wrap(project: Project, paths: string[]): Promise<WrapResul
 			.toSorted((a, b) => a.start - b.start)
 			.map((one) => ({ file, line: lineAt(one.start), message: describeLeft(one) }));
 	});
-	return { wrapped, added, left, skipped, unformatted, ...(dryRun && { diff: app.draft.diff() }) };
+	const test = app.draft.changes.map(({ file }) => detector.unreadyTestOf(file)).find(Boolean);
+	const unreadyTest = test
+		? { file: test, message: `loads a component whose text now needs a catalog. ${SET_UP_TESTS}.` }
+		: undefined;
+	return {
+		wrapped,
+		added,
+		left,
+		skipped,
+		unreadyTest,
+		unformatted,
+		...(dryRun && { diff: app.draft.diff() })
+	};
 }
 
 function whySkipped(file: string, code: string, error: unknown): Note {

@@ -26,7 +26,9 @@ export function wrapCommand(program: Command): void {
 				const changes = await saveWithTypes(project);
 				report(command, { ...result, changes, dryRun }, () => [
 					...draftLines({ ...result, changes }, dryRun),
-					...result.skipped.map((note) => paint('yellow', inline(describeFinding(note)))),
+					...[...result.skipped, ...(result.unreadyTest ? [result.unreadyTest] : [])].map((note) =>
+						paint('yellow', inline(describeFinding(note)))
+					),
 					...leftLines(result),
 					'',
 					summary(result, dryRun)

@@ -5,6 +5,7 @@ import { importResolver, type Resolve } from '../bindings/resolve-import.js';
 import type { ScanContext } from '../scanner.js';
 import { SourceError } from '../syntax/parse.js';
 import { Source } from './source.js';
+import { isUnitTest, testsHaveCatalog } from './unit-tests.js';
 
 /** Whether a file is one that the detector reads. */
 export const mayHoldLiterals = (file: string): boolean =>
@@ -19,15 +20,23 @@ const BYSTANDERS = [
 // A comment may match too, which at worst makes an importer too many.
 const SPECIFIER = /\b(?:from|import)\s*\(?\s*['"`]([^'"`\s]+)['"`]/g;
 
+/** A file that runs where `t` may have no catalog. */
+export interface Outsider {
+	file: string;
+	isUnitTest: boolean;
+}
+
 /** The app's files as they are on disk, and which of them import which. Each is parsed once. */
 export class AppFiles {
 	readonly resolve: Resolve;
+	readonly components: string[];
 	readonly #context: Omit<ScanContext, 'path'>;
 	readonly #runesAreOff: boolean;
 	readonly #sources: Set<string>;
 	readonly #opened = new Map<string, Source | undefined>();
 	#importers?: Map<string, string[]>;
-	#outsiders?: Map<string, string>;
+	#outsiders?: Map<string, Outsider>;
+	#pageReaders?: string[];
 
 	/** @param sources The project's source files, from its root. */
 	constructor(context: Omit<ScanContext, 'path'>, sources: string[], runesAreOff: boolean) {
@@ -35,6 +44,15 @@ export class AppFiles {
 		this.#context = context;
 		this.#runesAreOff = runesAreOff;
 		this.#sources = new Set(sources.map((file) => resolve(context.root, file)));
+		this.components = [...this.#sources].filter((path) => path.endsWith('.svelte'));
+	}
+
+	/** The components that read SvelteKit's `page.data` or `page.form`. */
+	get pageReaders(): string[] {
+		this.#pageReaders ??= this.components.filter((path) =>
+			/\bpage\??\.(data|form)\b/.test(read(path))
+		);
+		return this.#pageReaders;
 	}
 
 	/** Throws a `SourceError` for code that has no syntax tree. */
@@ -56,20 +74,23 @@ export class AppFiles {
 		return this.#opened.get(path);
 	}
 
+	/** The outsider that keeps a file from importing `t`. A component's text is wrapped regardless. */
+	blockerOf(path: string): Outsider | undefined {
+		return path.endsWith('.svelte') ? undefined : this.outsiderOf(path);
+	}
+
 	importersOf(path: string): string[] {
 		this.#importers ??= this.#findImporters();
 		return this.#importers.get(path) ?? [];
 	}
 
 	/**
-	 * A file that keeps a module from importing `t`, by loading it: a config, a script, a test or a
-	 * worker, which may run without the Vite plugin, or the module that makes `t`.
+	 * A file that loads this one where `t` may not work: a config, a script, a test or a worker,
+	 * which may run without the Vite plugin, or the module that makes `t`.
 	 */
-	outsiderOf(path: string): string | undefined {
-		if (path.endsWith('.svelte')) return;
+	outsiderOf(path: string): Outsider | undefined {
 		this.#outsiders ??= this.#findOutsiders();
-		const outsider = this.#outsiders.get(path);
-		return outsider && relative(this.#context.root, outsider).replaceAll(sep, '/');
+		return this.#outsiders.get(path);
 	}
 
 	#findImporters(): Map<string, string[]> {
@@ -83,17 +104,30 @@ export class AppFiles {
 		return importers;
 	}
 
-	#findOutsiders(): Map<string, string> {
+	#findOutsiders(): Map<string, Outsider> {
 		const isOutside = (path: string): boolean =>
 			!this.#sources.has(path) ||
 			/worker\b/i.test(basename(path.replace(/[/\\]index\.\w+$/, ''))) ||
 			/\bmakeI18n\b/.test(read(path));
 		const isScript = (path: string): boolean => /\.m?[jt]s$/.test(path);
-		const roots = this.#all().filter((path) => isScript(path) && isOutside(path));
-		const outsiders = new Map(roots.map((path) => [path, path]));
-		for (const [path, outsider] of outsiders)
-			for (const target of this.#importsOf(path))
-				if (isScript(target) && !outsiders.has(target)) outsiders.set(target, outsider);
+		const { root } = this.#context;
+		const roots = new Map(
+			this.#all()
+				.filter((path) => isScript(path) && isOutside(path))
+				.map((path) => [relative(root, path).replaceAll(sep, '/'), read(path)])
+		);
+
+		const outsiders = new Map<string, Outsider>();
+		const mark = (path: string, outsider: Outsider): void => {
+			if (outsiders.has(path)) return;
+			outsiders.set(path, outsider);
+			if (isScript(path)) for (const target of this.#importsOf(path)) mark(target, outsider);
+		};
+		const all = [...roots].map(([file, code]) => ({ file, isUnitTest: isUnitTest(file, code) }));
+		// Tests come last, since setting them up frees only what nothing else loads.
+		const tests = testsHaveCatalog(roots) ? [] : all.filter((one) => one.isUnitTest);
+		for (const outsider of [...all.filter((one) => !one.isUnitTest), ...tests])
+			mark(resolve(root, outsider.file), outsider);
 		return outsiders;
 	}
 

@@ -1,5 +1,6 @@
 import type { Span } from '../scanner.js';
 import { stringOf, unwrap } from '../syntax/node.js';
+import type { Outsider } from './app-files.js';
 import { ignoredSpans } from './ignored.js';
 import {
 	allPieces,
@@ -9,7 +10,8 @@ import {
 	type Literals,
 	type Piece
 } from './literal.js';
-import { excerptOf } from './message/words.js';
+import { isLanguageName } from './message/language-names.js';
+import { excerptOf, hasWords } from './message/words.js';
 import { describeOutsider, REASONS } from './reasons.js';
 import type { Source } from './source.js';
 import type { Flows } from './strings/flows.js';
@@ -26,7 +28,7 @@ export class Detection {
 	readonly #taken: Uint8Array;
 
 	/** @param outsider A file that keeps this one from importing `t`. */
-	constructor(source: Source, flows: Flows, outsider?: string) {
+	constructor(source: Source, flows: Flows, outsider?: Outsider) {
 		this.obstacle = outsider && describeOutsider(outsider);
 		this.source = source;
 		this.flows = flows;
@@ -38,6 +40,11 @@ export class Detection {
 	isIgnored(node: Span & { type?: string }): boolean {
 		const covers = node.type === 'Text' ? overlaps : contains;
 		return this.#ignored.some((span) => covers(span, node));
+	}
+
+	/** Whether a text has anything to translate. */
+	isText(text: string): boolean {
+		return hasWords(text) && !isLanguageName(text, this.source.context.sourceLocale);
 	}
 
 	ignore(span: Span): void {

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import type { ScanContext } from '../scanner.js';
 import { SourceError } from '../syntax/parse.js';
 import { AppFiles } from './app-files.js';
@@ -25,19 +26,27 @@ export interface DetectorOptions extends Omit<ScanContext, 'path'> {
  * it lives for one run.
  */
 export class Detector {
+	readonly #root: string;
 	readonly #files: AppFiles;
 	readonly #flows: Flows;
 
 	constructor({ sources, literals = {}, runesAreOff = false, ...context }: DetectorOptions) {
+		this.#root = context.root;
 		this.#files = new AppFiles(context, sources, runesAreOff);
 		this.#flows = new Flows(new TextNames(literals), this.#files);
+	}
+
+	/** A unit test that loads a file, and would find its messages without a catalog. */
+	unreadyTestOf(file: string): string | undefined {
+		const outsider = this.#files.outsiderOf(resolve(this.#root, file));
+		return outsider?.isUnitTest ? outsider.file : undefined;
 	}
 
 	/** Throws a `SourceError` for code that has no syntax tree. */
 	detect(code: string, file: string): Literals & { source: Source } {
 		try {
 			const source = this.#files.parse(code, file);
-			const outsider = this.#files.outsiderOf(source.context.path);
+			const outsider = this.#files.blockerOf(source.context.path);
 			const detection = new Detection(source, this.#flows, outsider);
 			// From the largest unit to the smallest, since each takes the strings that it is made of.
 			findSentences(detection);

@@ -1,3 +1,4 @@
+import type { Outsider } from './app-files.js';
 import type { Left } from './literal.js';
 
 /** Why a text is left as it is. Each ends a sentence that starts with the text, and names the fix. */
@@ -27,7 +28,12 @@ export const REASONS = {
 	once: 'is read only once, so t would keep the first language. Use $derived, or msg and then t where it is shown'
 };
 
-export const describeOutsider = (file: string): string =>
-	`is in code that ${file} runs, where t may have no catalog. Use msg, and t where it is shown`;
+export const SET_UP_TESTS =
+	'Give Vitest the runeglot plugin, and a setup file that awaits i18n.load(…)';
+
+export const describeOutsider = ({ file, isUnitTest }: Outsider): string =>
+	isUnitTest
+		? `is in code that ${file} runs without a catalog. ${SET_UP_TESTS}, then run wrap again`
+		: `is in code that ${file} runs, where t may have no catalog. Use msg, and t where it is shown`;
 
 export const describeLeft = ({ text, reason }: Left): string => `"${text}" ${reason}.`;

@@ -3,7 +3,7 @@ import type { Node } from '../../syntax/node.js';
 import type { Detection } from '../detection.js';
 import { readExpression, type Draft } from '../message/expression.js';
 import { settlePlurals } from '../message/plurals.js';
-import { hasWords, ownText } from '../message/words.js';
+import { ownText } from '../message/words.js';
 import { REASONS } from '../reasons.js';
 import { judge } from '../strings/verdict.js';
 import { isButtonInput, isComponent, partsOf, showsAttribute } from './elements.js';
@@ -27,7 +27,7 @@ export function findAttributes(detection: Detection): void {
 		);
 		const pieces = settlePlurals(source, drafts);
 		const text = ownText(pieces);
-		if (!hasWords(text)) continue;
+		if (!detection.isText(text)) continue;
 
 		const equals = source.code.indexOf('=', attribute.start + attribute.name.length);
 		const span = { start: equals + 1, end: attribute.end };

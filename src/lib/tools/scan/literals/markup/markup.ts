@@ -1,7 +1,7 @@
 import type { AST } from 'svelte/compiler';
 import type { Detection } from '../detection.js';
 import { allPieces, type Piece } from '../literal.js';
-import { hasWords, ownText } from '../message/words.js';
+import { ownText } from '../message/words.js';
 import { REASONS } from '../reasons.js';
 import { holderOf, isElement, isOwnValue, isVerbatim, type Child } from './elements.js';
 import { SentenceReader } from './sentence.js';
@@ -19,7 +19,7 @@ export function findSentences(detection: Detection): void {
 
 	function visit(fragment: AST.Fragment, nodes: Child[]): void {
 		const { pieces, ...sentence } = reader.read(nodes);
-		if (!hasWords(ownText(pieces))) return;
+		if (!detection.isText(ownText(pieces))) return;
 		if (nodes.some((node) => isBare(node) && detection.isIgnored(node)))
 			return detection.ignore(sentence);
 

@@ -5,6 +5,7 @@ import { contains } from '../literal.js';
 import { attributeOf, partsOf } from '../markup/elements.js';
 import type { Source } from '../source.js';
 import type { Flow, Tracker } from './flow.js';
+import { kitCalleeOf } from './kit.js';
 import { isIndex, ITEM, lastName, RESULT, shuffled, THROWN, type Path } from './path.js';
 import { calleeOf, isFunction, outlivesRequest, readsOnce } from './timing.js';
 
@@ -48,6 +49,11 @@ export function thrown(tracker: Tracker, node: Node, path: Path): void {
 	tracker.lose(path);
 }
 
+/** `label.toLowerCase().includes(query)` looks for what a person has typed, in any language. */
+const isSearch = (source: Source, { callee, arguments: [sought] }: CallExpression): boolean =>
+	/Case\(\)\??\.(includes|startsWith|indexOf)$/.test(source.textOf(callee)) &&
+	/^[\w$.?]*(search|query|filter|term|needle)|^q\b/i.test(sought ? source.textOf(sought) : '');
+
 /** A method of the text is called, or of a list that holds it. */
 export function asReceiver(
 	tracker: Tracker,
@@ -58,7 +64,7 @@ export function asReceiver(
 	const { source, flow, reach, assign, lose } = tracker;
 	if (!path.length) {
 		if (RESTYLES.test(method)) reach(call, path);
-		else if (DEPENDS.test(method)) flow.isCompared = true;
+		else if (DEPENDS.test(method) && !isSearch(source, call)) flow.isCompared = true;
 		return;
 	}
 	const item = path.slice(1);
@@ -90,10 +96,7 @@ export function asArgument(
 	const [key, ...rest] = path;
 
 	const parameters = parametersOf(source, callee);
-	if (parameters) {
-		const last = parameters.at(-1);
-		return assign(parameters[index] ?? (last?.type === 'RestElement' ? last : undefined), path);
-	}
+	if (parameters) return assign(parameterAt(parameters, index), path);
 	const prop = propNameOf(source, callee);
 	if (prop && tracker.hasUser) {
 		flow.callbacks.push({ prop, index, path });
@@ -112,7 +115,12 @@ export function asArgument(
 		return;
 	}
 
-	if (!path.length && REPORTS.test(written)) {
+	const ofKit = index === 1 ? kitCalleeOf(source, call) : undefined;
+	if (ofKit === 'fail') return reach(call, path);
+	// An endpoint's error goes to a program.
+	const isEndpoint = /\+server\.\w+$/.test(source.context.path);
+	const isErrorPage = ofKit === 'error' && !isEndpoint && (key ?? 'message') === 'message';
+	if (isErrorPage || (!path.length && REPORTS.test(written))) {
 		flow.seemsSaid = true;
 		return;
 	}
@@ -125,6 +133,7 @@ export function asArgument(
 		return;
 	}
 
+	if (tracker.call(call, index, path)) return;
 	if (callee.type !== 'MemberExpression') return lose(path);
 	const method = nameOf(callee) ?? '';
 	if (method === 'push' || method === 'unshift') {
@@ -138,6 +147,11 @@ export function asArgument(
 		else if (method === 'flatMap') called(tracker, call, [RESULT, ...shuffled(rest)]);
 	} else if (LOOKS_UP.test(method)) tracker.keep(path);
 	else lose(path);
+}
+
+export function parameterAt(parameters: Node[], index: number): Node | undefined {
+	const last = parameters.at(-1);
+	return parameters[index] ?? (last?.type === 'RestElement' ? last : undefined);
 }
 
 /** A component calls one of its props with the text. */

@@ -1,3 +1,4 @@
+import type { CallExpression } from 'acorn';
 import type { AST } from 'svelte/compiler';
 import type { Node } from '../../syntax/node.js';
 import type { Source, Syntax } from '../source.js';
@@ -27,6 +28,8 @@ export interface Flow {
 	isPassedAsText?: boolean;
 	/** It is computed or copied while a script first runs, and kept. */
 	isFrozen?: boolean;
+	/** A function that is given an object with it reads it out of that object, or copies that. */
+	isTakenOut?: boolean;
 	/** An object that holds it is stored or compared, so that object must stay the same one. */
 	isKept?: boolean;
 	/** So must the list that it is an item of. */
@@ -43,6 +46,8 @@ export interface Flow {
 	keyed: AST.EachBlock[];
 	/** The props that a component calls with it, which its user has written. */
 	callbacks: { prop: string; index: number; path: Path }[];
+	/** Where it lies in a function that it was given to: in the result, or in what that throws. */
+	returned: Path[];
 	/** The files that it passes through. */
 	sources: Set<Source>;
 }
@@ -66,4 +71,6 @@ export interface Tracker {
 	leave(exports: Path): void;
 	/** Follows the props into a component. False if its code cannot be seen. */
 	enter(component: AST.ElementLike, props: Path): boolean;
+	/** Follows an argument into a function of another module. False if its code cannot be seen. */
+	call(call: CallExpression, index: number, path: Path): boolean;
 }

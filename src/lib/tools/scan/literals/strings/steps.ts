@@ -66,8 +66,10 @@ export function step(tracker: Tracker, node: Syntax, path: Path): void {
 			return;
 
 		case 'VariableDeclarator':
-			if (parent.init !== node) return;
-			return asInitializer(tracker, parent, path);
+			// The name itself is reached by what is put in the variable later.
+			if (parent.init === node || source.isShared(parent)) asDeclared(tracker, parent, path);
+			if (parent.init === node) assign(parent.id, path);
+			return;
 		case 'AssignmentExpression':
 			if (parent.left === node) {
 				if (node.type !== 'Identifier') flow.isWritten = true;
@@ -114,10 +116,9 @@ export function step(tracker: Tracker, node: Syntax, path: Path): void {
 	}
 }
 
-function asInitializer(tracker: Tracker, declarator: VariableDeclarator, path: Path): void {
+function asDeclared(tracker: Tracker, declarator: VariableDeclarator, path: Path): void {
 	const statement = tracker.source.ancestorsOf(declarator)[1];
 	if (statement?.type === 'ExportNamedDeclaration') exported(tracker, statement, declarator, path);
-	tracker.assign(declarator.id, path);
 }
 
 function asOperand({ keep, reach }: Tracker, sum: BinaryExpression, path: Path): void {

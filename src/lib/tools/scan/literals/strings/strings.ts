@@ -3,7 +3,7 @@ import type { Detection } from '../detection.js';
 import type { Literal } from '../literal.js';
 import { isSpelled, readExpression } from '../message/expression.js';
 import { settlePlurals } from '../message/plurals.js';
-import { hasWords, ownText } from '../message/words.js';
+import { ownText } from '../message/words.js';
 import { REASONS } from '../reasons.js';
 import type { Source, Syntax } from '../source.js';
 import { keepCurrent, type Constant } from './constants.js';
@@ -23,7 +23,7 @@ export function findStrings(detection: Detection): void {
 		if (detection.isTaken(node) || detection.isIgnored(node) || isPart(source, node)) continue;
 		const pieces = settlePlurals(source, readExpression(node));
 		const text = ownText(pieces);
-		if (!hasWords(text)) continue;
+		if (!detection.isText(text)) continue;
 
 		const flow = flows.follow(source, node);
 		const verdict = judge(flow, text, { name: nameFor(source, node) });
