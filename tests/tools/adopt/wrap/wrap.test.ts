@@ -196,6 +196,7 @@ describe('markup', () => {
 		['<select><option>Red</option></select>', 'the value of its <option>'],
 		['<input type="submit" name="do" value="Delete" />', 'the value that its form sends'],
 		["<p>Now {open ? 'un' : ''}locked</p>", 'put together at run time'],
+		["<p>The file{many && 's'}</p>", 'put together at run time'],
 		['<p>It is <b transition:fade>new</b> here</p>', 'a transition'],
 		['<p>See <a href="/x">this</a>.</p><slot />', 'beside <slot>'],
 		["{@html ok ? 'It is <b>done</b>' : 'Not done yet'}", 'reaches {@html}']
@@ -222,6 +223,8 @@ describe('plurals', () => {
 		["{n} item{n === 1 ? '' : 's'}", ITEMS],
 		["{n} item{n != 1 ? 's' : ''}", ITEMS],
 		["{n} {1 === n ? 'item' : 'items'}", ITEMS],
+		["{n} item{n !== 1 ? 's' : null}", ITEMS],
+		["{n} item{n === 1n ? undefined : 's'}", ITEMS],
 		['{n} item{#if n !== 1}s{/if}', ITEMS],
 		['{n} {#if n === 1}item{:else}items{/if}', ITEMS],
 		["{`${n} item${n === 1 ? '' : 's'}`}", ITEMS],
@@ -299,6 +302,17 @@ describe('scripts', () => {
 			}
 		</script><button class={kind} onclick={remove}>{label}</button>{#if error}{error}{/if}{nameOf(1)}`);
 		expect(added).toEqual(['Send', 'Bad request', 'Fine', 'Remove {label}?', 'Not removed']);
+	});
+
+	test('wraps the stages of a toast, and what is written into an element', async () => {
+		const { added } = await wrapPage(`<script>
+			function save(button, sheet) {
+				toast.promise(job, { loading: 'Saving', error: () => 'Not saved', position: 'Top' });
+				button.textContent = 'Please wait';
+				sheet.textContent = 'body { color: red }';
+			}
+		</script>`);
+		expect(added.sort()).toEqual(['Not saved', 'Please wait', 'Saving']);
 	});
 
 	test('wraps an alert in a module', async () => {

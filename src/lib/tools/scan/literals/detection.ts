@@ -1,5 +1,5 @@
 import type { Span } from '../scanner.js';
-import { stringOf, unwrap } from '../syntax/node.js';
+import { stringOf, unwrap, type Node } from '../syntax/node.js';
 import type { Outsider } from './app-files.js';
 import { ignoredSpans } from './ignored.js';
 import {
@@ -97,15 +97,19 @@ export class Detection {
 	}
 }
 
+function branchesOf(node: Node): Node[] {
+	if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate];
+	return node.type === 'LogicalExpression' && node.operator === '&&' ? [node.right] : [];
+}
+
 /** As in `{isLocked ? '' : 'un'}locked`, which no other language can follow. */
 const hasGluedWord = (pieces: Piece[]): boolean =>
 	pieces.some((piece, index) => {
-		const node = piece.kind === 'value' ? unwrap(piece.node) : undefined;
-		if (node?.type !== 'ConditionalExpression') return false;
+		if (piece.kind !== 'value') return false;
 		const [before, after] = [pieces[index - 1], pieces[index + 1]].map((near) =>
 			near?.kind === 'text' ? near.text : ''
 		);
-		return [node.consequent, node.alternate].some((branch) => {
+		return branchesOf(unwrap(piece.node)).some((branch) => {
 			const text = stringOf(branch) ?? '';
 			const joints = [before.slice(-1) + text.slice(0, 1), text.slice(-1) + after.slice(0, 1)];
 			return joints.some((joint) => /^[\p{Ll}\p{Lu}]\p{Ll}$/u.test(joint));

@@ -23,7 +23,7 @@ export function readCountTest(wrapped: Node): CountTest | undefined {
 	if (node.type !== 'BinaryExpression') return;
 	const isMirrored = node.left.type === 'Literal';
 	const [count, bound] = isMirrored ? [node.right, node.left] : [node.left, node.right];
-	if (bound.type !== 'Literal' || typeof bound.value !== 'number') return;
+	if (bound.type !== 'Literal' || !/^(number|bigint)$/.test(typeof bound.value)) return;
 	const loose = node.operator.replace(/^([=!]=)=$/, '$1');
 	const operator = isMirrored ? loose.replace(/[<>]/, (sign) => (sign === '<' ? '>' : '<')) : loose;
 	const test = TESTS[`${operator} ${bound.value}`];

@@ -26,6 +26,11 @@ export function isSpelled(wrapped: Node): boolean {
 const isChoiceOfTexts = (node: Node): node is ConditionalExpression =>
 	node.type === 'ConditionalExpression' && isSpelled(node.consequent) && isSpelled(node.alternate);
 
+/** `null` or `undefined`, which markup prints as nothing. */
+export const isNothing = (node: Node): boolean =>
+	(node.type === 'Literal' && node.raw === 'null') ||
+	(node.type === 'Identifier' && node.name === 'undefined');
+
 /** The text and the values that an expression joins. */
 export function readExpression(wrapped: Node): Draft[] {
 	const node = unwrap(wrapped);
@@ -40,10 +45,12 @@ export function readExpression(wrapped: Node): Draft[] {
 	}
 	if (node.type === 'BinaryExpression' && isSpelled(node))
 		return [...readExpression(node.left), ...readExpression(node.right)];
-	if (!isChoiceOfTexts(node)) return [value];
-	return [
-		forkOf(node.test, readExpression(node.consequent), readExpression(node.alternate), value)
-	];
+	if (node.type !== 'ConditionalExpression') return [value];
+	const branches = [node.consequent, node.alternate];
+	if (!branches.some(isSpelled) || !branches.every((one) => isSpelled(one) || isNothing(one)))
+		return [value];
+	const [yes, no] = branches.map((branch) => (isNothing(branch) ? [] : readExpression(branch)));
+	return [forkOf(node.test, yes, no, value)];
 }
 
 /** A choice between two texts: a `Fork` if its condition tests a count. */

@@ -14,6 +14,8 @@ const PASSES_ON =
 const DROPS =
 	/^(console\.\w+|\$inspect|\$effect(\.\w+)?|onMount|setTimeout|setInterval|Boolean|Array\.isArray|Object\.keys)$/;
 
+/** The texts of `toast.promise`. */
+const TOAST_STAGE = /^(loading|success|error)$/;
 const REPORTS = /(^|\.)(set|show|add)(Error|Warning|Success|Toast|Notification|Alert)(Message)?$/;
 
 /** Methods of a string that leave it a text in any language. */
@@ -110,7 +112,8 @@ export function asArgument(
 	if (names.isFunction(written)) {
 		// The second argument of `prompt` is the answer that it suggests.
 		const isAnswer = written.endsWith('prompt') && index > 0;
-		if (isAnswer || (path.length && !names.isProp(lastName(path) ?? ''))) lose(path);
+		const name = lastName(path) ?? '';
+		if (isAnswer || (path.length && !names.isProp(name) && !TOAST_STAGE.test(name))) lose(path);
 		else flow.isSaid = true;
 		return;
 	}

@@ -219,6 +219,8 @@ function assign(tracker: Tracker, wrapped: Node | null | undefined, path: Path):
 		}
 		case 'MemberExpression':
 			if (tracker.source.textOf(target) === 'document.title') tracker.flow.isSaid = true;
+			else if (/^(textContent|innerText)$/.test(nameOf(target) ?? ''))
+				tracker.flow.seemsSaid = true;
 			else assign(tracker, target.object, [nameOf(target) ?? ANY, ...path]);
 			return;
 		case 'AssignmentPattern':

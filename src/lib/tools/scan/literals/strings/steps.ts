@@ -1,5 +1,6 @@
 import type { BinaryExpression, MemberExpression, Property, VariableDeclarator } from 'acorn';
 import { nameOf, stringOf, unwrap, type Node } from '../../syntax/node.js';
+import { isNothing } from '../message/expression.js';
 import type { Syntax } from '../source.js';
 import { asArgument, asReceiver, called, thrown } from './calls.js';
 import type { Tracker } from './flow.js';
@@ -123,11 +124,8 @@ function asDeclared(tracker: Tracker, declarator: VariableDeclarator, path: Path
 
 function asOperand({ keep, reach }: Tracker, sum: BinaryExpression, path: Path): void {
 	if (sum.operator === '+') return reach(sum, []);
-	const isNothing = (node: Node): boolean =>
-		stringOf(node) === '' ||
-		(node.type === 'Literal' && node.value === null) ||
-		(node.type === 'Identifier' && node.name === 'undefined');
-	if (sum.operator === 'instanceof' || isNothing(sum.left) || isNothing(sum.right)) return;
+	const isEmpty = (node: Node): boolean => stringOf(node) === '' || isNothing(node);
+	if (sum.operator === 'instanceof' || isEmpty(sum.left) || isEmpty(sum.right)) return;
 	keep(path);
 }
 
