@@ -33,6 +33,7 @@ describe('markup', () => {
 			['{#snippet row()}In a snippet{/snippet}', '{#snippet row()}{t`In a snippet`}{/snippet}'],
 			['{#await job}Wait{:then}Done{/await}', '{#await job}{t`Wait`}{:then}{t`Done`}{/await}'],
 			['Open: {a > b}, {isOn}', "{t`Open: ${String(a > b)}, ${String(isOn ?? '')}`}"],
+			['AutorInnen', '{t`AutorInnen`}'],
 			['是', '{t`是`}']
 		]);
 		expect(added).toContain('Hello {name}!');
@@ -178,6 +179,7 @@ describe('markup', () => {
 				'<span class="material-icons">home</span><textarea>Draft text</textarea>',
 				'<i>Deutsch</i><i>🇨🇦 Français (Canada)</i><i>日本語</i>',
 				'<i>.env</i><i>0xC0.0xA8.0x01</i><i>h2,http/1.1</i><i>device-001</i><i>xn--bcher-kva</i>',
+				'<h2>UserMenu</h2><a title="GitHub">GitHub</a>',
 				'42 × {n} → 7%',
 				'<a href="https://example.com/some page">https://example.com/docs</a><i>me@example.com</i>',
 				'<input placeholder="192.168.0.1" class={on ? "Big Red" : "small"} />',

@@ -26,6 +26,9 @@ const TECHNICAL = [
 const WORD = /\p{L}[\p{L}\p{M}]|\p{Lo}|^\P{L}*e\.g\./u;
 const CAPITALIZED = /\p{Lu}\p{Ll}|\p{Lo}/u;
 
+/** A brand or a name from code, like `GitHub` and `UserMenu`, and unlike the German `AutorInnen`. */
+const COMPOUND_NAME = /^\s*([A-Z][a-z]+){2,}(?<!Innen)\s*$/;
+
 /** The words of a message. Those of its tags and slots are left out. */
 export const ownText = (pieces: Piece[]): string =>
 	pieces
@@ -61,6 +64,7 @@ function classify(text: string): { words: string[]; technical: string[] } {
 
 /** Whether a text has anything to translate, as a URL, a number and a line of code have not. */
 export function hasWords(text: string): boolean {
+	if (COMPOUND_NAME.test(text)) return false;
 	const { words, technical } = classify(text);
 	if (!technical.length || words.some((word) => CAPITALIZED.test(word))) return words.length > 0;
 	if (/^\s*\w+=/.test(text)) return false;
