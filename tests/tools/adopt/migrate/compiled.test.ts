@@ -9,7 +9,7 @@ import { migrate } from '../../../../src/lib/tools/adopt/migrate/migrate.js';
 import { scratch } from '../../../support/scratch-project.js';
 import { VITE } from '../init/templates.js';
 import { places } from './scratch-app.js';
-import { component, PAGE, setup, svelteI18nApp } from './whole-app.js';
+import { component, PAGE, setup, svelteI18nApp, viteConfig } from './whole-app.js';
 
 const MODULE = 'src/lib/i18n.ts';
 const withStores = (names: string, markup: string, script = '') =>
@@ -90,6 +90,19 @@ test('a parameter that only the removed code has read goes with it', async () =>
 	});
 	await app.migrate();
 	expect(app.read('src/hooks.server.ts')).toContain('greet({ name }) {\n\treturn name;');
+});
+
+test('code that still loads whole catalogs is listed', async () => {
+	const app = svelteI18nApp({
+		'src/lib/all.ts': "export const all = Object.keys(import.meta.glob('../locales/*.json'));\n"
+	});
+	expect((await app.migrate()).notes).toMatchObject([{ code: 'catalogs', file: 'src/lib/all.ts' }]);
+});
+
+test("Vitest's own config gets the plugin too", async () => {
+	const app = svelteI18nApp({ 'vitest.config.ts': viteConfig() });
+	await app.migrate();
+	expect(app.read('vitest.config.ts')).toContain('[runeglot(), sveltekit()]');
 });
 
 test('a stored choice is still read, in the browser only, and is not written over at the start', async () => {

@@ -167,6 +167,10 @@ test.each([
 	['m[key] ?? m.a', '(t.has(key) ? m[key] : undefined) ?? m.a'],
 	['v.url(m.a)', 'v.url(() => m.a())'],
 	['v.url(m.hi)', 'v.url(m.hi)'],
+	[
+		"async () => (await import('./lib/paraglide/messages.js')).a()",
+		"async () => (await import('$lib/i18n')).m.a()"
+	],
 	['getLocale()', 'locale.current'],
 	['getTextDirection()', 'locale.dir'],
 	["localizeHref('/a', { locale: 'de' })", "routing.href('/a', 'de')"],
@@ -270,6 +274,19 @@ test('a key that only a translation has keeps its text there, and the build stay
 	expect(app.read('runeglot.config.ts')).not.toContain('unknown-key');
 });
 
+test('mocks, and scripts that Node runs, are listed', async () => {
+	const app = paraglideApp({
+		'scripts/mail.js': "import { m } from '../src/lib/paraglide/messages.js';\n",
+		'src/x.test.ts': "\nvi.mock('$lib/paraglide/runtime', () => ({}));\n",
+		'src/x.ts': `${M}\nimport { a } from '$lib/paraglide/messages/a.js';\nexport const f = () => a() + m.a();\n`
+	});
+	expect(places(await app.migrate())).toEqual([
+		'scripts/mail.js:1 mention',
+		'src/x.test.ts:2 mention'
+	]);
+	expect(app.read('src/x.ts')).toContain('=> m.a() + m.a();');
+});
+
 test('an error page that names a locale costs other pages nothing', async () => {
 	const app = paraglideApp({
 		'src/routes/+error.svelte': component(M, "{m.a({}, { locale: 'de' })}")
@@ -369,6 +386,7 @@ test.each([
 		/version 2 or 3/
 	],
 	['broken settings', { 'project.inlang/settings.json': '[' }, /settings.json {2}/],
+	['a service worker', { 'src/service-worker.ts': M }, /service-worker.ts:1 {2}a service worker/],
 	['a broken catalog', { 'messages/de.json': '{ "a": ' }, /messages\/de.json/],
 	[
 		'a list of all messages',

@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { performance } from 'node:perf_hooks';
 import type { Rollup } from 'vite';
 
 /** A module as the bundler has it, after every plugin's transform. */
@@ -12,6 +13,8 @@ export interface BundledModule {
 
 /** Another plugin may be waiting for the whole graph too, and then neither would ever go on. */
 const PATIENCE_MS = 30_000;
+/** The share of its time above which a process is at work. A slow one may compile thousands of modules before it finishes any. */
+const BUSY = 0.1;
 
 /**
  * Waits until the bundler has read every module but `own`, which is the one that the caller is
@@ -27,7 +30,12 @@ export async function readBundleGraph(
 	const exposed = new Set<string>();
 	let giveUp = (): void => {};
 	const stall = new Promise<false>((resolve) => (giveUp = () => resolve(false)));
-	const watchdog = setTimeout(giveUp, PATIENCE_MS);
+	let since = performance.eventLoopUtilization();
+	const watchdog = setTimeout(() => {
+		if (performance.eventLoopUtilization(since).utilization < BUSY) return giveUp();
+		since = performance.eventLoopUtilization();
+		watchdog.refresh();
+	}, PATIENCE_MS);
 
 	async function isExternal(id: string, importer?: string): Promise<boolean> {
 		if (id.startsWith('\0') || existsSync(id.split('?')[0])) return false;

@@ -1,3 +1,4 @@
+import type { Project } from '../../../api/project.js';
 import { ProjectError } from '../../../catalog/project-error.js';
 import { listCode } from '../../source/app-files.js';
 import { App } from '../../source/app.js';
@@ -108,6 +109,7 @@ export async function migrateCompiled(options: CompiledOptions): Promise<Migrate
 		writesLinks: urlDecides
 	});
 	if (isFirstRun) noteDirection(move, locales, module.file);
+	await noteImportedCatalogs(move, project);
 	const catalogs = habits.locales ? Object.values(habits.locales) : locales;
 	const unknown = await judgeCatalogs(move, texts, catalogs);
 	for (const { file, line } of unknown) move.noteOnOriginal({ ...UNKNOWN_KEY, file, line });
@@ -164,4 +166,17 @@ async function requireCatalogFiles(
 		}
 	}
 	move.requireNoRefusal();
+}
+
+/** A list of the languages, say, that is made from the files themselves. */
+async function noteImportedCatalogs(move: Move, { root, files }: Project): Promise<void> {
+	const message =
+		'this still loads whole catalogs, which the browser then gets beside its own messages. Use locale.list for the locales, and t.raw for a subtree.';
+	for (const source of move.sources(/\.(json|ya?ml)\b/)) {
+		if (isTest(source.file) || !source.file.startsWith('src/') || /\bserver\b/.test(source.file))
+			continue;
+		const loaded = await filesAt(root, loadedBy(source));
+		if (files.some(({ file }) => loaded.includes(file)))
+			move.note({ code: 'catalogs', message, file: source.file });
+	}
 }

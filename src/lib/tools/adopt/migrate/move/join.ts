@@ -26,6 +26,7 @@ export function joinApp(move: Move, module: string, options: JoinOptions): void 
 	if (app.hasPaths && options.loadsAll) steps.push(loadAllStep);
 
 	plan.add(viteConfigStep(app));
+	joinTests(move, plan);
 	const isMoved = app.kind === 'sveltekit' && app.movesFiles;
 	for (const step of steps)
 		plan.add(
@@ -42,6 +43,19 @@ export function joinApp(move: Move, module: string, options: JoinOptions): void 
 		const quiet = '<Localize {routing} canonical={false} alternates={false} />';
 		app.draft.write(layout, app.text(layout).replace('<Localize {routing} />', quiet));
 	}
+}
+
+/** Vitest reads a config of its own in place of Vite's, and needs the plugin as well. */
+function joinTests(move: Move, plan: Plan): void {
+	const { app } = move;
+	const file = app.findScript('vitest.config');
+	const code = app.text(file);
+	if (!file || /vite\.config|runeglot\/vite/.test(code)) return;
+	const plugin = app.kind === 'sveltekit' ? 'sveltekit(' : 'svelte(';
+	if (code.split(plugin).length === 2) return void plan.add({ ...viteConfigStep(app), file });
+	const message =
+		'a test that reaches a message needs runeglot() of runeglot/vite among the plugins. Add it.';
+	move.note({ code: 'setup', message, file });
 }
 
 /** An app's own `reroute` keeps deciding the route, since its URLs stay as they are. */

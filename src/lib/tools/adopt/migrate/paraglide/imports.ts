@@ -1,9 +1,11 @@
 import { posix } from 'node:path';
+import { nameOf, stringOf, type Node } from '../../../scan/syntax/node.js';
 import type { Imported } from '../../source/imports.js';
 import { printImport } from '../../source/print-import.js';
 import { quotationTest } from '../imports.js';
 import type { InstanceModule } from '../move/instance-module.js';
 import type { Move } from '../move/move.js';
+import { isTest } from '../setup.js';
 import type { Source } from '../source.js';
 
 /** What the instance's module has without a definition. */
@@ -22,11 +24,17 @@ export function generatedModules(outdir: string): RegExp {
 export function pointImports(move: Move, module: InstanceModule, generated: RegExp): void {
 	const kindOf = (specifier: unknown): string | undefined =>
 		[...`'${specifier}'`.matchAll(generated)][0]?.[1];
+	noteOutsiders(move, generated);
 	move.edit(generated, (source) => {
+		const m = source.imports.all.find(
+			(each) => kindOf(each.source) === 'messages' && /^[*m]$/.test(each.name)
+		);
 		for (const each of source.imports.all) {
 			if (kindOf(each.source) === 'messages' && each.name !== '*' && each.name !== 'm')
-				throughM(source, module, each);
+				throughM(source, module, each, m?.local);
 		}
+		for (const { node } of source.all('ImportExpression'))
+			if (kindOf(stringOf(node.source)) === 'messages') importLazily(move, source, node);
 		for (const { node } of source.all('ExportAllDeclaration')) {
 			if (kindOf(node.source.value) !== 'messages' || node.exported) continue;
 			move.refuseAt(
@@ -56,15 +64,63 @@ export function pointImports(move: Move, module: InstanceModule, generated: RegE
 	}
 }
 
+/** Code that does not go through the Vite plugin, which alone has the messages, and mocks. */
+function noteOutsiders(move: Move, generated: RegExp): void {
+	for (const file of move.filesWith(generated)) {
+		const code = move.app.text(file);
+		const place = { file, line: code.slice(0, code.search(generated)).split('\n').length };
+		if (/^src\/service-worker\b/.test(file)) {
+			const message =
+				'a service worker is built without the plugin, and so has no messages. Send it the texts from the page.';
+			move.refuse({ code: 'setup', message, ...place });
+		} else if (new RegExp(`\\.(mock|doMock)\\(\\s*['"]${generated.source}`).test(code)) {
+			const message =
+				'the messages and the runtime are now one module. Make one mock of it, or remove the mock, since the plugin works in Vitest.';
+			move.note({ code: 'mention', message, ...place });
+		} else if (/@playwright\/test/.test(code) || !(file.startsWith('src/') || isTest(file))) {
+			const message =
+				'the instance only loads through the Vite plugin. If Node runs this file itself, use createTranslator of runeglot/core here.';
+			move.note({ code: 'mention', message, ...place });
+		}
+	}
+}
+
+/** The module that `import()` gave had each message as an export, beside `m`. */
+function importLazily(move: Move, source: Source, node: Node): void {
+	const [awaiting, parent] = source.parentsOf(node);
+	if (awaiting.type !== 'AwaitExpression')
+		return move.refuseAt(
+			source,
+			node,
+			'each message is no longer an export. Write `const { m } = await import(…)`.'
+		);
+	const pattern = parent.type === 'VariableDeclarator' ? source.textOf(parent.id) : '';
+	if (/^\{\s*m\s*(:\s*[\w$]+\s*)?\}$/.test(pattern)) return;
+	if (parent.type !== 'MemberExpression')
+		source.edits.replace(awaiting, `(${source.textOf(awaiting)}).m`);
+	else if (nameOf(parent) !== 'm')
+		source.edits.replace(
+			parent,
+			`(${source.textOf(awaiting)}).m${source.code.slice(source.code.indexOf(')', awaiting.end) + 1, parent.end)}`
+		);
+}
+
 /** `import { hello }` becomes `m.hello`. */
-function throughM(source: Source, module: InstanceModule, imported: Imported): void {
+function throughM(
+	source: Source,
+	module: InstanceModule,
+	imported: Imported,
+	local?: string
+): void {
 	source.imports.remove(imported);
 	for (const {
 		node,
-		parents: [parent]
+		parents: [parent],
+		scope
 	} of imported.references) {
 		const name = parent.type === 'Property' && parent.shorthand ? `${node.name}: ` : '';
-		const m = module.use(source, 'm', node);
+		const isAtHand = local && scope.find(local) === imported.scope.find(local);
+		const m = isAtHand ? local : module.use(source, 'm', node);
 		source.edits.replace(
 			node,
 			`${name}${m}[${JSON.stringify(imported.name)}]`.replace(/\["([a-z_$][\w$]*)"\]$/i, '.$1')
@@ -136,6 +192,10 @@ const ADVICE: [names: RegExp, advice: string][] = [
 		'Remove the call. Afterwards, give createRouting a function in `detect`, or run code in a locale with withLocale.'
 	],
 	[/^extractLocaleFromRequest/, "Call getLocale() in its place, which is the request's."],
+	[
+		/^shouldRedirect/,
+		'Remove the call and its redirect: the routing does that, in the browser too.'
+	],
 	[/^generateStaticLocalizedUrls/, 'Remove the call: each page is prerendered in every locale.'],
 	[
 		/^paraglideMiddleware/,
