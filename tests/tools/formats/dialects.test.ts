@@ -149,6 +149,19 @@ describe('structured JSON', () => {
 		}
 	};
 
+	test.each([
+		['formatjs', { translation: null, description: 'Top' }, 'translation'],
+		['formatjs', { description: 'Top', file: 'a.ts' }, 'defaultMessage'],
+		['transifex', { string: null, context: 'Top' }, 'string']
+	])('in %s, %j is one untranslated message', async (format, message, field) => {
+		const file = json({ a: message });
+		const { entries, problems } = await read(format, file);
+		expect(problems).toEqual([]);
+		expect(entries).toMatchObject([{ key: 'a', state: 'untranslated', description: 'Top' }]);
+		const written = await write(format, [{ ...entries[0], text: 'Hi', state: 'done' }], file);
+		expect(JSON.parse(written)).toEqual({ a: { ...message, [field]: 'Hi' } });
+	});
+
 	test.each(Object.entries(FILES))(
 		'%s has notes as descriptions, and edits only a field',
 		async (format, data) => {

@@ -62,7 +62,7 @@ export function parseInlang(message: Member): InlangMessage {
 		throw unsupported(`"${name}" must hold texts and nothing else. Correct it.`);
 	});
 	const locals = declarations.flatMap(({ text }) =>
-		text.startsWith('input') ? [] : localOf(text)
+		text.trimStart().startsWith('input') ? [] : localOf(text.trim())
 	);
 	const rows = match.map(({ name, text }) => ({
 		key: name,

@@ -22,8 +22,9 @@ export function withFields(
 	more: Record<string, Content> = {}
 ): Content {
 	const note = fieldOf(old, fields.description);
+	const empty = fields.text.find((name) => memberOf(old, name)?.kind === 'null');
 	const changes: Record<string, Content | undefined> = {
-		[fieldOf(old, fields.text)?.name ?? fields.text[0]]: { value: text }
+		[fieldOf(old, fields.text)?.name ?? empty ?? fields.text[0]]: { value: text }
 	};
 	if (description) changes[note?.name ?? fields.description[0]] = { value: description };
 	else if (note?.text) changes[note.name] = undefined;

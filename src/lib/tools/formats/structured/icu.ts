@@ -4,6 +4,9 @@ import type { Dialect } from '../tree/dialect.js';
 import { memberOf, type Member } from '../tree/member.js';
 import { fieldOf, hasFields, withFields, type Fields } from './fields.js';
 
+/** Where FormatJS found a message. */
+const PLACE_FIELDS = ['file', 'start', 'end', 'line', 'col'];
+
 /** ICU messages that stand in a map each, beside their notes. Bare texts may stand among them. */
 const withNotes =
 	(known: Fields, groups: Dialect['groups']): DialectFor =>
@@ -17,15 +20,15 @@ const withNotes =
 		return {
 			groups,
 			describes: true,
-			isMessage: (container) => hasFields(container, known),
+			isMessage: (container) => hasFields(container, known) || lacksText(container, known),
 			read(message) {
 				if (message.kind === 'text') return { text: message.text };
-				const text = fieldOf(message, known.text)!.text;
+				const text = fieldOf(message, known.text)?.text;
 				const note = fieldOf(message, known.description);
 				const context = memberOf(message, 'context');
 				// An empty text is how Transifex and its kin give what is not translated yet.
 				return {
-					text: text || isSource ? text : null,
+					text: text || isSource ? (text ?? null) : null,
 					description: note?.text,
 					context: context?.kind === 'text' && context !== note ? context.text : undefined
 				};
@@ -39,6 +42,17 @@ const withNotes =
 			}
 		};
 	};
+
+/** A message whose text is `null`, or that has nothing but notes. It is no group of messages. */
+function lacksText({ kind, members }: Member, { text, description }: Fields): boolean {
+	if (kind !== 'map') return false;
+	const isNote = ({ name }: Member): boolean => description.includes(name);
+	return (
+		members.some((field) => field.kind === 'null' && text.includes(field.name)) ||
+		(members.some((field) => isNote(field) && field.kind === 'text') &&
+			members.every((field) => isNote(field) || PLACE_FIELDS.includes(field.name)))
+	);
+}
 
 /** The message whose shape new ones take. */
 function firstMessage(container: Member, fields: Fields): Member | undefined {

@@ -86,7 +86,7 @@ function requireColumn({ locales }: Store, file: string, column: string): string
 	if (findLocale(column, locales)) return column;
 	throw new ProjectError(
 		'unknown-locale',
-		`${file}  has a column for ${column}, which the project does not have. To add that locale, run ${commandLine('import', file, '--locale', column)}.`
+		`${file}  has a column for the locale "${column}", which the project does not have. To add that locale, run ${commandLine('import', file, '--locale', column)}.`
 	);
 }
 
