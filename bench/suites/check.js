@@ -1,4 +1,4 @@
-import { appendFileSync, rmSync } from 'node:fs';
+import { appendFileSync, cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { LOCALES } from '../catalog/locales.js';
 import { MIX } from '../catalog/messages.js';
@@ -10,11 +10,19 @@ import { interleave, median } from '../harness/rounds.js';
 const ROUNDS = 5;
 const SIZES = [300, 3000];
 
-/** What is changed before each second run. */
+/** Adds a word to a catalog's first text. */
+const reword = (path) => writeFileSync(path, readFileSync(path, 'utf8').replace(': "', ': "More '));
+
+/** What is changed before each second run, and how the report then ends. */
 const CHANGES = {
-	'a translation': 'src/locales/de.json',
-	'a component': 'src/section0.svelte',
-	'the source catalog': 'src/locales/en.json'
+	'a translation': { change: (folder) => reword(join(folder, 'src/locales/de.json')) },
+	'a component': {
+		change: (folder) => appendFileSync(join(folder, 'src/section0.svelte'), '<hr />')
+	},
+	'a source text': {
+		change: (folder) => reword(join(folder, 'src/locales/en.json')),
+		prints: `0 errors, ${LOCALES.length - 1} warnings.\n`
+	}
 };
 const ROWS = [
 	'read and parse',
@@ -42,24 +50,32 @@ export default async ({ install }) => {
 	const subjects = SIZES.flatMap((size) => {
 		const sections = sectionsOf(size);
 		const catalogs = { ...jsonCatalogs(sections, LOCALES), 'node_modules/.keep': '' };
-		const [bare, whole] = ['catalogs', 'app'].map((name) => join(root, `${name}-${size}`));
+		const [bare, whole, stale] = ['catalogs', 'app', 'stale'].map((name) =>
+			join(root, `${name}-${size}`)
+		);
 		writeFiles(bare, { ...catalogs, 'read-and-parse.js': READ_AND_PARSE });
 		writeFiles(whole, { ...catalogs, ...codeFiles(sections) });
 		measureNode(whole, [bin, 'extract']);
-		measureNode(whole, check.args);
+		cpSync(whole, stale, { recursive: true });
+		for (const folder of [whole, stale]) measureNode(folder, check.args);
 		return [
 			{ folder: bare, args: ['read-and-parse.js'], prints: `${size * LOCALES.length}\n` },
 			{ folder: bare, ...check },
 			{ folder: whole, ...check },
-			...Object.values(CHANGES).map((changed) => ({ folder: whole, changed, ...check }))
+			...Object.values(CHANGES).map((each) => ({
+				folder: each.prints ? stale : whole,
+				...check,
+				...each
+			}))
 		];
 	});
 
-	const samples = await interleave(subjects, ROUNDS, ({ folder, changed, args, prints }) => {
-		if (changed) appendFileSync(join(folder, changed), '\n');
+	const samples = await interleave(subjects, ROUNDS, ({ folder, change, args, prints }) => {
+		if (change) change(folder);
 		else rmSync(join(folder, 'node_modules/.cache'), { recursive: true, force: true });
 		const result = measureNode(folder, args);
-		if (result.stdout !== prints) throw new Error(`${args.join(' ')} printed:\n${result.stdout}`);
+		if (!`\n${result.stdout}`.endsWith(`\n${prints}`))
+			throw new Error(`${args.join(' ')} printed:\n${result.stdout}`);
 		return result;
 	});
 	const rowsOf = (figure) =>
@@ -79,7 +95,7 @@ export default async ({ install }) => {
 
 	return {
 		title: `Checking ${LOCALES.length} locales`,
-		method: `Each figure is a whole process, the median of ${ROUNDS} runs (for memory, the highest). The catalogs are nested JSON (${MIX}). "Read and parse" reads them with \`JSON.parse\` and parses each message with FormatJS's ICU parser, and "check" runs \`runeglot check\` on the same files with no cache. "With code and state" adds work that the first row has no equal of: a component to scan for every ${SECTION_SIZE} messages, and a state file with a mark for every translation. "Again" repeats that with the cache of the run before. Every locale is compared with the source, so a change of its catalog spares only the scan.`,
+		method: `Each figure is a whole process, the median of ${ROUNDS} runs (for memory, the highest). The catalogs are nested JSON (${MIX}). "Read and parse" reads them with \`JSON.parse\` and parses each message with FormatJS's ICU parser, and "check" runs \`runeglot check\` on the same files with no cache. "With code and state" adds work that the first row has no equal of: a component to scan for every ${SECTION_SIZE} messages, and a state file with a mark for every translation. "Again" repeats that with the cache of the run before. A reworded source text makes its translations stale, so every locale is read again for it.`,
 		tables: [
 			{ title: 'Time', unit: 's', columns, rows: time },
 			{ title: 'Time against read and parse', unit: '×', columns, rows: ratios },

@@ -31,6 +31,11 @@ test('check, from its cache, finds what a check afresh does after each kind of c
 		{ 'src/locales/de.json': { a: 'A {n}', b: 'B' } },
 		flag,
 		{ 'src/locales/en.json': { c: 'C', a: 'A {n, number, eur}!', b: 'B' } },
+		// A key that had no finding gets one, by each way in which its source can change.
+		{ 'src/locales/en.json': { c: 'C', a: 'A {n, number, eur}!', b: 'B {x}' } },
+		{ 'src/locales/en.json': { c: 'C', a: 'A {n, number, eur}!', b: 'B' } },
+		{ 'src/locales/en.json': { d: null, c: 'C', a: 'A {n, number, eur}!', bb: 'B' } },
+		{ 'src/locales/en.json': { d: 'D', c: 'C', a: 'A {n, number, eur}!', bb: 'B' } },
 		{ 'runeglot.config.js': config('formats: { number: { eur: {} } }') },
 		{ 'node_modules/.cache/runeglot/findings.json': '{"setting' }
 	];
@@ -48,7 +53,7 @@ test('check, from its cache, finds what a check afresh does after each kind of c
 		expect(existsSync(join(app.dir, 'node_modules/.cache/runeglot/scans.json'))).toBe(true);
 		reports.add(stdout);
 	}
-	expect(reports.size).toBe(changes.length - 2);
+	expect(reports.size).toBe(changes.length - 3);
 });
 
 test('a command shows its progress on a terminal only, and only past a second', async () => {

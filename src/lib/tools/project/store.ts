@@ -99,14 +99,18 @@ export class Store {
 		return view;
 	}
 
-	/** As `entries`, but not remembered: a pass over a hundred locales then holds one at a time. */
-	peek(locale: string): Map<string, ProjectEntry> {
-		let view = this.#views.get(locale);
+	/**
+	 * As `entries`, but not remembered: a pass over a hundred locales then holds one at a time.
+	 * @param keys Leaves out the entries with any other key.
+	 */
+	peek(locale: string, keys?: ReadonlySet<string>): Map<string, ProjectEntry> {
+		let view = keys ? undefined : this.#views.get(locale);
 		if (view) return view;
 		view = new Map();
 		for (const file of this.filesOf(locale)) {
 			const mayRepeat = view.size > 0;
 			for (const raw of file.entries) {
+				if (keys && !keys.has(file.prefix + raw.key)) continue;
 				const entry = applyMark(this, file, joinEntry(this, file, raw));
 				if (!mayRepeat || !view.has(entry.key)) view.set(entry.key, entry);
 			}

@@ -27,14 +27,15 @@ export class EntryChecker {
 		}
 	}
 
-	check(locale: string): Finding[] {
+	/** @param keys Checks no others. */
+	check(locale: string, keys?: ReadonlySet<string>): Finding[] {
 		const store = this.#store;
 		const shapes = this.#shapes;
 		const { formats } = store.config;
 		const isSource = locale === store.sourceLocale;
 		const isSourceReadable = isReadable(store, store.sourceLocale);
-		const entries = store.peek(locale);
-		const obsolete = new ObsoleteKeys(store, locale, entries);
+		const entries = store.peek(locale, keys);
+		const obsolete = new ObsoleteKeys(store, locale, () => (keys ? store.peek(locale) : entries));
 		const findings: Finding[] = [];
 		const report = (
 			{ file, line, key }: ProjectEntry,
@@ -71,6 +72,7 @@ export class EntryChecker {
 				`not translated into ${locale}. ${howToFill(store, locale)}`
 			);
 			for (const key of shapes.keys()) {
+				if (keys && !keys.has(key)) continue;
 				const entry = entries.get(key);
 				if (!hasText(entry) && !inherits(key)) report(entry ?? store.source.get(key)!, missing);
 			}

@@ -15,12 +15,12 @@ const lastWordOf = (key: string): string => key.slice(key.lastIndexOf('.') + 1);
 export class ObsoleteKeys {
 	readonly #store: Store;
 	readonly #locale: string;
-	readonly #entries: Map<string, ProjectEntry>;
+	readonly #entries: () => Map<string, ProjectEntry>;
 	#untranslated?: ProjectEntry[];
 	#searches = 0;
 
-	/** @param entries All of the locale's. */
-	constructor(store: Store, locale: string, entries: Map<string, ProjectEntry>) {
+	/** @param entries Gives all of the locale's. */
+	constructor(store: Store, locale: string, entries: () => Map<string, ProjectEntry>) {
 		this.#store = store;
 		this.#locale = locale;
 		this.#entries = entries;
@@ -37,12 +37,16 @@ export class ObsoleteKeys {
 		);
 	}
 
+	#findUntranslated(): ProjectEntry[] {
+		const entries = this.#entries();
+		return [...this.#store.source.values()].filter(
+			(each) => !hasText(entries.get(each.key)) && !isKeyedByText(each)
+		);
+	}
+
 	/** The one untranslated key that has the source text which was translated, or a name like it. */
 	#newNameOf({ key, text, source }: ProjectEntry): string | undefined {
-		this.#untranslated ??= [...this.#store.source.values()].filter(
-			(each) => !hasText(this.#entries.get(each.key)) && !isKeyedByText(each)
-		);
-		const open = this.#untranslated;
+		const open = (this.#untranslated ??= this.#findUntranslated());
 		const print =
 			this.#store.markOf(this.#locale, key, text)?.source ?? (source && sourcePrintOf(source));
 		const sameText = open.filter((each) => this.#store.sourcePrint(each.key) === print);
