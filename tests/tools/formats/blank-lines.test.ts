@@ -33,6 +33,7 @@ describe.each(['\n', '\r\n', '\r'])('many blank lines that end in %j', (eol) => 
 		['yaml', `a: |+\n  A\n${gap}b: C\n`, `A\n${gap}`],
 		['yaml', `a: A\n${gap}  B\nb: C\n`, `A${gap}B`],
 		['csv', `key,de\n${gap}a,"A\n${gap}B"\n${gap}b,C\n`, `A\n${gap}B`],
+		['fluent', `a = A\n${gap}{"B"}\n${gap}b = C\n`, `A\n${gap}B`],
 		['fluent', `a = A\n${gap}  B  \n${gap}b = C\n`, `A\n${gap}B`]
 	])('stay inside a text of %s: %#', async (name, file, text) => {
 		const { entries } = await formatOf(name).read(file.replaceAll('\n', eol), context);

@@ -37,6 +37,7 @@ describe('the config', () => {
 		[{ catalogs: 'l/*.json' }, 'catalogs must be a path with {locale}'],
 		[{ catalogs: [] }, 'catalogs is missing'],
 		[{ catalogs: ['{locale}.json', '{locale}/{ns}.json'] }, 'catalogs[1] must be'],
+		[{ catalogs: '{locale}.ods' }, 'save it as .xlsx'],
 		[{ catalogs: '{locale}.txt' }, 'the extension names no format'],
 		[{ format: 'jsno' }, 'There is no format "jsno"'],
 		[{ empty: true }, "empty must be 'keep' or 'fallback', not true"],

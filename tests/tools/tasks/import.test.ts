@@ -250,6 +250,13 @@ describe('a folder', () => {
 		expect(catalog('es')).toEqual({ open: 'Abrir' });
 	});
 
+	test('does not pass over a spreadsheet of another kind', async () => {
+		const { takeAll } = office({ 'in/de.ods': 'x', 'in/es.json': { open: 'Abrir' } });
+		expect((await takeAll('in')).refused).toMatchObject([
+			{ file: 'in/de.ods', message: expect.stringContaining('save it as .xlsx') }
+		]);
+	});
+
 	test('without a catalog is an error', async () => {
 		const { takeAll } = office({ 'in/README.md': 'Hi' });
 		await expect(takeAll('in')).rejects.toThrow('holds no file in a known format');

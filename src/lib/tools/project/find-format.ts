@@ -4,6 +4,9 @@ import type { ResolvedOptions } from './options/options.js';
 import { ProjectError, type ProjectErrorCode } from '../catalog/project-error.js';
 import { didYouMean } from '../catalog/similarity.js';
 
+/** No format reads these, though a translator may well send one. */
+export const OTHER_SPREADSHEET = /\.(xls|xlsb|xlsm|ods|numbers)$/i;
+
 /** The project's own come first, and so win. */
 export const formatsOf = (config: ResolvedOptions): Format[] => [
 	...config.fileFormats,
@@ -25,6 +28,11 @@ export function findFormat(
 			formats.find((format) => hasExtension(format, `.${name}`)))
 		: formats.find((format) => hasExtension(format, path));
 	if (found) return found;
+
+	if (!name && OTHER_SPREADSHEET.test(path)) {
+		const message = `${path}  this kind of spreadsheet is not read. Open it, and save it as .xlsx.`;
+		throw new ProjectError(code, message);
+	}
 
 	const names = [...new Set(formats.map((format) => format.name))];
 	const cause = name

@@ -7,6 +7,7 @@ import { duplicateProblem } from '../duplicate.js';
 import { Expansion } from '../icu/expansion.js';
 import { pluralRulesOf } from '../icu/plural-rules.js';
 import { filesInReach, oncePerFile } from '../related.js';
+import { maskBlankRuns } from '../text/blank-runs.js';
 import { LineIndex } from '../text/lines.js';
 import { PatternConverter } from './convert.js';
 import { Parser } from './parser.js';
@@ -89,9 +90,14 @@ function convert(
 	return { entries, problems };
 }
 
+/** A text goes on only in a line that is indented or starts with a brace. A tab is no blank to Fluent. */
+const isBetweenEntries = (blank: string, next: string): boolean =>
+	blank.endsWith('\n') && next !== '{' && !blank.includes('\t');
+
 function parseResource(text: string): Resource['body'] {
 	try {
-		return new Parser({ withSpans: true }).parse(text).body;
+		const { masked } = maskBlankRuns(text, ' ', isBetweenEntries);
+		return new Parser({ withSpans: true }).parse(masked).body;
 	} catch (error) {
 		if (!(error instanceof RangeError)) throw error;
 		throw new FileError('limit', 'Braces nest too deep. Flatten the message.');

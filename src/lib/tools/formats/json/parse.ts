@@ -14,7 +14,7 @@ const FIXES: Record<string, string> = {
 
 const LONG_BLANK = /(?<![/ \t])[ \t]{200}/;
 const TEXT_COMMENT_OR_BLANK =
-	/"[^"\\]*(?:\\.[^"\\]*)*"?|\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)|(?<!\/)([ \t]{200,})/g;
+	/"[^"\\]*(?:\\.[^"\\]*)*"?|\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)|(?<!\/)([ \t]{200}[ \t]*)/g;
 
 /** The library collects blanks one by one, at 30 bytes each. A comment as long costs nothing. */
 const withoutLongBlanks = (source: string): string =>

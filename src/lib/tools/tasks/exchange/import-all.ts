@@ -3,7 +3,12 @@ import { basename, extname, join, resolve } from 'node:path';
 import { commandLine } from '../../catalog/command-line.js';
 import { findLocale } from '../../catalog/locale-name.js';
 import { ProjectError, type ProjectErrorCode } from '../../catalog/project-error.js';
-import { findFormat, formatsOf, hasExtension } from '../../project/find-format.js';
+import {
+	findFormat,
+	formatsOf,
+	hasExtension,
+	OTHER_SPREADSHEET
+} from '../../project/find-format.js';
 import { tracked } from '../../project/progress.js';
 import type { Sources } from '../../project/sources.js';
 import type { Store } from '../../project/store.js';
@@ -112,7 +117,10 @@ function sortOut(
 	const formats = format
 		? [findFormat(store.config, { format }, 'usage')]
 		: formatsOf(store.config);
-	const fitting = candidates.filter((file) => formats.some((each) => hasExtension(each, file)));
+	const fitting = candidates.filter(
+		(file) =>
+			formats.some((each) => hasExtension(each, file)) || (!format && OTHER_SPREADSHEET.test(file))
+	);
 	// `--format` is also for files whose extension does not tell it.
 	const catalogs = format && !fitting.length ? candidates : fitting;
 	return { catalogs, others: files.filter((file) => !catalogs.includes(file)) };
