@@ -141,10 +141,13 @@ test('loses nothing to a kill, and sends only the rest afterwards', async () => 
 	await exit;
 	expect(Object.keys(catalog('de'))).toEqual(['m1', 'm2', 'm3', 'm4']);
 
-	const onTerminal = { NODE_OPTIONS: '--import=data:text/javascript,process.stderr.isTTY=true' };
+	// The clock runs fast, as the bar is drawn only so often.
+	const preload = 'process.stderr.isTTY=true;let%20now=0;performance.now=()=>now+=100';
+	const onTerminal = { TERM: 'xterm', NODE_OPTIONS: `--import=data:text/javascript,${preload}` };
 	const { code, stderr } = await run('translate', onTerminal);
 	expect(code).toBe(0);
-	expect(stderr).toMatch(/Translating ░+ 0\/3\rTranslating █+░+ 2\/3\rTranslating █+ 3\/3\r/);
+	const drawn = stderr.replaceAll('\u001B[K', '');
+	expect(drawn).toMatch(/\rTranslating ░+ 0\/3\rTranslating █+░+ 2\/3\r$/);
 	expect(server.keys().slice(3)).toEqual([['m5', 'm6'], ['m7']]);
 	expect(catalog('de')).toEqual(numbered(7, (n) => `de: Text ${n}`));
 	expect(JSON.parse((await run('stats de --json')).stdout).locales).toMatchObject([
