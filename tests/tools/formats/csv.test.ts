@@ -20,6 +20,7 @@ describe('reading CSV', () => {
 			'Schlüssel,English (master),Deutsch',
 			'name,Source (en),Translation (de)',
 			'key,text_en,text_de',
+			'Key,lang-en,lang-de',
 			'ID,en - English,DE - German'
 		].map((header) => [header, `${header}\na,A,"Ä, ""x"""\nb,B,010\n`]),
 		['row numbers', 'No,key,source,translation\n1,a,A,"Ä, ""x"""\n2,b,B,010\n'],

@@ -214,6 +214,34 @@ describe('a cell', () => {
 	);
 });
 
+describe("a column that names a language's own country", () => {
+	test.each([
+		['key,en_US,de_DE', 'open,Open,Auf'],
+		['key,English,German (Germany)', 'open,Open,Auf'],
+		['key,en_US,de_AT,de_DE', 'open,Open,Servus,Auf'],
+		['key,en,de_DE,de', 'open,Open,Servus,Auf']
+	])('is that language in %s', async (header, row) => {
+		const { takeAll, catalog, exists } = office({ 'sheet.csv': `${header}\n${row}\n` });
+		await takeAll('sheet.csv');
+		expect(catalog('de').open).toBe('Auf');
+		expect(exists('locales/de_DE.json')).toBe(false);
+	});
+
+	test.each(['key,en_US\nopen,Old\n', 'key,en,en_US,de,fr\nopen,Open,Old,Auf,Ouvre\n'])(
+		'never changes the source: %j',
+		async (sheet) => {
+			const { takeAll, catalog } = office({ 'sheet.csv': sheet });
+			await takeAll('sheet.csv').catch(() => {});
+			expect(catalog('en')).toEqual(en);
+		}
+	);
+
+	test('is not guessed for Portuguese', async () => {
+		const { takeAll } = office({ 'locales/pt.json': {}, 'sheet.csv': 'key,pt_BR\nopen,Abrir\n' });
+		await expect(takeAll('sheet.csv')).rejects.toThrow('--locale pt or --locale pt_BR');
+	});
+});
+
 describe('a folder', () => {
 	test('may hold locale folders with namespace files, and a README', async () => {
 		const { edit, json } = scratch(

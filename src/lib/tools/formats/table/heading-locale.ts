@@ -46,7 +46,8 @@ export function localeOfHeading(heading: string, team: string): string | undefin
 }
 
 function fromParts(head: string, tail: string, team: string): string | undefined {
-	if (namesTexts(head)) return localeOfHeading(tail, team);
+	if (namesTexts(head) || /^(lang|language|locale)$/i.test(head))
+		return localeOfHeading(tail, team);
 	const locale = localeOfHeading(head, team);
 	if (!locale || namesTexts(tail)) return locale;
 	const language = languageOf(locale);

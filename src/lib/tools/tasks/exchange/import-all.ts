@@ -14,6 +14,7 @@ import type { Sources } from '../../project/sources.js';
 import type { Store } from '../../project/store.js';
 import { take, type ImportResult } from './import.js';
 import { IncomingFile, namespacesOf, shownPath, type ImportOptions } from './incoming.js';
+import { spellsOut } from './settle-locale.js';
 
 export interface ImportAllResult {
 	/** One for each file, and for each locale of a sheet with several. */
@@ -61,7 +62,9 @@ export async function importAll(
 		const columns = await incoming.columns();
 		if (!columns.length) return takeLocale();
 		for (const column of columns) {
-			await orRefuse(incoming.file, () => takeLocale(requireColumn(store, incoming.file, column)));
+			await orRefuse(incoming.file, () =>
+				takeLocale(requireColumn(store, incoming.file, column, columns))
+			);
 		}
 	};
 
@@ -87,8 +90,15 @@ export async function importAll(
 }
 
 /** A column alone never creates a locale. */
-function requireColumn({ locales }: Store, file: string, column: string): string {
+function requireColumn(
+	{ locales }: Store,
+	file: string,
+	column: string,
+	columns: string[]
+): string {
 	if (findLocale(column, locales)) return column;
+	const plain = locales.find((each) => spellsOut(column, each) && !findLocale(each, columns));
+	if (plain) return plain;
 	throw new ProjectError(
 		'unknown-locale',
 		`${file}  has a column for the locale "${column}", which the project does not have. To add that locale, run ${commandLine('import', file, '--locale', column)}.`

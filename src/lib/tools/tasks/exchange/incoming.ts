@@ -12,7 +12,7 @@ import type { Sources } from '../../project/sources.js';
 import type { Store } from '../../project/store.js';
 import { formatSentIn } from './history.js';
 import { localeInPath } from './locale-in-path.js';
-import { isRelated, settleLocale } from './settle-locale.js';
+import { isRelated, settleLocale, spellsOut } from './settle-locale.js';
 
 export interface ImportOptions {
 	/** By default, the locale that the file and its path name. The source changes only if named here. */
@@ -100,6 +100,7 @@ export class IncomingFile {
 		const own = unaided.locales ?? [unaided.locale ?? ''].filter(isLocaleName);
 		const declared =
 			own.find((each) => each === wanted) ??
+			own.find((each) => wanted && spellsOut(each, wanted)) ??
 			own.find((each) => wanted && isRelated(each, wanted)) ??
 			own[0];
 		const isTable = TABLES.includes(this.#format.name);

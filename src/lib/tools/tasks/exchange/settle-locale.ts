@@ -1,4 +1,4 @@
-import { tagOf, writingOf } from '../../../runtime/core/locale/tag.js';
+import { likelyOf, tagOf, writingOf } from '../../../runtime/core/locale/tag.js';
 import { commandLine } from '../../catalog/command-line.js';
 import { findLocale, isLocaleName } from '../../catalog/locale-name.js';
 import { ProjectError } from '../../catalog/project-error.js';
@@ -22,6 +22,15 @@ export interface Signs {
 /** Whether a text in `a` may be meant for `b`. A bare `zh` or `sr` leaves the script open. */
 export const isRelated = (a: string, b: string): boolean =>
 	writingOf(a) === writingOf(b) || tagOf(b).startsWith(`${tagOf(a)}-`);
+
+/**
+ * Whether `regional` only adds the country that `plain` is taken to mean, as `de_DE` does to `de`.
+ * A plain `pt` is as often Portugal's as Brazil's.
+ */
+export const spellsOut = (regional: string, plain: string): boolean =>
+	tagOf(plain) !== 'pt' &&
+	tagOf(regional).startsWith(`${tagOf(plain)}-`) &&
+	likelyOf(tagOf(regional)) === likelyOf(tagOf(plain));
 
 /** The locale of a file, in the project's spelling unless it is new. The signs must not disagree. */
 export function settleLocale(store: Store, signs: Signs): string {
@@ -89,6 +98,8 @@ function inferred(store: Store, { file, named, declared, isTable }: Signs): stri
 			'usage',
 			`${file}  the file does not name its locale. ${sayWhich(store)}`
 		);
+	const plain = isTable && store.locales.find((each) => spellsOut(name, each));
+	if (plain) return plain;
 	const relative = store.locales.find((each) => writingOf(each) === writingOf(name));
 	if (relative) {
 		throw new ProjectError(
