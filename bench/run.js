@@ -1,5 +1,5 @@
 // `npm run bench [-- NAME… --only=ID,…]`: runs the named suites of bench/suites, or all of them.
-// The names `bytes` and `times` each stand for several.
+// The names `bytes`, `times` and `scale` each stand for several.
 // `--only` limits a suite to some of its subjects, for tuning, and saves nothing.
 import { parseArgs } from 'node:util';
 import { chooser } from './harness/choose.js';
