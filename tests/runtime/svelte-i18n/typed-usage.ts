@@ -1,4 +1,4 @@
-/** Checked by types.test.ts, and never run. */
+/** Checked by types.e2e.test.ts, and never run. */
 import type { IntlMessageFormat } from 'intl-messageformat';
 import * as ours from 'runeglot/svelte-i18n';
 import * as theirs from 'svelte-i18n';
