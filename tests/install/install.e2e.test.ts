@@ -7,6 +7,7 @@ import { formatMessage } from 'publint/utils';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
 import { App, root } from '../support/app.js';
 import { useBrowser } from '../support/browser.js';
+import { npmInstall } from '../support/npm.js';
 
 const read = (path: string) => fs.readFileSync(join(root, path), 'utf8');
 
@@ -71,11 +72,6 @@ function repository() {
 	return `git+${pathToFileURL(folder)}`;
 }
 
-// The outer npm's settings carry its registry and cache, but also the folder that it runs in.
-const npmSettings = Object.fromEntries(
-	Object.entries(process.env).filter(([name]) => /^npm_config_(?!(local_)?prefix)/i.test(name))
-) as Record<string, string>;
-
 const open = useBrowser();
 
 describe.each([
@@ -87,8 +83,7 @@ describe.each([
 		app = new App();
 		fs.rmSync(join(app.dir, 'node_modules'), { recursive: true });
 		app.write(PROJECT);
-		const flags = ['--prefer-offline', '--no-audit', '--no-fund'];
-		await app.run(['npm', 'install', ...flags, source()], npmSettings);
+		await npmInstall(app, [source()]);
 	}, 900_000);
 
 	test("the README's example type-checks", async () => {

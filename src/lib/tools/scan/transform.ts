@@ -1,5 +1,6 @@
 import MagicString, { type SourceMap } from 'magic-string';
 import { analyze } from './analyze.js';
+import { alignAwaitedRenders } from './awaited-renders.js';
 import type { MessageSite } from './findings.js';
 import { loadExtensionsEarly } from './lazy-extensions.js';
 import { messageId } from './message-id.js';
@@ -61,6 +62,7 @@ export function transformSource(code: string, options: TransformOptions): Transf
 		replaceAround(edited, site, guard + before, close);
 	}
 	loadExtensionsEarly(found, findings, edited, !!options.isServer);
+	alignAwaitedRenders(found, findings, edited);
 	if (!edited.hasChanged()) return result;
 
 	const map = edited.generateMap({ source: options.path, includeContent: true, hires: 'boundary' });
