@@ -7,7 +7,8 @@ import {
 	createServer,
 	preview,
 	resolveConfig,
-	type InlineConfig
+	type InlineConfig,
+	type Rolldown
 } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
 import { I18N, scratch, type Files } from '../../support/scratch-project.js';
@@ -68,15 +69,20 @@ test('each build of one process reads the files anew, after a failure too', asyn
 
 test('a build in watch mode follows the catalogs', async () => {
 	const app = createApp({ 'locales/en.json': { a: 'First' } });
-	const watcher = await build({ ...app.config, build: { ...app.config.build, watch: {} } });
+	const config = { ...app.config, build: { ...app.config.build, watch: {} } };
+	const watcher = (await build(config)) as Rolldown.RolldownWatcher;
 	onTestFinished(() => watcher.close());
-	await expect.poll(app.built, POLL).toContain('First');
-	// Again and again, since the watcher starts a moment after the files are written.
-	const edited = () => {
-		if (!app.built().includes('Second')) app.write({ 'locales/en.json': { a: 'Second' } });
-		return app.built();
-	};
-	await expect.poll(edited, { ...POLL, interval: 1000 }).toContain('Second');
+	// Not by the output: Rolldown writes that before it starts to watch, and misses an edit between.
+	const finished = () =>
+		new Promise<void>((resolve) => {
+			watcher.on('event', ({ code }) => void (code === 'END' && resolve()));
+		});
+	await finished();
+	expect(app.built()).toContain('First');
+
+	app.write({ 'locales/en.json': { a: 'Second' } });
+	await finished();
+	expect(app.built()).toContain('Second');
 });
 
 test('a translation that falls back is named, however many lesser warnings there are', async () => {
@@ -228,3 +234,22 @@ test.each([
 		);
 	}
 );
+
+test("a second instance builds with keys of its own, which the plugin's instance may not use", async () => {
+	const main = (call: string) => `import { makeI18n } from 'runeglot';
+		import { translations } from 'virtual:runeglot';
+		const app = makeI18n(translations, 'en');
+		const widget = makeI18n({ en: { title: 'Own' } }, 'en');
+		console.log(app.t('a'), ${call});`;
+	const app = createApp({
+		'locales/en.json': { a: 'A' },
+		'src/main.js': main("widget.t('title')")
+	});
+	const rollupOptions = { external: ['runeglot'] };
+	const config = { ...app.config, build: { ...app.config.build, rollupOptions } };
+	await build(config);
+	expect([app.logged, app.built().includes('Own')]).toEqual([[], true]);
+
+	app.write({ 'src/main.js': main("app.t('title')") });
+	await expect(build(config)).rejects.toThrow(/src\/main\.js:5 .*title/);
+});
