@@ -68,7 +68,11 @@ let compiler: typeof import('svelte/compiler') | undefined;
 function loadCompiler(path: string): typeof import('svelte/compiler') {
 	for (const importer of [import.meta.url, resolve(path)]) {
 		try {
-			return createRequire(importer)('svelte/compiler');
+			const found: typeof import('svelte/compiler') = createRequire(importer)('svelte/compiler');
+			// Any release of Svelte 5 gives the syntax tree that is read here.
+			if (parseInt(found.VERSION) >= 5) return found;
+			const message = `${path}  cannot be read with Svelte ${found.VERSION}. Move the app to Svelte 5 first: \`npx sv migrate svelte-5\`.`;
+			throw new ProjectError('unreadable', message);
 		} catch (error) {
 			if ((error as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND') throw error;
 		}

@@ -1,4 +1,5 @@
 import * as is from '../../project/options/rules.js';
+import { outdatedPeer, type Peer } from '../../catalog/peers.js';
 import { ProjectError } from '../../catalog/project-error.js';
 import type { TranslationBatch, TranslationService } from '../service.js';
 import { wholeNumber } from '../settings.js';
@@ -51,11 +52,13 @@ export function oncePerRun(
 	};
 }
 
-/** Imports an optional peer, or says how to install it. */
+/** Imports an optional peer, or says how to install or upgrade it. */
 export async function importClient<Module>(
-	name: string,
+	name: Peer,
 	load: () => Promise<Module>
 ): Promise<Module> {
+	const fault = outdatedPeer(name, import.meta.url);
+	if (fault) throw new ProjectError('service', `To translate with this service, ${fault}`);
 	try {
 		return await load();
 	} catch (error) {
