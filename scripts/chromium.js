@@ -6,7 +6,7 @@ import { chromium } from 'playwright';
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
 /** @returns {string | undefined} */
-function findChromium() {
+export function findChromium() {
 	const onPath = (process.env.PATH ?? '')
 		.split(delimiter)
 		.flatMap((folder) => NAMES.map((name) => join(folder, name)));

@@ -1,7 +1,7 @@
 import { execFile, execFileSync, spawn } from 'node:child_process';
 import * as fs from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
-import { delimiter, dirname, join } from 'node:path';
+import { basename, delimiter, dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { inject } from 'vitest';
@@ -110,7 +110,8 @@ export class App {
 function linkTree(from: string, to: string) {
 	fs.mkdirSync(to);
 	for (const entry of fs.readdirSync(from, { withFileTypes: true })) {
-		if (entry.name.startsWith('.') && entry.name !== '.bin') continue;
+		// Caches and npm's own records, which an app would write to.
+		if (basename(from) === 'node_modules' && /^\.(?!bin$)/.test(entry.name)) continue;
 		const [source, target] = [join(from, entry.name), join(to, entry.name)];
 		if (entry.isDirectory()) linkTree(source, target);
 		else if (entry.isSymbolicLink()) fs.symlinkSync(fs.readlinkSync(source), target);

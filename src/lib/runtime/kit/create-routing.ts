@@ -5,6 +5,7 @@ import { leftOut } from '../core/errors/left-out.js';
 import * as has from '../core/features.js';
 import { INTERNALS, internalsOf, type Instance } from '../core/internals.js';
 import { tagOf } from '../core/locale/tag.js';
+import { createIdleRouter, isOutsideApp } from './browser/outside-app.js';
 import { createRouter } from './browser/router.svelte.js';
 import { refuseHashRouter } from './hash-router.js';
 import { createAutomaticLinks } from './links/automatic.js';
@@ -37,7 +38,7 @@ export function createRouting<Locale extends string>(
 	if (has.AUTOMATIC_LINKS && options.links === 'auto') {
 		parts.links = createAutomaticLinks(urls, options);
 	} else if (DEV) parts.links = createLinkWarnings(urls, options);
-	if (BROWSER) parts.router = createRouter(parts);
+	if (BROWSER) parts.router = DEV && isOutsideApp() ? createIdleRouter() : createRouter(parts);
 	else tellBuild(parts);
 	const { router } = parts;
 

@@ -14,6 +14,7 @@ import { reportOf } from './report.js';
 import { rewrite } from './rewrite.js';
 import { knownPathsCode } from './routing/known-paths.js';
 import { FEATURES, trim, type Trimming } from './trim/trim.js';
+import { checkVersions } from './versions.js';
 import * as virtual from './virtual.js';
 import { Watch } from './watch.js';
 
@@ -66,7 +67,11 @@ export function runeglot(options: PluginOptions = {}): Plugin {
 	// A worker's build is named `client` too.
 	const isPages = ({ name }: { name: string }): boolean => name === 'client' && !vite.isWorker;
 
-	const hasEditor = (): boolean => vite.command === 'serve' && options.editor !== false;
+	// Not by Vitest's variable, which a development server that a test starts has too.
+	const isTest = (): boolean => vite.plugins.some(({ name }) => /^vitest(:|$)/.test(name));
+
+	const hasEditor = (): boolean =>
+		vite.command === 'serve' && options.editor !== false && !isTest();
 
 	function finish(): void {
 		if (isOutermost) running.delete(vite.root);
@@ -80,6 +85,7 @@ export function runeglot(options: PluginOptions = {}): Plugin {
 
 		// An inline config keeps its plugins for a restart, and for another build.
 		configResolved(config) {
+			checkVersions(config);
 			vite = config;
 			session = undefined;
 		},
@@ -133,12 +139,13 @@ export function runeglot(options: PluginOptions = {}): Plugin {
 					const locale = id.slice(virtual.LOCALE_PREFIX.length + 1);
 					if (!locales.includes(locale)) this.error(`There is no locale "${locale}".`);
 					const catalog = watch?.catalog(locale) ?? compiler.catalog(locale);
-					return watch && !isServer
+					return watch && !isServer && !isTest()
 						? virtual.hotLocaleModule(locale, catalog)
 						: virtual.localeModule(catalog);
 				}
 				const app = build ? build.usesRouting && build.app : await kitAppOf(vite);
 				const knownPaths = app ? knownPathsCode(app) : '';
+				if (watch && isTest()) return virtual.preloadedIndex(locales) + knownPaths;
 				if (watch && !isServer) return virtual.hotIndex(locales) + knownPaths;
 				if (build?.split && isServer) return virtual.serverIndex(locales, build.split) + knownPaths;
 				return build?.split && isPages(this.environment)

@@ -10,7 +10,7 @@ export const LOCALE_PREFIX = `${INDEX}/messages/`;
 const json = JSON.stringify;
 
 // By path, so that these need not be among the package's exports.
-function runtime(name: 'browser' | 'server' | 'hot'): string {
+function runtime(name: 'browser' | 'server' | 'hot' | 'preloaded'): string {
 	const here = import.meta.url;
 	const path = fileURLToPath(new URL(`../../runtime/delivery/${name}${extname(here)}`, here));
 	return json(path.replaceAll('\\', '/'));
@@ -31,6 +31,17 @@ export const wholeIndex = (locales: string[]): string =>
 export const hotIndex = (locales: string[]): string =>
 	`import { connectorOf } from ${runtime('hot')};
 ${loaders(locales)}`;
+
+export function preloadedIndex(locales: string[]): string {
+	const imports = locales.map(
+		(locale, index) => `import catalog${index} from ${json(LOCALE_PREFIX + locale)};`
+	);
+	const members = locales.map((locale, index) => `${json(locale)}: catalog${index}`);
+	return `import { preload } from ${runtime('preloaded')};
+${imports.join('\n')}
+const connectorOf = preload({ ${members.join(', ')} });
+${loaders(locales)}`;
+}
 
 export const serverIndex = (locales: string[], { server }: Split): string =>
 	`import { handOverMessages } from ${runtime('server')};
