@@ -73,16 +73,13 @@ test('a build in watch mode follows the catalogs', async () => {
 	const watcher = (await build(config)) as Rolldown.RolldownWatcher;
 	onTestFinished(() => watcher.close());
 	// Not by the output: Rolldown writes that before it starts to watch, and misses an edit between.
-	const finished = () =>
-		new Promise<void>((resolve) => {
-			watcher.on('event', ({ code }) => void (code === 'END' && resolve()));
-		});
-	await finished();
+	let builds = 0;
+	watcher.on('event', ({ code }) => void (code === 'END' && builds++));
+	await expect.poll(() => builds, POLL).toBe(1);
 	expect(app.built()).toContain('First');
 
 	app.write({ 'locales/en.json': { a: 'Second' } });
-	await finished();
-	expect(app.built()).toContain('Second');
+	await expect.poll(app.built, POLL).toContain('Second');
 });
 
 test('a translation that falls back is named, however many lesser warnings there are', async () => {
