@@ -15,6 +15,9 @@ export default defineConfig({
 					name: 'node',
 					include: ['tests/**/*.test.ts'],
 					exclude: ['**/*.{dom,e2e}.test.ts', '**/node_modules/**'],
+					// A process for each file spends a third of the time on starting and warming up.
+					isolate: false,
+					setupFiles: 'tests/support/fresh-runtime.ts',
 					testTimeout: 60_000
 				}
 			},

@@ -59,7 +59,9 @@ const BROWSER_CONFIG = `import { svelteTesting } from '@testing-library/svelte/v
 let app: App;
 beforeAll(async () => {
 	app = new App();
-	app.write(KIT_2);
+	// As `sv create` has it: Testing Library has a legacy component.
+	const runes = "runes: ({ filename }) => (filename.includes('node_modules') ? undefined : true)";
+	app.write({ ...KIT_2, 'vite.config.ts': KIT_2['vite.config.ts'].replace('runes: true', runes) });
 	await app.run(['runeglot', 'init', 'en', 'de']);
 	app.write({
 		...SAMPLES,

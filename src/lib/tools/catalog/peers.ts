@@ -1,6 +1,7 @@
 /**
  * package.json takes any version of an optional peer, or npm would refuse to install runeglot beside
  * one that the app never asks it to use. So each is checked here, by the feature that uses it.
+ * Only Svelte 3 is left out: with it in the range, svelte-package types every component as propless.
  */
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
