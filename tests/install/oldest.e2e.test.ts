@@ -20,7 +20,8 @@ const TOOLCHAIN = [
 	`svelte@${svelte}.0`,
 	`@sveltejs/kit@${kit}.0`,
 	`vite@${vite}.0`,
-	'@sveltejs/vite-plugin-svelte@5.0.0',
+	// With 5.0, Vite finds Svelte's clsx late, and a first page in development gets two Sveltes.
+	'@sveltejs/vite-plugin-svelte@5.1.1',
 	'@sveltejs/adapter-node@5.2.12'
 ];
 

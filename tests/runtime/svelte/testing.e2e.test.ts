@@ -52,7 +52,7 @@ const BROWSER_CONFIG = `import { svelteTesting } from '@testing-library/svelte/v
 	});
 	const browser = { enabled: true, headless: true, provider, api: { host: '127.0.0.1' }, instances: [{ browser: 'chromium' }] };
 	export default mergeConfig(app, {
-		plugins: [svelteTesting()],
+		plugins: [svelteTesting({ resolveBrowser: false })],
 		test: { include: ['src/**/*.svelte.test.ts'], browser }
 	});`;
 
