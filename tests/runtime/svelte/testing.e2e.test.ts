@@ -10,6 +10,7 @@ const SAMPLES = Object.fromEntries(
 
 const LAYOUT_TEST = `import { fireEvent, render, screen } from '@testing-library/svelte';
 	import { LocaleSelect } from 'runeglot/compiled';
+	import { LocaleLinks } from 'runeglot/kit';
 	import { createRawSnippet } from 'svelte';
 	import { expect, test } from 'vitest';
 	import { i18n, locale, routing, setLocale, t } from '$lib/i18n.js';
@@ -29,6 +30,11 @@ const LAYOUT_TEST = `import { fireEvent, render, screen } from '@testing-library
 		await fireEvent.change(screen.getByRole('combobox'), { target: { value: 'en' } });
 		expect(locale.current).toBe('en');
 		expect([location.href, document.cookie]).toEqual(before);
+	});
+
+	test('renders LocaleLinks, with no page open', () => {
+		render(LocaleLinks, { routing });
+		expect(screen.getByRole('link', { name: 'Deutsch' }).getAttribute('href')).toMatch(/^.de[/?]/);
 	});`;
 
 const STRICT_TEST = `import { expect, test } from 'vitest';
@@ -76,8 +82,8 @@ beforeAll(async () => {
 });
 
 test.each([
-	['jsdom and Node', 'vitest.config.js', 6],
-	['browser mode', 'browser.config.js', 3]
+	['jsdom and Node', 'vitest.config.js', 7],
+	['browser mode', 'browser.config.js', 4]
 ])("the manual's tests pass in an app made by init, in %s", async (_, config, count) => {
 	const env = { CHROMIUM_PATH: findChromium()! };
 	const { stdout, stderr } = await app.run(['vitest', 'run', `--config=${config}`], env);

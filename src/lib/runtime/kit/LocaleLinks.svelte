@@ -5,6 +5,7 @@ JavaScript.
 -->
 <script lang="ts" generics="Locale extends string">
 	import { page } from '$app/state';
+	import { BROWSER, DEV } from 'esm-env';
 	import type { HTMLAttributes } from 'svelte/elements';
 	import { directionOf, tagOf } from '../core/locale/tag.js';
 	import { nativeNames } from '../svelte/native-names.js';
@@ -27,8 +28,10 @@ JavaScript.
 	const parts = partsOf(routing);
 	const { i18n, options, urls } = parts;
 
+	// In a component test, `page.url` is a placeholder with no host.
+	const href = $derived(DEV && BROWSER && !page.url.host ? location.href : page.url.href);
 	// A copy, since a prerendered page may not read the query of its own URL.
-	const place = $derived(urls.locate(new URL(page.url.href)));
+	const place = $derived(urls.locate(new URL(href)));
 	const texts = $derived(nativeNames(i18n.locale.list, names));
 
 	function hrefOf(locale: string): string {
