@@ -2,12 +2,14 @@ import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { svelteTesting } from '@testing-library/svelte/vite';
 import { defineConfig } from 'vitest/config';
 import { entryPoints } from './scripts/entry-points.js';
+import { RuntimeFirst } from './tests/support/sequencer.js';
 
 export default defineConfig({
 	plugins: [svelte({ configFile: false })],
 	resolve: { alias: entryPoints },
 	test: {
 		maxWorkers: 2,
+		sequence: { sequencer: RuntimeFirst },
 		projects: [
 			{
 				extends: true,
@@ -15,7 +17,7 @@ export default defineConfig({
 					name: 'node',
 					include: ['tests/**/*.test.ts'],
 					exclude: ['**/*.{dom,e2e}.test.ts', '**/node_modules/**'],
-					// A process for each file spends a third of the time on starting and warming up.
+					// A process for each file would spend much of its time on starting and warming up.
 					isolate: false,
 					setupFiles: 'tests/support/fresh-runtime.ts',
 					testTimeout: 60_000
