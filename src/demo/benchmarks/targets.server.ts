@@ -38,7 +38,7 @@ const NAMES = {
 	checkMemory: 'peak memory of check',
 	againTranslation: 'the same again, with a translation changed',
 	againComponent: 'the same again, with a component changed',
-	againSource: 'the same again, with the source catalog changed',
+	againSource: 'the same again, with a source text changed',
 	extract: 'extract with ten times the messages',
 	moveMemory: 'peak memory of move on XLIFF',
 	extractMemory: 'peak memory of extract on XLIFF',
