@@ -193,13 +193,14 @@ test('what is computed once becomes $derived where that is safe, and is listed e
 			`let { n } = $props();
 const label = (x) => m.hi({ name: x });
 const tabs = [{ text: m.a() }, ...[1].map((x) => label(x))];
-const first = tabs[0];
+const first = tabs[0] ?? m.delete();
 const grown = [m.a()];
 const form = makeForm(m.a());
 let draft = $state(m.a());
 const saved = draft || m.a();
 grown.push(n);`
 		),
+		'messages/en.json': { a: 'A', hi: 'Hi {name}', delete: 'Delete' },
 		'src/lib/Old.svelte': component(
 			`${M}\nlet n = 0;\nconst text = m.a();`,
 			'<b onclick={() => n++}>{n}{text}</b>'
@@ -214,7 +215,7 @@ grown.push(n);`
 		...[7, 8, 9, 10].map((line) => `${PAGE}:${line} not-reactive`)
 	]);
 	expect(app.read(PAGE)).toContain(
-		'const tabs = $derived([{ text: m.a() }, ...[1].map((x) => label(x))]);\n\tconst first = $derived(tabs[0]);'
+		'const tabs = $derived([{ text: m.a() }, ...[1].map((x) => label(x))]);\n\tconst first = $derived(tabs[0] ?? m.delete());'
 	);
 	expect(app.read('src/lib/menu.ts')).toContain('[m.a()]');
 });
@@ -285,6 +286,17 @@ test('mocks, and scripts that Node runs, are listed', async () => {
 		'src/x.test.ts:2 mention'
 	]);
 	expect(app.read('src/x.ts')).toContain('=> m.a() + m.a();');
+});
+
+test("a picker's state follows the locale", async () => {
+	const app = paraglideApp(
+		page(
+			"import { getLocale } from '$lib/paraglide/runtime';\nlet picked = $state<string>(getLocale());",
+			'<select bind:value={picked}></select>'
+		)
+	);
+	expect(places(await app.migrate())).toEqual([]);
+	expect(app.read(PAGE)).toContain('let picked = $derived<string>(locale.current);');
 });
 
 test('an error page that names a locale costs other pages nothing', async () => {

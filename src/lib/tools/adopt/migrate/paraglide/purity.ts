@@ -54,6 +54,8 @@ export function isPure(
 		if (source.textOf(callee).startsWith('$')) return false;
 		if (callee.type === 'MemberExpression') {
 			const object = unwrap(callee.object);
+			// `m.delete()` is a message.
+			if (source.textOf(object) === source.imports.find('m')?.local) return true;
 			const isShared = object.type === 'Identifier' && !isOwn(object, scope);
 			return !(isShared && MUTATES.test(nameOf(callee) ?? ''));
 		}

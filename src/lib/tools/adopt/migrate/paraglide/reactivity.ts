@@ -116,7 +116,11 @@ function derive(move: Move, source: Source, calls: Reference[], exports: Exports
 			(each): each is VariableDeclarator => each.type === 'VariableDeclarator'
 		);
 		const isInComponent = tree.type === 'Root' && !!tree.instance && isWithin(node, tree.instance);
-		if (isInComponent && declarator && canDerive(source, statement, declarator, exports)) {
+		const picked = isInComponent && declarator && stateOfLocale(source, declarator);
+		if (picked) {
+			source.edits.replace(picked, '$derived');
+			for (const each of usesOf(source, declarator.id)) readers.add(each);
+		} else if (isInComponent && declarator && canDerive(source, statement, declarator, exports)) {
 			const { id, init } = declarator;
 			source.edits.replace(init!, () => `$derived(${source.edits.print(init!)})`);
 			for (const each of usesOf(source, id)) readers.add(each);
@@ -125,6 +129,14 @@ function derive(move: Move, source: Source, calls: Reference[], exports: Exports
 			move.note(source.note(node, { code: 'not-reactive', message }));
 		}
 	}
+}
+
+/** The rune in a picker's `$state(getLocale())`. As `$derived` it can still be assigned, until the next switch. */
+function stateOfLocale(source: Source, { init }: VariableDeclarator): Node | undefined {
+	if (init?.type !== 'CallExpression' || source.count('derived') > 0) return;
+	const isLocale =
+		init.arguments.length === 1 && source.textOf(init.arguments[0]) === 'getLocale()';
+	return isLocale && isRune(source, init, /^\$state$/) ? init.callee : undefined;
 }
 
 /** As in `onMount(() => { title = m.title(); })`. */
