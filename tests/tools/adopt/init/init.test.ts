@@ -50,10 +50,16 @@ describe('a new app', () => {
 			...KIT_2,
 			'src/lib/guard.ts':
 				"\nexport const isLocked = ({ url }) => url.pathname.startsWith('/admin');\n",
+			'src/lib/post.ts':
+				'find($page.url.pathname);\nconst path = page.url?.pathname;\nconst { pathname } = event.url;',
 			'src/lib/Nav.svelte':
 				"<p>{page.url.pathname}</p>\n\n<li class:active={page.url.pathname === '/'}></li>\n"
 		});
-		expect(pathTests).toEqual(['src/lib/Nav.svelte:3', 'src/lib/guard.ts:2']);
+		expect(pathTests).toEqual([
+			'src/lib/Nav.svelte:3',
+			'src/lib/guard.ts:2',
+			...[1, 2, 3].map((line) => `src/lib/post.ts:${line}`)
+		]);
 		expect((await run()).pathTests).toEqual([]);
 	});
 

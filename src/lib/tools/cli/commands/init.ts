@@ -68,7 +68,7 @@ export function initCommand(program: Command): void {
 function pathTestLines({ pathTests }: InitResult): string[] {
 	if (pathTests.length === 0) return [];
 	const advice =
-		'These lines test url.pathname, which is /de/about in German. If they mean the page in any language, as an active link or a login guard does, test routing.unlocalize(url):';
+		'These lines use url.pathname, which is /de/about in German. If they mean the page in any language, as an active link or a login guard does, test routing.unlocalize(url):';
 	return ['', paint('yellow', advice), '', ...pathTests.map((place) => `  ${inline(place)}`)];
 }
 
