@@ -42,20 +42,17 @@ describe('plain Vite', () => {
 		);
 		const isOutlined = async (selector: string) => {
 			const { x, y, height } = (await page.locator(selector).boundingBox())!;
-			const [across, down] = [x + 10, y + height / 2];
+			const [across, down] = [x + 10, y + Math.max(height / 2, 8)];
 			return boxes.some(
 				(box) => box.left < across && across < box.right && box.top < down && down < box.bottom
 			);
 		};
-		const selectors = ['h1', '#terms', '#terms a', 'input', '#price', '#literal'];
-		expect(await Promise.all(selectors.map(isOutlined))).toEqual([
-			true,
-			true,
-			true,
-			true,
-			true,
-			false
-		]);
+		for (const selector of ['h1', '#terms', '#terms a', 'input', '#price']) {
+			expect(await isOutlined(selector), selector).toBe(true);
+		}
+		for (const selector of ['#literal', '#spoken']) {
+			expect(await isOutlined(selector), selector).toBe(false);
+		}
 		expect(await body()).toBe(before);
 		await page.keyboard.up('Alt');
 		await expect.poll(() => outlines.count()).toBe(0);

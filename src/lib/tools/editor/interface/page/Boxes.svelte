@@ -9,6 +9,13 @@
 	const isInSight = ({ top, bottom, width }: DOMRect): boolean =>
 		width > 0 && bottom > 0 && top < innerHeight;
 
+	function isVisible({ element }: Spot): boolean {
+		if (element.localName === 'option') return true;
+		// Text for screen readers keeps its full boxes, in an element that is clipped to a pixel.
+		const isClipped = element.clientWidth === 1 && element.clientHeight === 1;
+		return !isClipped && element.checkVisibility({ visibilityProperty: true });
+	}
+
 	const isOnLine = (line: DOMRect, { y, height }: DOMRect): boolean =>
 		line.top < y + height / 2 && y + height / 2 < line.bottom;
 
@@ -29,10 +36,7 @@
 	}
 
 	$effect(() => {
-		const visible = spots.filter(
-			({ element }) =>
-				element.localName === 'option' || element.checkVisibility({ visibilityProperty: true })
-		);
+		const visible = spots.filter(isVisible);
 		let frame: number;
 		const draw = (): void => {
 			boxes = visible.flatMap((spot) =>
