@@ -13,7 +13,7 @@ import { validateOptions, type PluginOptions } from './options.js';
 import { reportOf } from './report.js';
 import { rewrite } from './rewrite.js';
 import { knownPathsCode } from './routing/known-paths.js';
-import { FEATURES, trim, type Trimming } from './trim/trim.js';
+import { FEATURES, isFeatures, trim, type Trimming } from './trim/trim.js';
 import { checkVersions } from './versions.js';
 import * as virtual from './virtual.js';
 import { Watch } from './watch.js';
@@ -118,8 +118,12 @@ export function runeglot(options: PluginOptions = {}): Plugin {
 		},
 
 		resolveId: {
-			filter: { id: /^virtual:runeglot(\/|$)/ },
-			handler: (id) => `\0${id}`
+			order: 'pre',
+			filter: { id: [/^virtual:runeglot(\/|$)/, /^\..*\/features\.js$/] },
+			handler(id, importer) {
+				if (id.startsWith('virtual:')) return `\0${id}`;
+				if (vite.command === 'build' && isFeatures(id, importer)) return FEATURES;
+			}
 		},
 
 		load: {

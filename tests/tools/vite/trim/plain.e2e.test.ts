@@ -13,12 +13,23 @@ const BUILD = `
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { runeglot } from 'runeglot/vite';
 import { build } from 'vite';
+// As Vite 7's CommonJS plugin does.
+const loadsWhatItResolves = {
+	name: 'loads-what-it-resolves',
+	enforce: 'pre',
+	async resolveId(id, importer) {
+		if (!id.endsWith('/features.js')) return;
+		const resolved = await this.resolve(id, importer);
+		await this.load(resolved);
+		return resolved;
+	}
+};
 for (let number = 0; number < ${CASES.length}; number++) {
 	console.log('case', number);
 	await build({
 		root: 'cases/' + number,
 		base: './',
-		plugins: [runeglot({ report: true }), svelte({ configFile: false })],
+		plugins: [loadsWhatItResolves, runeglot({ report: true }), svelte({ configFile: false })],
 		build: { outDir: '../../dist/' + number, emptyOutDir: true, reportCompressedSize: false }
 	});
 }`;

@@ -3,6 +3,7 @@
  * runtime/core/features, and gets it once every other module has been read: compiled, and from
  * whichever package or plugin, so that nothing in the bundle goes unseen.
  */
+import { posix } from 'node:path';
 import type { Rollup } from 'vite';
 import { fileOf } from '../../project/catalog-set.js';
 import type { Build } from '../build.js';
@@ -11,6 +12,13 @@ import { followApp, ownModule } from './follow-app.js';
 import { needsOf, untracedUserOf, type Needs } from './rules.js';
 
 export const FEATURES = ownModule('runtime/core/features');
+
+/**
+ * Whether a relative import names that module. The plugin must resolve it before any other does:
+ * Vite 7's CommonJS plugin loads what it resolves, so that the importers would wait for each other.
+ */
+export const isFeatures = (source: string, importer = ''): boolean =>
+	posix.join(posix.dirname(importer), source) === FEATURES;
 
 export interface Trimming {
 	/** Stands in for runtime/core/features. Without it, nothing is left out. */
