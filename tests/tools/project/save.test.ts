@@ -215,3 +215,16 @@ test('setFile shows new code to extract, and is no way round the catalogs', asyn
 	expect([read('src/a.ts'), json('locales/en.json').New]).toEqual([code, 'New']);
 	expect(exists('notes.txt')).toBe(false);
 });
+
+test.each(['', '\uFEFF'])('saves a large catalog twice from one project: %j', async (bom) => {
+	const file = (a: string, b: string) =>
+		`${bom}{\n\t"a": "${a}",\n\t"long": "${'ü'.repeat(2 ** 18)}",\n\t"b": "${b}"\n}\n`;
+	const { load, read } = scratch({ 'locales/en.json': file('A', 'B') });
+	const project = await load();
+	for (const key of ['a', 'b']) {
+		project.set('en', key, `New ${key}`);
+		await project.save();
+	}
+	expect(project.entries().get('b')).toMatchObject({ text: 'New b', line: 4 });
+	expect(read('locales/en.json') === file('New a', 'New b')).toBe(true);
+});

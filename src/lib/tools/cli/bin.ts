@@ -7,7 +7,7 @@ import { setFlagsFromString } from 'node:v8';
 
 // With memory to spare, V8 lets its heap grow fourfold before it collects. The tree of one large
 // XLIFF file is over 100 MB, and a command would hold the remains of ten.
-setFlagsFromString('--heap-growing-percent=30');
+setFlagsFromString('--heap-growing-percent=15');
 
 // A reader such as `head` may close the pipe once it has seen enough.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

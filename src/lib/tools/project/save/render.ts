@@ -7,6 +7,7 @@ import { RelatedCatalogs } from '../related-files.js';
 import type { Snapshot } from '../snapshot.js';
 import type { Store } from '../store.js';
 import type { StoredFile } from '../stored-file.js';
+import { slim } from './slim.js';
 
 /** What a file will hold once it is saved. It is read back, so that no entry is lost unseen. */
 export async function render(store: Store, file: StoredFile): Promise<Snapshot> {
@@ -28,7 +29,7 @@ export async function render(store: Store, file: StoredFile): Promise<Snapshot> 
 			const message = `the ${format.name} format cannot hold this entry. Give it another key, or keep it in a catalog of another format.`;
 			throw new FileError('unsupported', message, { key: lost.key });
 		}
-		return { ...result, bytes, asked: related.asked };
+		return slim({ ...result, bytes, asked: related.asked }, entries);
 	} catch (cause) {
 		const { message, line, key } = cause as FileError;
 		const place = { file: file.file, line, key: key && file.prefix + key };
