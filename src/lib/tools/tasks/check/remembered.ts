@@ -41,7 +41,7 @@ export async function checkChangedEntries(store: Store, locales: string[]): Prom
 	const { sourceLocale } = store;
 	const file = new CacheFile<Stored>(store, 'findings');
 	// A format of the project's own may have changed too.
-	const old: Stored = (!store.config.fileFormats.length && file.read()) || { locales: {} };
+	const old: Stored = { locales: {}, ...(!store.config.fileFormats.length && file.read()) };
 	const next = Object.fromEntries(
 		Object.entries(old.locales).filter(([each]) => store.filesOf(each).length)
 	);
