@@ -7,7 +7,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 
-const OLDEST = {
+export const OLDEST = {
 	svelte: '5.40',
 	'@sveltejs/kit': '2.27',
 	vite: '6.3',

@@ -245,7 +245,7 @@ test.each([
 	[
 		'Svelte 4',
 		{ 'package.json': { devDependencies: { svelte: '^4.2.0', vite: '^5.4.0' } } },
-		/upgrade svelte 4.2 to 5.40 or later, and vite 5.4/
+		/upgrade svelte 4.2 to 5.40 or later, and vite 5.4 to 6.3/
 	],
 	[
 		'the whole dictionary',

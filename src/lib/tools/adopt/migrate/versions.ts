@@ -1,18 +1,12 @@
+import { OLDEST, type Peer } from '../../catalog/peers.js';
 import { ProjectError } from '../../catalog/project-error.js';
 import type { App } from '../source/app.js';
 import { packageManagerOf } from '../source/package-manager.js';
 
-/** The least of each package that runeglot works with. */
-const LEAST = {
-	svelte: [5, 40],
-	vite: [7, 0],
-	'@sveltejs/kit': [2, 27]
-};
-
 /** Refuses an app in which one of these packages is too old. */
-export async function requireVersions(app: App, names: (keyof typeof LEAST)[]): Promise<void> {
+export async function requireVersions(app: App, names: Peer[]): Promise<void> {
 	const outdated = names.flatMap((name) => {
-		const [major, minor] = LEAST[name];
+		const [major, minor] = OLDEST[name].split('.').map(Number);
 		const found = app.versionOf(name);
 		// Where nothing is installed, a range such as ^5.0.0 will bring the newest minor version.
 		const isOld =
