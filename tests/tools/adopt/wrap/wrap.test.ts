@@ -130,6 +130,10 @@ describe('markup', () => {
 				'<Field label={t`name`} helpText={t`Be brief`} kind="Wide" text="sm" />'
 			],
 			[
+				"<Select items={[{ name: 'Central time', value: 'Cet' }]} />",
+				"<Select items={[{ name: t`Central time`, value: 'Cet' }]} />"
+			],
+			[
 				"<i use:tooltip={{ text: 'More', position: 'top' }}></i>",
 				"<i use:tooltip={{ text: t`More`, position: 'top' }}></i>"
 			]
@@ -405,6 +409,17 @@ describe('files', () => {
 		]);
 		expect(added).toEqual(['Two']);
 		for (const { file } of skipped) expect(app.snapshot()[file]).toEqual(before[file]);
+	});
+
+	test.each([
+		"import code from '$lib/demos/A.svelte?raw';",
+		"const all = import.meta.glob('../lib/demos/*.svelte', { query: '?raw', eager: true });",
+		"const all = import.meta.glob(['/src/lib/demos/*'], { as: 'raw' });"
+	])('leaves a component whose source is shown by %s', async (script) => {
+		const files = { 'src/lib/demos/A.svelte': 'An example', 'src/lib/B.svelte': 'Real text' };
+		const { added, left } = await wrapPage(`<script>${script}</script>`, files);
+		expect(added).toEqual(['Real text']);
+		expect(left).toEqual([expect.stringMatching(/^"An example" .* imported with \?raw/)]);
 	});
 
 	test('takes files, folders and globs, and refuses a path that names nothing', async () => {

@@ -4,6 +4,7 @@ import { globSync } from 'tinyglobby';
 import { importResolver, type Resolve } from '../bindings/resolve-import.js';
 import type { ScanContext } from '../scanner.js';
 import { SourceError } from '../syntax/parse.js';
+import { rawImportsOf } from './raw-imports.js';
 import { Source } from './source.js';
 import { isUnitTest, testsHaveCatalog } from './unit-tests.js';
 
@@ -36,6 +37,7 @@ export class AppFiles {
 	readonly #opened = new Map<string, Source | undefined>();
 	#importers?: Map<string, string[]>;
 	#outsiders?: Map<string, Outsider>;
+	#quoted?: Set<string>;
 	#pageReaders?: string[];
 
 	/** @param sources The project's source files, from its root. */
@@ -77,6 +79,15 @@ export class AppFiles {
 	/** The outsider that keeps a file from importing `t`. A component's text is wrapped regardless. */
 	blockerOf(path: string): Outsider | undefined {
 		return path.endsWith('.svelte') ? undefined : this.outsiderOf(path);
+	}
+
+	/** Whether the app imports a file's source as text. */
+	isQuoted(path: string): boolean {
+		const { root } = this.#context;
+		this.#quoted ??= new Set(
+			[...this.#sources].flatMap((file) => rawImportsOf(read(file), file, root, this.resolve))
+		);
+		return this.#quoted.has(path);
 	}
 
 	importersOf(path: string): string[] {

@@ -1,6 +1,5 @@
 import type { Span } from '../scanner.js';
 import { stringOf, unwrap, type Node } from '../syntax/node.js';
-import type { Outsider } from './app-files.js';
 import { ignoredSpans } from './ignored.js';
 import {
 	allPieces,
@@ -12,7 +11,7 @@ import {
 } from './literal.js';
 import { isLanguageName } from './message/language-names.js';
 import { excerptOf, hasWords } from './message/words.js';
-import { describeOutsider, REASONS } from './reasons.js';
+import { REASONS } from './reasons.js';
 import type { Source } from './source.js';
 import type { Flows } from './strings/flows.js';
 
@@ -27,9 +26,8 @@ export class Detection {
 	/** For each index of the code, 1 if it is part of a message's own text. */
 	readonly #taken: Uint8Array;
 
-	/** @param outsider A file that keeps this one from importing `t`. */
-	constructor(source: Source, flows: Flows, outsider?: Outsider) {
-		this.obstacle = outsider && describeOutsider(outsider);
+	constructor(source: Source, flows: Flows, obstacle?: string) {
+		this.obstacle = obstacle;
 		this.source = source;
 		this.flows = flows;
 		this.#ignored = ignoredSpans(source);
@@ -74,7 +72,11 @@ export class Detection {
 		if (this.#ignored.some((span) => contains(span, literal))) return;
 		this.take(literal);
 		const isStuck = this.source.isLegacy && literal.form !== 'T' && !isUrgent;
-		const reason = obstacle ?? this.obstacleIn(literal) ?? (isStuck ? REASONS.legacy : undefined);
+		const reason =
+			this.obstacle ??
+			obstacle ??
+			this.obstacleIn(literal) ??
+			(isStuck ? REASONS.legacy : undefined);
 		if (!reason) {
 			this.found.wrappable.push(literal);
 			return;

@@ -6,6 +6,7 @@ import { Detection } from './detection.js';
 import type { Literals } from './literal.js';
 import { findAttributes } from './markup/attributes.js';
 import { findSentences } from './markup/markup.js';
+import { describeOutsider, REASONS } from './reasons.js';
 import type { Source } from './source.js';
 import { Flows } from './strings/flows.js';
 import { findStrings } from './strings/strings.js';
@@ -46,8 +47,7 @@ export class Detector {
 	detect(code: string, file: string): Literals & { source: Source } {
 		try {
 			const source = this.#files.parse(code, file);
-			const outsider = this.#files.blockerOf(source.context.path);
-			const detection = new Detection(source, this.#flows, outsider);
+			const detection = new Detection(source, this.#flows, this.#obstacleFor(source.context.path));
 			// From the largest unit to the smallest, since each takes the strings that it is made of.
 			findSentences(detection);
 			findAttributes(detection);
@@ -56,5 +56,11 @@ export class Detector {
 		} catch (error) {
 			throw error instanceof RangeError ? new SourceError('it nests too deeply', 0) : error;
 		}
+	}
+
+	#obstacleFor(path: string): string | undefined {
+		if (this.#files.isQuoted(path)) return REASONS.quoted;
+		const outsider = this.#files.blockerOf(path);
+		return outsider && describeOutsider(outsider);
 	}
 }

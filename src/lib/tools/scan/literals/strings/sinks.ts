@@ -12,6 +12,9 @@ import { originOf } from './components.js';
 import type { Tracker } from './flow.js';
 import { isIndex, lastName, type Path } from './path.js';
 
+/** A library's component that shows the `name` of each of its choices. */
+const CHOOSER = /Select$/;
+
 /** The value of `node` holds the text at `path`: sees what the markup around it does with that. */
 export function intoMarkup(tracker: Tracker, parent: Syntax, node: Syntax, path: Path): void {
 	const { source, flow, names, reach, assign, lose } = tracker;
@@ -87,7 +90,9 @@ function asAttribute(
 		flow.isCompared = true;
 	} else if (configured && !lastName(path)) flow.isShown = true;
 	else if (!tracker.enter(element, props)) {
-		if (names.isProp(lastName(props)!)) flow.seemsShown = true;
+		const isChoice =
+			CHOOSER.test(element.name) && /^(items|options)$/.test(name) && lastName(path) === 'name';
+		if (isChoice || names.isProp(lastName(props)!)) flow.seemsShown = true;
 		else tracker.lose(path);
 	}
 }
