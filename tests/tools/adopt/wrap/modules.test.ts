@@ -55,7 +55,7 @@ describe('a table in a module', () => {
 		['cannot be seen', page('', '')],
 		['vite.config.ts runs', { ...also(''), 'vite.config.ts': "import './src/lib/other';" }],
 		['src/service-worker.ts runs', { 'src/service-worker.ts': IMPORT }],
-		['src/lib/nav.test.ts runs', { 'src/lib/nav.test.ts': IMPORT }]
+		['src/lib/nav.test.ts runs', { 'src/lib/nav.test.ts': IMPORT, 'vitest.config.ts': '' }]
 	])('is left, and says "%s" (%#)', async (reason, files) => {
 		const { code, left } = await wrapNav(files);
 		expect(code).toBe(`export const nav = ${TABLE};`);
@@ -139,29 +139,25 @@ describe('an argument of an imported function', () => {
 
 describe('code that unit tests load', () => {
 	const TESTED = { 'tests/nav.test.ts': IMPORT };
-	const SETUP = { 'tests/setup.ts': "await i18n.load('en');" };
+	const BARE = { 'vitest.config.ts': 'export default {};' };
 
 	test.each<[string, Files, boolean]>([
-		['a setup file', SETUP, true],
-		['a config of its own', { ...SETUP, 'vitest.config.ts': 'export default {};' }, false],
-		['the plugin there', { ...SETUP, 'vitest.config.ts': "import 'runeglot/vite';" }, true],
-		[
-			'Playwright too',
-			{ ...SETUP, 'tests/a.test.ts': `${IMPORT} import '@playwright/test';` },
-			false
-		]
-	])('is wrapped only once they have a catalog: with %s', async (_, files, isWrapped) => {
+		['the Vite config', {}, true],
+		['a config of its own', BARE, false],
+		['the plugin there', { 'vitest.config.ts': "import 'runeglot/vite';" }, true],
+		['Playwright too', { 'tests/a.test.ts': `${IMPORT} import '@playwright/test';` }, false]
+	])('is wrapped only if they have the plugin: with %s', async (_, files, isWrapped) => {
 		const { added } = await wrapNav({ ...TESTED, ...files });
 		expect(added).toEqual(isWrapped ? ['Our home'] : []);
 	});
 
 	test('is wrapped if it is a component, with a word on what its test needs', async () => {
 		const files = { 'src/lib/A.svelte': 'Hi', 'tests/a.test.ts': "import '$lib/A.svelte';" };
-		expect(await scratchApp(files).wrap()).toMatchObject({
+		expect(await scratchApp({ ...files, ...BARE }).wrap()).toMatchObject({
 			added: ['Hi'],
-			unreadyTest: { file: 'tests/a.test.ts', message: expect.stringContaining('i18n.load') }
+			unreadyTest: { file: 'tests/a.test.ts', message: expect.stringContaining('runeglot()') }
 		});
-		expect((await scratchApp({ ...files, ...SETUP }).wrap()).unreadyTest).toBeUndefined();
+		expect((await scratchApp(files).wrap()).unreadyTest).toBeUndefined();
 	});
 });
 

@@ -75,7 +75,7 @@ export async function wrap(project: Project, paths: string[]): Promise<WrapResul
 	});
 	const test = app.draft.changes.map(({ file }) => detector.unreadyTestOf(file)).find(Boolean);
 	const unreadyTest = test
-		? { file: test, message: `loads a component whose text now needs a catalog. ${SET_UP_TESTS}.` }
+		? { file: test, message: `loads a component whose text now needs the plugin. ${SET_UP_TESTS}.` }
 		: undefined;
 	return {
 		wrapped,

@@ -6,7 +6,7 @@ import type { ScanContext } from '../scanner.js';
 import { SourceError } from '../syntax/parse.js';
 import { rawImportsOf } from './raw-imports.js';
 import { Source } from './source.js';
-import { isUnitTest, testsHaveCatalog } from './unit-tests.js';
+import { isUnitTest, testsHavePlugin } from './unit-tests.js';
 
 /** Whether a file is one that the detector reads. */
 export const mayHoldLiterals = (file: string): boolean =>
@@ -136,7 +136,7 @@ export class AppFiles {
 		};
 		const all = [...roots].map(([file, code]) => ({ file, isUnitTest: isUnitTest(file, code) }));
 		// Tests come last, since setting them up frees only what nothing else loads.
-		const tests = testsHaveCatalog(roots) ? [] : all.filter((one) => one.isUnitTest);
+		const tests = testsHavePlugin(roots) ? [] : all.filter((one) => one.isUnitTest);
 		for (const outsider of [...all.filter((one) => !one.isUnitTest), ...tests])
 			mark(resolve(root, outsider.file), outsider);
 		return outsiders;

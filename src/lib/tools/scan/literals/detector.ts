@@ -37,7 +37,7 @@ export class Detector {
 		this.#flows = new Flows(new TextNames(literals), this.#files);
 	}
 
-	/** A unit test that loads a file, and would find its messages without a catalog. */
+	/** A unit test that loads a file, and lacks the plugin that its messages need. */
 	unreadyTestOf(file: string): string | undefined {
 		const outsider = this.#files.outsiderOf(resolve(this.#root, file));
 		return outsider?.isUnitTest ? outsider.file : undefined;

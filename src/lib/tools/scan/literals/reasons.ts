@@ -30,12 +30,11 @@ export const REASONS = {
 	once: 'is read only once, so t would keep the first language. Use $derived, or msg and then t where it is shown'
 };
 
-export const SET_UP_TESTS =
-	'Give Vitest the runeglot plugin, and a setup file that awaits i18n.load(…)';
+export const SET_UP_TESTS = 'Add runeglot() to the plugins of the Vitest config';
 
 export const describeOutsider = ({ file, isUnitTest }: Outsider): string =>
 	isUnitTest
-		? `is in code that ${file} runs without a catalog. ${SET_UP_TESTS}, then run wrap again`
+		? `is in code that ${file} runs without the plugin. ${SET_UP_TESTS}, then run wrap again`
 		: `is in code that ${file} runs, where t may have no catalog. Use msg, and t where it is shown`;
 
 export const describeLeft = ({ text, reason }: Left): string => `"${text}" ${reason}.`;

@@ -6,14 +6,11 @@ export const isUnitTest = (file: string, code: string): boolean =>
 	TEST.test(file) && !OTHER_RUNNER.test(code);
 
 /**
- * Whether `t` works in an app's unit tests: Vitest has the plugin, and a setup file loads a catalog.
+ * Whether `t` works in an app's unit tests: Vitest has no config of its own that lacks the plugin.
  * @param others The code of the files that are no sources of the app, by their paths from its root.
  */
-export function testsHaveCatalog(others: Map<string, string>): boolean {
-	const named = (name: RegExp): string[] =>
-		[...others].filter(([file]) => name.test(file)).map(([, code]) => code);
-	return (
-		named(/^vitest\.config\./).every((code) => /runeglot\/vite|\/vite\.config/.test(code)) &&
-		named(/setup/i).some((code) => /\bi18n\.load\(/.test(code))
-	);
+export function testsHavePlugin(others: Map<string, string>): boolean {
+	return [...others]
+		.filter(([file]) => /^vitest\.config\./.test(file))
+		.every(([, code]) => /runeglot\/vite|\/vite\.config/.test(code));
 }
