@@ -64,7 +64,12 @@ export const load = async () => {
 	// The switch runs the load again, which still reads the old choice.
 	await page.selectOption('select', 'en');
 	await expect.poll(() => page.innerText('p')).toBe('Hi Ann Old Bold');
-	expect([page.url(), await page.innerText('b'), problems]).toEqual([`${url}/`, 'Bold', []]);
+	expect([page.url(), await page.innerText('b')]).toEqual([`${url}/`, 'Bold']);
+	// The undefined key is blank as it was, and `t` reports it as it does any.
+	expect(problems.map((problem) => problem.split('\n')[0])).toEqual([
+		'I18nError: runeglot missing-key en undefined',
+		'I18nError: runeglot missing-key de undefined'
+	]);
 });
 
 test('an app from Paraglide knows its returning visitors, and switches with no reload', async () => {
