@@ -249,6 +249,14 @@ describe('plurals', () => {
 		expect((await wrapPage(`<p>${markup}</p>`)).added).toEqual([message]);
 	});
 
+	test('counts 0 for a property that an imported type says may be absent', async () => {
+		const { code } = await wrapPage(
+			`<script lang="ts">import type { Zone } from '$lib/zone.js';</script>level{zone.depth !== 1 ? 's' : ''}`,
+			{ 'src/lib/zone.ts': 'export interface Zone { depth?: number }' }
+		);
+		expect(code).toContain('plural(zone.depth ?? 0,');
+	});
+
 	test('takes no other choice for a plural', async () => {
 		const { added } = await wrapPage("{step === 1 ? 'Next' : 'Finish'}");
 		expect(added).toEqual(['Next', 'Finish']);

@@ -1,25 +1,26 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { importResolver } from '../../scan/bindings/resolve-import.js';
 import type { Source } from '../../scan/literals/source.js';
 import { nameOf, unwrap, type Node } from '../../scan/syntax/node.js';
 
 const BOOLEAN_NAME = /^(is|has|can|should)[A-Z]|^(enabled|disabled|checked|valid|ok)$/;
 const COMPARISON = /^([=!]==?|[<>]=?|in|instanceof)$/;
+const OPTIONAL = /\b(\w+)\s*(?:\?:|(?::|=\s*\$state<)\s*number\s*\|\s*(?:null|undefined))/g;
 
 /**
  * Where markup and messages treat a value differently. There is no type checker here, so it goes
  * by the expression, and by what the file says anywhere of a variable or property of that name.
  */
 export class Values {
+	readonly #source: Source;
 	readonly #booleans: Set<string>;
-	readonly #optionals: Set<string>;
+	#optionals?: Set<string>;
 
 	constructor(source: Source) {
-		const names = (pattern: RegExp): Set<string> =>
-			new Set(Array.from(source.code.matchAll(pattern), ([, name]) => name));
-		this.#booleans = names(
+		this.#source = source;
+		this.#booleans = namesIn(
+			source.code,
 			/\b(\w+)\??\s*[:=]\s*(?:\$\w+(?:<boolean>)?\()?(?:true|false|boolean)\b/g
-		);
-		this.#optionals = names(
-			/\b(\w+)\s*(?:\?:|(?::|=\s*\$state<)\s*number\s*\|\s*(?:null|undefined))/g
 		);
 	}
 
@@ -38,6 +39,7 @@ export class Values {
 
 	/** A comparison takes an absent count as it takes 0, and a plural takes none. */
 	count(node: Node, code: string): string {
+		this.#optionals ??= namesIn(withImports(this.#source), OPTIONAL);
 		const isOptional =
 			node.type === 'ChainExpression' || this.#optionals.has(lastNameOf(node) ?? '');
 		return isOptional ? this.#orElse(node, code, '0') : code;
@@ -47,6 +49,18 @@ export class Values {
 		const isTight = /^(Identifier|(Member|Chain|Call)Expression)$/.test(node.type);
 		return `${isTight ? code : `(${code})`} ?? ${fallback}`;
 	}
+}
+
+const namesIn = (code: string, pattern: RegExp): Set<string> =>
+	new Set(Array.from(code.matchAll(pattern), ([, name]) => name));
+
+/** A file's code and that of the modules that it imports, where its types often are. */
+function withImports({ code, context }: Source): string {
+	const resolve = importResolver(context);
+	const modules = [...namesIn(code, /\bfrom\s*['"]([^'"]+)/g)]
+		.flatMap((specifier) => resolve(specifier, context.path) || [])
+		.filter((path) => /\.m?ts$/.test(path) && existsSync(path));
+	return [code, ...modules.map((path) => readFileSync(path, 'utf8'))].join('\n');
 }
 
 function lastNameOf(wrapped: Node): string | undefined {
