@@ -79,9 +79,9 @@ export function createView(locale: string, chain: Link[], setup: Setup): View {
 		}
 		if (!job.faults) return output;
 
-		const text = DEV || !BROWSER ? wordsOf(template, call) : undefined;
+		if (DEV || !BROWSER) template.quote ??= { words: wordsOf(template, call) };
 		for (const [code, name, cause] of job.faults) {
-			report(new I18nError(code, template.locale, key, name, cause, text));
+			report(new I18nError(code, template.locale, key, name, cause, template.quote?.words));
 		}
 		return output;
 	}

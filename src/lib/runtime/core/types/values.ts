@@ -1,7 +1,12 @@
 import type { MessageFunction } from '../catalog/dictionary.js';
 import type { ArgumentKind, ArgumentsOf, TagsOf } from './icu.js';
-import type { Mistake } from './mistake.js';
 import type { TextOf } from './translations.js';
+
+/**
+ * Stands in for that of mistake.ts. It shows in the type of `m`, so the declarations of a library
+ * that exports `m` must be able to spell it out.
+ */
+type Mistake = { readonly mistake: never };
 
 /** How one way of rendering fills tags and plain arguments. */
 export interface Filling {

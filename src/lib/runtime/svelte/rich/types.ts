@@ -54,7 +54,12 @@ export interface TComponent<Messages, Tag extends string> {
 
 /** The type of the `T` that takes its instance as a prop. */
 export interface UnboundTComponent {
-	new <Messages, Tag extends string, Key extends string = never, Given extends PropertyKey = never>(
+	new <
+		Messages,
+		Tag extends string,
+		const Key extends string = never,
+		Given extends PropertyKey = never
+	>(
 		options: ComponentConstructorOptions<
 			{ i18n: { T: TComponent<Messages, Tag> } } & TProps<
 				NoInfer<Messages>,
