@@ -164,8 +164,8 @@ export function testBuilt(kit: 2 | 3, base: string) {
 		const bodies = site.downloads(page);
 		await load(page, urlOf('/loaded', 'de'));
 		const all = (await Promise.all(bodies)).join('\n');
-		expect(all).toMatch(/"de: ",0," clicks"/);
-		expect(all).not.toMatch(/(en|ru): .,0,. clicks/);
+		const found = all.matchAll(/(\w\w): .,\[.n.,\d+,\{.?one.?:\[0,. click.\]/g);
+		expect([...new Set(Array.from(found, ([, locale]) => locale))]).toEqual(['de']);
 	});
 
 	test('loads a whole catalog on request', async () => {

@@ -39,7 +39,8 @@ import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 const types = { js: 'text/javascript', json: 'application/json', html: 'text/html' };
 createServer(async ({ url }, response) => {
-	for (const file of [url, url + '.html', '/fallback.html']) {
+	const [path] = url.split('?');
+	for (const file of [path, path + '.html', '/fallback.html']) {
 		const body = await readFile('build' + file).catch(() => {});
 		if (body) return response.setHeader('content-type', types[file.split('.').pop()]).end(body);
 	}

@@ -24,6 +24,7 @@ export class SplitSource implements MessageSource {
 	readonly #chunks: Set<number>;
 	readonly #shards = new Set<string>();
 	#isComplete = false;
+	#loadingRest: Promise<void> | undefined;
 	/** The keys that a blocking request could not get, and whether the next way has failed too. */
 	readonly #sought = new Map<string, 'awaited' | 'failed'>();
 	#blockingCount = 0;
@@ -86,7 +87,10 @@ export class SplitSource implements MessageSource {
 
 	async #loadRest(): Promise<void> {
 		if (this.#isComplete) return;
-		await this.#bring([], (all) => all);
+		this.#loadingRest ??= this.#bring([], (all) => all).finally(() => {
+			this.#loadingRest = undefined;
+		});
+		await this.#loadingRest;
 		this.#isComplete = true;
 		this.#context.catalog.close();
 		this.#context.refresh();
