@@ -65,6 +65,10 @@
 		vertical-align: bottom;
 	}
 
+	th {
+		overflow-wrap: anywhere;
+	}
+
 	td {
 		padding-inline-start: 1rem;
 		font-variant-numeric: tabular-nums;
