@@ -3,23 +3,22 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+// The headless shell comes first: it opens a page in a new profile in a third of the time.
+const PACKAGES = ['chromium-headless-shell', 'chromium'];
+const NAMES = [...PACKAGES, 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
 /** @returns {string | undefined} */
 export function findChromium() {
-	const onPath = (process.env.PATH ?? '')
-		.split(delimiter)
-		.flatMap((folder) => NAMES.map((name) => join(folder, name)));
+	const folders = (process.env.PATH ?? '').split(delimiter);
+	const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
 	return process.env.CHROMIUM_PATH || [...onPath, chromium.executablePath()].find(existsSync);
 }
 
 /** Installs a Chromium unless `CHROMIUM_PATH`, the PATH or Playwright already has one. */
 export function installChromium() {
 	const canUseApt = process.getuid?.() === 0 && existsSync('/usr/bin/apt-get');
-	const installers = [
-		...(canUseApt ? ['apt-get update -qq && apt-get install -y -qq chromium'] : []),
-		'npx playwright install chromium'
-	];
+	const byApt = PACKAGES.map((name) => `apt-get update -qq && apt-get install -y -qq ${name}`);
+	const installers = [...(canUseApt ? byApt : []), 'npx playwright install chromium'];
 	for (const command of installers) {
 		if (findChromium()) return;
 		try {
