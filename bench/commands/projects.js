@@ -13,9 +13,9 @@ export default defineConfig({ sourceLocale: 'en', catalogs: 'src/locales/{locale
 `
 });
 
-const I18N = `import { makeI18n } from 'runeglot/compiled';
+export const I18N = `import { makeI18n } from 'runeglot/compiled';
 import { translations } from 'virtual:runeglot';
-export const { t } = makeI18n(translations, 'en');
+export const { t, T } = makeI18n(translations, 'en');
 `;
 
 const SCRIPT = `<script>import { t } from './i18n.js'; let { values } = $props();</script>`;

@@ -5,7 +5,7 @@ import { basename } from 'node:path';
 export const BYTES = ['page', 'small', 'vite', 'size'];
 
 /** These run commands on very large projects. */
-const SCALE = ['extract', 'translate', 'blank'];
+const SCALE = ['extract', 'translate', 'wrap', 'blank'];
 
 /** What a visitor feels comes first. Suites that are not named here follow. */
 const ORDER = [...BYTES, 'format', 'switch', 'server', 'build', 'types', 'check', ...SCALE];

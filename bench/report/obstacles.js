@@ -1,11 +1,22 @@
 const FIRST_PAGE =
-	"**The first page.** Most of what runeglot adds is code that does not grow with the app: routing, loading and formatting, and the parts of Svelte and SvelteKit that those need. The tables of where the bytes go list it. Paraglide compiles each message into a function and loads the page again to switch, and wuchale and Intlayer leave the routing to a few lines of the app's own.";
+	"**The first page.** Most of what runeglot adds is code that does not grow with the app: routing, loading and formatting, and the parts of Svelte and SvelteKit that those need. The tables of where the bytes go list it. Paraglide compiles each message into a function and loads the page again to switch, and wuchale and Intlayer leave the routing to a few lines of the app's own. The code that fetches messages and recovers from a bad network cannot itself be fetched later, and the switch, which could, is under 1 kB.";
+
+const SERVER =
+	'**The server.** No one step is large. In a profile of the app with the plugin, finishing the page takes about 8% of a request (links, `lang` and the messages for the browser), the calls of `t` 5%, the canonical and `hreflang` links 4%, and `reroute` and the hook 4%. SvelteKit then hashes and writes a page that is twice as long. The baseline has none of these.';
+
+const CHECK =
+	"**Checking.** About 18% of a first run is reading the code with Svelte's parser, and 15% joining entries to their marks. The baseline does neither. After a source text has changed, every locale must be read again to find its stale translation.";
 
 /** What stands in the way of a target, by its name. The report gives it while the target is missed. */
 export const OBSTACLES = {
 	'Large app: added bytes': FIRST_PAGE,
 	'Large app: added bytes against the lightest peer that switches in place': FIRST_PAGE,
 	"Small app: added bytes against Paraglide's with localized URLs": FIRST_PAGE,
+	'Plain Vite app: library bytes':
+		'**A plain Vite app.** What is left is in use: loading, falling back, reporting a bad message or value, plurals and matching a locale. No part is over 1.1 kB.',
+	'runeglot: requests a second against text written in': SERVER,
+	'runeglot with the Vite plugin: requests a second against text written in': SERVER,
+	'check with code and state, against only reading and parsing the catalogs': CHECK,
 	'makeI18n from runeglot':
 		'**The entry point.** Without the plugin, nothing knows which features an app uses, so all of them ship, with the parser.'
 };

@@ -11,7 +11,7 @@ const RUNNING = `
 | \`npm run bench\` | Installs the peers and runs every suite on the packed package. Exits with 1 if a target is missed. |
 | \`npm run bench -- bytes\` | Runs the suites that count bytes, which a busy machine does not change. |
 | \`npm run bench -- times\` | Times the library, a build, the types, \`check\` and the editor. It needs an idle machine. |
-| \`npm run bench -- scale\` | Runs \`extract\`, \`move\`, \`translate\`, \`check\` and \`set\` on very large projects. |
+| \`npm run bench -- scale\` | Runs \`extract\`, \`move\`, \`translate\`, \`wrap\`, \`check\` and \`set\` on very large projects. |
 | \`npm run bench -- format size\` | Runs those suites, and keeps the others' figures. |
 | \`npm run bench -- format --only=keyed,svelteI18n\` | Runs some subjects of a suite, and saves nothing. A wrong id lists the right ones. |
 | \`KEEP_APPS=1 npm run bench\` | Keeps the generated apps, and prints their folder. |

@@ -543,6 +543,8 @@ declare module 'virtual:runeglot' {
 				"editor": "Time to scroll, move and type in the editor, with 100 times the keys";
 				/** Time of a save in the editor, against runeglot set */
 				"editorSave": "Time of a save in the editor, against runeglot set";
+				/** Processor time of runeglot wrap with ten times the files */
+				"wrap": "Processor time of runeglot wrap with ten times the files";
 				/** Processor time of runeglot check on 50 MB of white space */
 				"blankCheck": "Processor time of runeglot check on 50 MB of white space";
 				/** Processor time of runeglot set on 50 MB of white space */

@@ -44,6 +44,7 @@ const NAMES = {
 	extractMemory: 'peak memory of extract on XLIFF',
 	translate: 'processor time of translate with ten times the messages',
 	sentAgain: 'answered messages that are sent again',
+	wrap: 'processor time of wrap with ten times the files',
 	blankCheck: 'processor time of check, in the slowest format',
 	blankSet: 'processor time of set, in the slowest format',
 	editor: 'Scrolling, moving and typing in the editor',
