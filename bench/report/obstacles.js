@@ -17,6 +17,7 @@ export const OBSTACLES = {
 	'runeglot: requests a second against text written in': SERVER,
 	'runeglot with the Vite plugin: requests a second against text written in': SERVER,
 	'check with code and state, against only reading and parsing the catalogs': CHECK,
+	'the same again, with a source text changed': CHECK,
 	'makeI18n from runeglot':
 		'**The entry point.** Without the plugin, nothing knows which features an app uses, so all of them ship, with the parser.'
 };
