@@ -39,6 +39,7 @@ export function unwrappedProject(count) {
 	});
 	return {
 		...configFile('json'),
+		'package.json': { type: 'module', dependencies: { runeglot: '*', svelte: '*' } },
 		'src/locales/en.json': {},
 		'src/locales/de.json': {},
 		'src/lib/i18n.ts': I18N,
