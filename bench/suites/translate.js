@@ -71,7 +71,12 @@ export default async ({ install }) => {
 				atMost: 10,
 				unit: '×'
 			},
-			{ name: 'answered messages that are sent again after a kill', measured: sentTwice, atMost: 0 }
+			{
+				name: 'answered messages that are sent again after a kill',
+				measured: sentTwice,
+				atMost: 0,
+				unit: ''
+			}
 		]
 	};
 };
