@@ -1,8 +1,10 @@
 import { packageFile, runNode } from './project.js';
 
+/** The script of the `runeglot` command, as installed for the project in a folder. */
+export const binOf = (folder) => packageFile(folder, 'runeglot', 'dist/tools/cli/bin.js');
+
 /** Sets up the app in a folder as a new user would, so that what is measured is what they get. */
-export const runInit = (folder) =>
-	runNode(folder, [packageFile(folder, 'runeglot', 'dist/tools/cli/bin.js'), 'init']);
+export const runInit = (folder) => runNode(folder, [binOf(folder), 'init']);
 
 export const runeglotPlugin = {
 	imports: "import { runeglot } from 'runeglot/vite';",

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { configFile, GAPPED } from '../commands/projects.js';
 import { measureNode } from '../harness/command.js';
 import { writeFiles } from '../harness/project.js';
+import { binOf } from '../harness/runeglot.js';
 
 /** Just under the limit for a catalog. */
 const BYTES = 50 * 2 ** 20 - 1000;
@@ -11,7 +12,7 @@ const READ_ONLY = ['ftl'];
 
 export default async ({ install }) => {
 	const root = await install('blank');
-	const bin = join(root, 'node_modules/runeglot/dist/tools/cli/bin.js');
+	const bin = binOf(root);
 	const folder = join(root, 'project');
 
 	const measure = (extension, filler) => {

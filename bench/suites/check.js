@@ -6,6 +6,7 @@ import { codeFiles, jsonCatalogs, SECTION_SIZE, sectionsOf } from '../commands/p
 import { measureNode } from '../harness/command.js';
 import { writeFiles } from '../harness/project.js';
 import { interleave, median } from '../harness/rounds.js';
+import { binOf } from '../harness/runeglot.js';
 
 const ROUNDS = 5;
 const SIZES = [300, 3000];
@@ -45,7 +46,7 @@ console.log(count);
 
 export default async ({ install }) => {
 	const root = await install('check');
-	const bin = join(root, 'node_modules/runeglot/dist/tools/cli/bin.js');
+	const bin = binOf(root);
 	const check = { args: [bin, 'check', '--no-github'], prints: 'No findings.\n' };
 	const subjects = SIZES.flatMap((size) => {
 		const sections = sectionsOf(size);

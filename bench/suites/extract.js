@@ -2,9 +2,11 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { LOCALES } from '../catalog/locales.js';
 import { codeFiles, rewordedProject, sectionsOf, xliffCatalogs } from '../commands/projects.js';
+import { timesOf } from '../commands/times.js';
 import { measureNode } from '../harness/command.js';
 import { writeFiles } from '../harness/project.js';
-import { interleave, median } from '../harness/rounds.js';
+import { interleave } from '../harness/rounds.js';
+import { binOf } from '../harness/runeglot.js';
 
 const ROUNDS = 3;
 const SIZES = [2000, 20_000];
@@ -14,7 +16,7 @@ const XLIFF_LOCALES = LOCALES.slice(0, 10);
 
 export default async ({ install }) => {
 	const root = await install('extract');
-	const bin = join(root, 'node_modules/runeglot/dist/tools/cli/bin.js');
+	const bin = binOf(root);
 	/** Runs a command on a fresh copy of a project. */
 	const run = (files, ...args) => {
 		const folder = join(root, 'project');
@@ -31,8 +33,11 @@ export default async ({ install }) => {
 		if (right !== size / 10) throw new Error(`extract carried over ${right} of ${size / 10}.`);
 		return result;
 	});
-	const [time, cpu] = ['seconds', 'cpuSeconds'].map((figure) =>
-		samples.map((each) => median(each.map((sample) => sample[figure])))
+	const { time, table } = timesOf(
+		'extract with a tenth of the texts reworded',
+		samples,
+		SIZES,
+		'messages'
 	);
 
 	// The code has one section more than the catalogs, so that `extract` writes to all of them.
@@ -50,15 +55,7 @@ export default async ({ install }) => {
 		title: 'Extracting and moving',
 		method: `Each figure is a whole process. The first table is the median of ${ROUNDS} runs on text in the code with JSON catalogs for ${REWORDED_LOCALES.length} locales, and each reworded text must get its own old translations. The second is one run, in which every catalog is written: \`move\` renames 50 keys, and \`extract\` adds 50.`,
 		tables: [
-			{
-				title: 'extract with a tenth of the texts reworded',
-				unit: 's',
-				columns: SIZES.map((each) => `${each.toLocaleString('en')} messages`),
-				rows: [
-					{ name: 'time', values: time },
-					{ name: 'processor time', values: cpu }
-				]
-			},
+			table,
 			{ title: `XLIFF, ${size}`, columns: ['Time (s)', 'Peak memory (MB)'], rows: edits }
 		],
 		targets: [

@@ -4,9 +4,11 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { startService } from '../commands/mock-service.js';
 import { serviceConfig, untranslatedCatalogs } from '../commands/projects.js';
+import { timesOf } from '../commands/times.js';
 import { measureNode } from '../harness/command.js';
 import { writeFiles } from '../harness/project.js';
-import { interleave, median } from '../harness/rounds.js';
+import { interleave } from '../harness/rounds.js';
+import { binOf } from '../harness/runeglot.js';
 
 const ROUNDS = 3;
 const SIZES = [3000, 30_000];
@@ -16,7 +18,7 @@ const CONCURRENCY = 4;
 
 export default async ({ install }) => {
 	const root = await install('translate');
-	const bin = join(root, 'node_modules/runeglot/dist/tools/cli/bin.js');
+	const bin = binOf(root);
 	const folder = join(root, 'project');
 	const start = (size, url) => {
 		rmSync(folder, { recursive: true, force: true });
@@ -47,23 +49,11 @@ export default async ({ install }) => {
 		await Promise.all([quick, stalling].map(({ worker }) => worker.terminate()));
 	}
 
-	const [time, cpu] = ['seconds', 'cpuSeconds'].map((figure) =>
-		samples.map((each) => median(each.map((sample) => sample[figure])))
-	);
+	const { cpu, table } = timesOf('translate', samples, SIZES, 'messages');
 	return {
 		title: 'Machine translation',
 		method: `Each figure is a whole \`runeglot translate\` process, the median of ${ROUNDS} runs. It fills one PO catalog in batches of 25, from a mock of OpenAI on loopback that answers at once. One more run is killed after ${ANSWERED_BATCHES} batches and started again.`,
-		tables: [
-			{
-				title: 'translate',
-				unit: 's',
-				columns: SIZES.map((each) => `${each.toLocaleString('en')} messages`),
-				rows: [
-					{ name: 'time', values: time },
-					{ name: 'processor time', values: cpu }
-				]
-			}
-		],
+		tables: [table],
 		targets: [
 			{
 				name: 'processor time of translate with ten times the messages',

@@ -1,16 +1,18 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { TEXTS_PER_COMPONENT, unwrappedProject } from '../commands/unwrapped.js';
+import { timesOf } from '../commands/times.js';
 import { measureNode } from '../harness/command.js';
 import { writeFiles } from '../harness/project.js';
-import { interleave, median } from '../harness/rounds.js';
+import { interleave } from '../harness/rounds.js';
+import { binOf } from '../harness/runeglot.js';
 
 const ROUNDS = 3;
 const SIZES = [100, 1000];
 
 export default async ({ install }) => {
 	const root = await install('wrap');
-	const bin = join(root, 'node_modules/runeglot/dist/tools/cli/bin.js');
+	const bin = binOf(root);
 	const folder = join(root, 'project');
 
 	const samples = await interleave(SIZES, ROUNDS, (size) => {
@@ -22,24 +24,12 @@ export default async ({ install }) => {
 		if (wrapped !== texts) throw new Error(`wrap took ${wrapped} of ${texts} texts.`);
 		return result;
 	});
-	const [time, cpu] = ['seconds', 'cpuSeconds'].map((figure) =>
-		samples.map((each) => median(each.map((sample) => sample[figure])))
-	);
+	const { cpu, table } = timesOf('wrap', samples, SIZES, 'components');
 
 	return {
 		title: 'Wrapping',
 		method: `Each figure is a whole \`runeglot wrap\` process, the median of ${ROUNDS} runs. A component has ${TEXTS_PER_COMPONENT} texts: in markup, with a value, with a link, in an attribute, in a table of its script, and in a prop of a component that all share. Each must be wrapped. The project has no Prettier.`,
-		tables: [
-			{
-				title: 'wrap',
-				unit: 's',
-				columns: SIZES.map((each) => `${each.toLocaleString('en')} components`),
-				rows: [
-					{ name: 'time', values: time },
-					{ name: 'processor time', values: cpu }
-				]
-			}
-		],
+		tables: [table],
 		targets: [
 			{
 				name: 'processor time of wrap with ten times the files',
