@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Route } from 'playwright';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import type { App, Server } from '../../support/app.js';
 import { useBrowser } from '../../support/browser.js';
@@ -61,6 +62,56 @@ export function testDevelopment(kit: 2 | 3) {
 		await expect.poll(() => paragraphs(page)).toEqual(expected('/', 'de').with(0, 'de: Neu'));
 		expect(await page.inputValue('input')).toBe('half filled');
 		expect(await html('/de')).toContain('<p>de: Neu</p>');
+	});
+
+	test('keeps one instance for the modules that a page loads after an edit', async () => {
+		const { page } = await open();
+		await expect.poll(() => html('/de')).toContain('<p>de: Title</p>');
+		await load(page, `${server.url}/de`);
+		edit('src/locales/de.json', '"de: Title"', '"de: Neu"');
+		await expect.poll(() => paragraphs(page)).toEqual(expected('/', 'de').with(0, 'de: Neu'));
+		await visit(page, '/fixed');
+		await page.evaluate("app.i18n.setLocale('ru')");
+		await expect.poll(() => paragraphs(page)).toEqual(expected('/fixed', 'ru'));
+		const instances = `performance.getEntriesByType('resource')
+			.filter(({ name }) => name.includes('/src/lib/i18n.js')).length`;
+		expect(await page.evaluate(instances)).toBe(1);
+	});
+
+	test('gives an instance that is made after two edits the last of them', async () => {
+		const { page } = await open();
+		await expect.poll(() => html('/de')).toContain('<p>de: Title</p>');
+		await load(page, `${server.url}/de`);
+		for (const [from, to] of [
+			['de: Title', 'de: Eins'],
+			['de: Eins', 'de: Zwei']
+		]) {
+			edit('src/locales/de.json', from, to);
+			await expect.poll(async () => (await paragraphs(page))[0]).toBe(to);
+		}
+		const title = `import('/@id/__x00__virtual:runeglot')
+			.then(({ translations }) => translations.de())
+			.then((module) => module.default.messages.home.title)`;
+		expect(await page.evaluate(title)).toBe('de: Zwei');
+	});
+
+	test('brings an edit to a page that was still loading the catalog before it', async () => {
+		const { page } = await open();
+		await expect.poll(() => html('/de')).toContain('<p>de: Title</p>');
+		let requests = 0;
+		const editOnTheWay = async (route: Route) => {
+			if (requests++ > 0) return route.continue();
+			const body = await (await route.fetch()).text();
+			await page.evaluate(`import('/@vite/client').then(({ createHotContext }) => {
+				createHotContext('/test').on('runeglot:catalogs', () => (window.isTold = true));
+			})`);
+			edit('src/locales/de.json', '"de: Title"', '"de: Unterwegs"');
+			await page.waitForFunction('window.isTold');
+			await route.fulfill({ body, contentType: 'text/javascript' });
+		};
+		await page.route(/runeglot\/messages\/de/, editOnTheWay);
+		await load(page, `${server.url}/de`);
+		await expect.poll(() => paragraphs(page)).toEqual(expected('/', 'de').with(0, 'de: Unterwegs'));
 	});
 
 	test('shows a broken file in the overlay, and keeps the page until it is mended', async () => {

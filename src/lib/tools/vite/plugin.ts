@@ -144,7 +144,7 @@ export function runeglot(options: PluginOptions = {}): Plugin {
 					if (!locales.includes(locale)) this.error(`There is no locale "${locale}".`);
 					const catalog = watch?.catalog(locale) ?? compiler.catalog(locale);
 					return watch && !isServer && !isTest()
-						? virtual.hotLocaleModule(locale, catalog)
+						? virtual.hotLocaleModule(catalog, { locale, edition: watch.editionOf(locale) })
 						: virtual.localeModule(catalog);
 				}
 				const app = build ? build.usesRouting && build.app : await kitAppOf(vite);

@@ -28,9 +28,14 @@ for (const locale in translations) translations[locale].connect = connectorOf(lo
 export const wholeIndex = (locales: string[]): string =>
 	`const connectorOf = () => (context, whole) => whole();\n${loaders(locales)}`;
 
+/**
+ * Unless it accepts the catalogs, an edit of one gives this module and its importers a new URL.
+ * What a page loads after that would import a second copy of the app's instance.
+ */
 export const hotIndex = (locales: string[]): string =>
 	`import { connectorOf } from ${runtime('hot')};
-${loaders(locales)}`;
+${loaders(locales)}
+import.meta.hot?.accept(${json(locales.map((locale) => LOCALE_PREFIX + locale))});`;
 
 export function preloadedIndex(locales: string[]): string {
 	const imports = locales.map(
@@ -55,12 +60,25 @@ const here = import.meta.url;
 export const translations = deliver(${json(locales)}, new URL('../../', here), ${json(browser)});`;
 
 // JSON parses faster than a literal, and keeps a key named `__proto__`.
-export const localeModule = (catalog: CompiledCatalog): string =>
-	`export default JSON.parse(${json(json(catalog))});`;
+const parsed = (catalog: CompiledCatalog): string => `JSON.parse(${json(json(catalog))})`;
 
-export const hotLocaleModule = (locale: string, catalog: CompiledCatalog): string =>
+export const localeModule = (catalog: CompiledCatalog): string =>
+	`export default ${parsed(catalog)};`;
+
+/** A page sends it with a `Received`, since it misses an update of a module that is on its way. */
+export const RECEIVED_EVENT = 'runeglot:received';
+
+export interface Received {
+	locale: string;
+	/** Counts the edits of that locale's catalog. */
+	edition: number;
+}
+
+/** All versions export one object, as the index goes on importing the first. */
+export const hotLocaleModule = (catalog: CompiledCatalog, received: Received): string =>
 	`import { replace } from ${runtime('hot')};
-${localeModule(catalog)}
+export default Object.assign(import.meta.hot?.data ?? {}, ${parsed(catalog)});
 import.meta.hot?.accept((next) => {
-	if (next && !replace(${json(locale)}, next.default)) location.reload();
-});`;
+	if (next && !replace(${json(received.locale)}, next.default)) location.reload();
+});
+import.meta.hot?.send(${json(RECEIVED_EVENT)}, ${json(received)});`;

@@ -1,5 +1,5 @@
 import { isAbsolute, relative, resolve } from 'node:path';
-import type { ViteDevServer } from 'vite';
+import type { DevEnvironment, ViteDevServer } from 'vite';
 import { compilerOf, examine } from '../compile/compile.js';
 import type { Compiler } from '../compile/compiler.js';
 import { generateTypes, sourceFaults } from '../compile/types.js';
@@ -8,7 +8,7 @@ import { chainOf } from '../../runtime/core/locale/chain.js';
 import type { Project } from '../api/project.js';
 import { CATALOGS_EVENT } from '../editor/protocol.js';
 import { Overlay } from './overlay.js';
-import { INDEX, LOCALE_PREFIX } from './virtual.js';
+import { INDEX, LOCALE_PREFIX, RECEIVED_EVENT, type Received } from './virtual.js';
 
 /**
  * An editor's save, or a change of branch, is a burst of events. Vite's watcher drops a file's
@@ -22,6 +22,7 @@ export class Watch {
 	readonly #project: Project;
 	/** The catalogs that pages have got. One stays as it is while its file cannot be read. */
 	readonly #served = new Map<string, CompiledCatalog>();
+	readonly #editions = new Map<string, number>();
 	/** The files that could not be read at the start, nor since. They have no messages to keep. */
 	#neverRead: string[];
 	#queue: Promise<unknown> = Promise.resolve();
@@ -35,6 +36,11 @@ export class Watch {
 	catalog(locale: string): CompiledCatalog {
 		if (!this.#served.has(locale)) this.#served.set(locale, this.compiler.catalog(locale));
 		return this.#served.get(locale)!;
+	}
+
+	/** How often the catalog that pages get for a locale has changed. */
+	editionOf(locale: string): number {
+		return this.#editions.get(locale) ?? 0;
 	}
 
 	start(server: ViteDevServer): void {
@@ -60,7 +66,24 @@ export class Watch {
 			const task = async (): Promise<void> => this.#examine(overlay, await this.#update(server));
 			timer = setTimeout(() => inTurn(task), QUIET_MS);
 		});
+		const { client } = server.environments;
+		client.hot.on(RECEIVED_EVENT, (received: Received) => {
+			if (!this.#isOutdated(received)) return;
+			inTurn(() => this.#sendAgain(client, received.locale));
+		});
 		inTurn(() => this.#examine(overlay));
+	}
+
+	// A later edition than ours is from before a restart, which reloads the page.
+	#isOutdated({ locale, edition }: Received): boolean {
+		return edition < this.editionOf(locale);
+	}
+
+	async #sendAgain(client: DevEnvironment, locale: string): Promise<void> {
+		const module = client.moduleGraph.getModuleById(`\0${LOCALE_PREFIX}${locale}`);
+		if (!module) return;
+		await client.reloadModule(module);
+		client.hot.send(CATALOGS_EVENT);
 	}
 
 	#isCode(path: string): boolean {
@@ -125,6 +148,7 @@ export class Watch {
 				const catalog = this.compiler.catalog(locale);
 				if (JSON.stringify(catalog) === JSON.stringify(old)) continue;
 				this.#served.set(locale, catalog);
+				this.#editions.set(locale, this.editionOf(locale) + 1);
 				changed.push(locale);
 			}
 		}
