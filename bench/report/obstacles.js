@@ -1,5 +1,15 @@
-const FIRST_PAGE =
-	"**The first page.** Most of what runeglot adds is code that does not grow with the app: routing, loading and formatting, and the parts of Svelte and SvelteKit that those need. The tables of where the bytes go list it. Paraglide compiles each message into a function and loads the page again to switch, and wuchale and Intlayer leave the routing to a few lines of the app's own. The code that fetches messages and recovers from a bad network cannot itself be fetched later, and the switch, which could, is under 1 kB.";
+const FIRST_PAGE = `**The first page.** Most of what runeglot adds is code that does not grow with the app: routing, loading and formatting, and the parts of Svelte and SvelteKit that those need. The tables of where the bytes go list it. Paraglide compiles each message into a function and loads the page again to switch, and wuchale and Intlayer leave the routing to a few lines of the app's own.
+
+Loading code later and shortening keys cannot close the gap. To find the most that they could save, the large app was built once with each of these changes, from 22,715 B:
+
+| Change | Added (B gzipped) |
+| --- | --: |
+| No code for a switch | 21,371 |
+| Every key renamed to two or three letters | 20,967 |
+| No router, and no code to fetch messages | 16,793 |
+| The last two together | 15,030 |
+
+None is in the product. Code that is fetched later can fail on the very network that it should recover from. With short ids, an error, a key that is made at run time and a tab that is open across a deploy would each need the names back.`;
 
 const SERVER =
 	'**The server.** No one step is large. In a profile of the app with the plugin, finishing the page takes about 8% of a request (links, `lang` and the messages for the browser), the calls of `t` 5%, the canonical and `hreflang` links 4%, and `reroute` and the hook 4%. SvelteKit then hashes and writes a page that is twice as long. The baseline has none of these.';
