@@ -192,6 +192,31 @@ export function testSwitches(open: Open, home: () => string) {
 		expect(problems).toEqual([]);
 	});
 
+	test.each([
+		['overtakes one into a third language', ['/de/cart?held', '/ru/cart']],
+		['overtakes one in the same language', ['/cart?held', '/ru/cart']],
+		['is redirected', ['/moved']]
+	])("runs a page's load in the language of a goto that %s", async (_, paths) => {
+		const { page, problems } = await open();
+		await visit(page, `${home()}/ru`);
+		for (const locale of ['de', 'en']) await page.evaluate(`app.setLocale('${locale}')`);
+		await page.route(/__data\.json\?held/, () => {});
+		await page.evaluate(`
+			window.loaded = new Set();
+			new MutationObserver(() => {
+				const text = document.querySelector('[data-text=universal]')?.textContent;
+				if (text) loaded.add(text);
+			}).observe(document, { subtree: true, childList: true, characterData: true })`);
+		for (const path of paths) {
+			const held = path.includes('held') && page.waitForRequest(/__data\.json\?held/);
+			await page.evaluate(`void app.goto('${home()}${path}').catch(() => {})`);
+			await held;
+		}
+		await expectPage(page, 'ru', `${home()}/ru/cart`);
+		expect(await page.evaluate('[...loaded]')).toEqual([HELLO.ru]);
+		expect(problems).toEqual([]);
+	});
+
 	test('has the lazy catalog of a page before it hydrates', async () => {
 		const { page, problems } = await open();
 		const frames = await watchFrames(page);

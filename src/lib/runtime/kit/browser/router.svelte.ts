@@ -90,8 +90,18 @@ export function createRouter(parts: RoutingInternals): Router {
 		// SvelteKit goes on with this very object. If it did not, `load` would redirect.
 		if (localized) to.url.href = new URL(localized, to.url).href;
 
-		const locale = asked ?? localeOf(urls.locate(to.url));
-		if (willUnload || locale === state.heading) return;
+		if (!willUnload) headFor(asked ?? localeOf(urls.locate(to.url)), complete);
+	}
+
+	/** `beforeNavigate` is not called for a redirect, nor for a `goto` during a navigation. */
+	function catchUp({ url }: NavigationTarget, complete: Promise<void>): void {
+		const isRedirected = options.links === 'auto' && follow(url);
+		if (!state.loading && !isRedirected) headFor(localeOf(urls.locate(url)), complete);
+	}
+
+	/** Gives the loads of a navigation the locale that it leads to. */
+	function headFor(locale: string, complete: Promise<void>): void {
+		if (locale === state.heading) return;
 		const { store } = internals;
 		const mine = state.follow(locale, store.isLoaded(locale) || !!store.sourceOf(locale)?.canBlock);
 		complete.catch(() => {
@@ -175,7 +185,7 @@ export function createRouter(parts: RoutingInternals): Router {
 		async load(url, route) {
 			const place = urls.locate(url);
 			const isFirst = !state.hasStarted && url.pathname === start.url.pathname;
-			// `beforeNavigate` is not called for a redirect, nor for a `goto` during a navigation.
+			// One of the navigations that `depart` does not see.
 			const isOwn = options.links === 'auto' && !place.asked && url.pathname !== location.pathname;
 			const localized = isOwn && follow(url);
 			if (localized) redirect(307, localized);
@@ -210,6 +220,10 @@ export function createRouter(parts: RoutingInternals): Router {
 			onNavigate(async ({ to }) => {
 				await land(to!);
 				return afterLanding;
+			});
+			$effect(() => {
+				const { to, complete } = navigating;
+				if (to) untrack(() => catchUp(to, complete));
 			});
 			$effect(screen.track);
 			$effect(() => {
