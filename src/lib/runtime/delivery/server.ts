@@ -8,17 +8,30 @@ import {
 	type ServerPlan
 } from '../core/catalog/part.js';
 import type { Loader } from '../core/catalog/source.js';
+import { memoize } from '../core/memoize.js';
 import { namesIn, type Key } from '../core/translate/call.js';
 import { emptyTree, pick } from './pick.js';
 
 /** What is the same for every request of one route in one locale. */
 interface Prepared {
 	messages: Tree;
-	/** The route's own keys, which most of a page's calls ask for. */
-	foreseen: Set<Key>;
 	handOver: HandOver;
 	/** Of `handOver`, for a page that has asked for nothing else. */
 	html: string;
+}
+
+/** Most of a page's calls ask for its route's own keys, which go to the browser in any case. */
+class UnforeseenKeys extends Set<Key> {
+	readonly #foreseen: ReadonlySet<Key>;
+
+	constructor(foreseen: ReadonlySet<Key>) {
+		super();
+		this.#foreseen = foreseen;
+	}
+
+	override add(key: Key): this {
+		return this.#foreseen.has(key) ? this : super.add(key);
+	}
 }
 
 function htmlOf(handOver: HandOver): string {
@@ -46,14 +59,20 @@ export function handOverMessages(plan: ServerPlan): (locale: string) => Loader['
 	// By the catalog's messages, so that an edit at run time outdates them. Routes bound each.
 	const cache = new WeakMap<Tree, Map<string | null, Prepared>>();
 
+	const needsOf = (route: string | null): RouteNeeds[] =>
+		route !== null && routes[route] ? [base, routes[route]] : [base];
+	const foreseenIn = memoize(
+		(route: string | null) => new Set(needsOf(route).flatMap((each) => each.keys))
+	);
+
 	function prepare(locale: string, all: Tree, route: string | null): Prepared {
-		const needs: RouteNeeds[] = route !== null && routes[route] ? [base, routes[route]] : [base];
+		const needs = needsOf(route);
 		const keys = needs.flatMap((each) => each.keys);
 		const messages = select(all, keys);
 		const parts: Part[] = [[messages, needs.flatMap((each) => each.prefixes)]];
 		const chunks = needs.flatMap((each) => each.chunks);
 		const handOver = { locale, route, parts, chunks, shards: [], index: indexes[locale] };
-		return { messages, foreseen: new Set(keys), handOver, html: htmlOf(handOver) };
+		return { messages, handOver, html: htmlOf(handOver) };
 	}
 
 	function write(locale: string, all: Tree, route: string | null, keys: Iterable<Key>): string {
@@ -61,9 +80,8 @@ export function handOverMessages(plan: ServerPlan): (locale: string) => Loader['
 		const prepared = byRoute.get(route) ?? prepare(locale, all, route);
 		cache.set(all, byRoute.set(route, prepared));
 
-		const { messages, foreseen, handOver, html } = prepared;
+		const { messages, handOver, html } = prepared;
 		const unforeseen = [...keys]
-			.filter((key) => !foreseen.has(key))
 			.flatMap(namesIn)
 			.filter((name) => find(messages, name) === undefined);
 		if (unforeseen.length === 0) return html;
@@ -79,6 +97,7 @@ export function handOverMessages(plan: ServerPlan): (locale: string) => Loader['
 	return (locale) =>
 		({ catalog }, whole) => ({
 			...whole(),
+			collectKeys: (route) => new UnforeseenKeys(foreseenIn(route)),
 			handOver: (route, keys) =>
 				catalog.messages ? write(locale, catalog.messages as Tree, route, keys) : ''
 		});

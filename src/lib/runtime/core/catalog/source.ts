@@ -14,6 +14,8 @@ export interface MessageSource {
 	readonly canBlock?: boolean;
 	/** Called when its locale has become that of the page. */
 	onShown?(): void;
+	/** On a server: a set for the keys that a page asks for, which keeps those that its route lacks. */
+	collectKeys?(route: string | null): Set<Key>;
 	/** On a server: HTML that gives a browser the messages of a route, and these keys. */
 	handOver?(route: string | null, keys: Iterable<Key>): string;
 }

@@ -111,7 +111,7 @@ export function createHandle(routing: Routing): Handle {
 		// This one file answers for every URL, so the browser has to choose.
 		if (isFallback(event)) return resolve(event);
 
-		await parts.matchers.loading;
+		if (parts.matchers.loading) await parts.matchers.loading;
 		const place = urls.locate(new URL(event.url.href));
 		if (endpoints.errandAt(place)) return new Response(null, { status: 204 });
 		const prerendering = isPrerendering(event);
@@ -123,8 +123,8 @@ export function createHandle(routing: Routing): Handle {
 		if (redirect) return label(redirect, { ...choice, locale: undefined });
 
 		const locale = await load(choice.locale, prerendering);
-		const scope: RequestScope = { locale, url: place.url };
-		if (internals.store.sourceOf(defaultLocale)?.handOver) scope.keys = new Set();
+		const keys = internals.store.sourceOf(defaultLocale)?.collectKeys?.(event.route.id);
+		const scope: RequestScope = { locale, url: place.url, keys };
 		scopes.set(event, scope);
 
 		const response = await respond({ event, place, scope, prerendering }, resolve);

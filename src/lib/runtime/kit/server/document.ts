@@ -6,23 +6,26 @@ const ATTRIBUTE = /\s*([^\s=]+)(?:\s*=\s*(?:"[^"]*"|'[^']*'|\S*))?/g;
 const START_SCRIPT = /<script[^<>]*>\s*\{\s*(?:const deferred\b|__sveltekit_)/;
 const FETCHED = /<script [^<>]*data-sveltekit-fetched data-url="([^"]*)"[^<>]*>/g;
 
+function findHtmlTag(html: string): RegExpExecArray | null {
+	HTML_TAG.lastIndex = 0;
+	let match = HTML_TAG.exec(html);
+	while (match?.[0].startsWith('<!--')) match = HTML_TAG.exec(html);
+	return match;
+}
+
 /** Sets attributes of `<html>`, in place of those that app.html has. */
 export function setRootAttributes(html: string, attributes: Record<string, string>): string {
-	const added = Object.entries(attributes)
-		.map(([name, value]) => ` ${name}="${escapeMarkup(value)}"`)
-		.join('');
-	for (const match of html.matchAll(HTML_TAG)) {
-		const [tag, present] = match;
-		const { index } = match;
-		// A comment.
-		if (present === undefined) continue;
-		const kept = present.replace(ATTRIBUTE, (attribute, name: string) =>
-			Object.hasOwn(attributes, name.toLowerCase()) ? '' : attribute
-		);
-		return `${html.slice(0, index)}<html${added}${kept}>${html.slice(index + tag.length)}`;
-	}
+	let added = '';
+	for (const name in attributes) added += ` ${name}="${escapeMarkup(attributes[name])}"`;
+
+	const match = findHtmlTag(html);
 	// The tag is optional in HTML.
-	return html.replace(/^\s*(<!doctype[^>]*>)?/i, (start) => `${start}<html${added}>`);
+	if (!match) return html.replace(/^\s*(<!doctype[^>]*>)?/i, (start) => `${start}<html${added}>`);
+	const [tag, present] = match;
+	const kept = present.replace(ATTRIBUTE, (attribute, name: string) =>
+		Object.hasOwn(attributes, name.toLowerCase()) ? '' : attribute
+	);
+	return `${html.slice(0, match.index)}<html${added}${kept}>${html.slice(match.index + tag.length)}`;
 }
 
 export const hasStartScript = (html: string): boolean => START_SCRIPT.test(html);
@@ -38,7 +41,8 @@ export function beforeStart(html: string, markup: () => string): string {
  * long as the response may be cached, whatever it varies by. This ends that for some URLs.
  */
 export function expireFetched(html: string, mustExpire: (url: string) => boolean): string {
-	if (!html.includes(' data-ttl="')) return html;
+	// By the end of the attribute's name, since a search stops at every copy of its first character.
+	if (!html.includes('-ttl="')) return html;
 	return html.replace(FETCHED, (tag, url: string) =>
 		mustExpire(url) ? tag.replace(/ data-ttl="[^"]*"/, '') : tag
 	);

@@ -6,14 +6,15 @@ const LINK_TAGS = [...LINK_ATTRIBUTES.keys()].join('|');
 
 // Every tag is matched whole, so that nothing in a comment, a script or an attribute passes for a
 // link. Each part may also end with the text, so that no input makes the expression backtrack.
-const COMMENT = String.raw`<!--[^]*?(?:-->|$)`;
-const RAW_TEXT = String.raw`<(${RAW_TAGS})(?=[\s/>])[^]*?(?:</\1|$)`;
-const START_TAG = String.raw`<([a-z][^\s/>]*)((?:[^>=]+|=\s*"[^"]*"|=\s*'[^']*'|=)*)`;
+// They begin after the `<`, since an expression that begins with one character is found far sooner.
+const COMMENT = String.raw`!--[^]*?(?:-->|$)`;
+const RAW_TEXT = String.raw`(${RAW_TAGS})(?=[\s/>])[^]*?(?:</\1|$)`;
+const START_TAG = String.raw`([a-z][^\s/>]*)((?:[^>=]+|=\s*"[^"]*"|=\s*'[^']*'|=)*)`;
 // Most of a page is comments and other tags with no `<` inside. They need no call of their own.
-const PLAIN_COMMENT = '<!--[^<]*?-->';
-const PLAIN_TAG = String.raw`<(?!(?:${LINK_TAGS}|${RAW_TAGS})[\s/>])[a-z](?:[^<>"']|="[^"<]*")*>`;
+const PLAIN_COMMENT = '!--[^<]*?-->';
+const PLAIN_TAG = String.raw`(?!(?:${LINK_TAGS}|${RAW_TAGS})[\s/>])[a-z](?:[^<>"']|="[^"<]*")*>`;
 const MARKUP = new RegExp(
-	`(?=<)(?!${PLAIN_COMMENT}|${PLAIN_TAG})(?:${COMMENT}|${RAW_TEXT}|${START_TAG})`,
+	`<(?=[!a-z])(?!${PLAIN_TAG}|${PLAIN_COMMENT})(?:${COMMENT}|${RAW_TEXT}|${START_TAG})`,
 	'gi'
 );
 const ATTRIBUTE = /([^\s=/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g;

@@ -60,12 +60,13 @@ function withLanguage(
 ): string {
 	const { locale, keys = [] } = scope;
 	const handOver = internalsOf(parts.i18n).store.sourceOf(locale)?.handOver;
-	const complete = handOver ? beforeStart(html, () => handOver(event.route.id, keys)) : html;
-	return setRootAttributes(complete, {
+	const page = setRootAttributes(html, {
 		...languageOf(locale, parts),
 		'data-locale': locale,
 		...attributes
 	});
+	// The messages come last, since each step copies the page and they may be half of it.
+	return handOver ? beforeStart(page, () => handOver(event.route.id, keys)) : page;
 }
 
 function languageOf(locale: string, { i18n }: RoutingInternals): Record<string, string> {
