@@ -6,19 +6,24 @@ const FILES = {
 	yaml: 'a: A\n§b: B\n',
 	csv: 'key,de\na,A\n§b,B\n',
 	po: 'msgid "a"\nmsgstr "A"\n§msgid "b"\nmsgstr "B"\n',
-	fluent: 'a = A\n§b = B\n'
+	fluent: 'a = A\n§b = B\n',
+	xliff: `<xliff version="1.2"><file><body>
+<trans-unit id="a"><source>a</source><target state="translated">A</target></trans-unit>
+§<trans-unit id="b"><source>b</source><target state="translated">B</target></trans-unit>
+</body></file></xliff>`
 };
 const context = { path: 'de', locale: 'de', sourceLocale: 'en' };
 const formatOf = (wanted: string) => builtInFormats.find(({ name }) => name === wanted)!;
 
 describe.each(['\n', '\r\n', '\r'])('many blank lines that end in %j', (eol) => {
-	const blank = '\n  \n'.repeat(20);
+	// Enough for several of the pieces in which line ends are read, and with a CRLF across two.
+	const blank = '\n   \n'.repeat(20_000);
 
 	test.each(Object.entries(FILES))('are counted and kept in %s', async (name, file) => {
 		const { read, write } = formatOf(name);
 		const text = file.replace('§', blank).replaceAll('\n', eol);
 		const { entries, problems } = await read(text, context);
-		const line = file.slice(0, file.indexOf('§')).split('\n').length + 40;
+		const line = file.slice(0, file.indexOf('§')).split('\n').length + 40_000;
 		expect(problems).toEqual([]);
 		expect(entries).toMatchObject([{ text: 'A' }, { text: 'B', line }]);
 		if (!write) return;

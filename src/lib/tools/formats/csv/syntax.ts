@@ -4,7 +4,7 @@ import { FileError } from '../../catalog/file-error.js';
 import type { Row, Table } from '../table/columns.js';
 import { findHeader, MAX_TITLE_ROWS, noHeader } from '../table/header.js';
 import { maskBlankRuns } from '../text/blank-runs.js';
-import { lineEndOf, LineIndex, startOfNextLine } from '../text/lines.js';
+import { lineEndOf, LineIndex, startOfNextLine, withLineFeeds } from '../text/lines.js';
 import type { Splice } from '../text/splice.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
@@ -28,21 +28,23 @@ export function parseCsv(text: string, sourceLocale: string): CsvTable {
 	const body = text.slice(start);
 	const { masked, runs } = body.includes('\0')
 		? { masked: body, runs: [] }
-		: maskBlankRuns(body, '\0');
+		: maskBlankRuns(body, () => '\0');
 	let unmasked = 0;
 	const unmask = (cell: string): string =>
-		runs.length ? cell.replace(/\0+/g, () => runs[unmasked++]) : cell;
+		runs.length ? cell.replace(/\0/g, () => runs[unmasked++]) : cell;
 	const bytes = Buffer.from(masked);
 	const eol = lineEndOf(text.slice(start, startOfNextLine(text, start)));
 	const rows: CsvRow[] = [];
 	let [offset, byteOffset] = [start, 0];
 
 	const addRow = (record: string[], { bytes: byteEnd }: Info): null => {
-		const end = offset + bytes.toString('utf8', byteOffset, byteEnd).length;
-		// Whatever changed the line ends of the file changed those inside its cells too.
-		const cells = record.map((cell) =>
-			eol === '\n' ? unmask(cell) : unmask(cell).replaceAll(eol, '\n')
-		);
+		let end = offset + bytes.toString('utf8', byteOffset, byteEnd).length;
+		const cells = record.map((cell) => {
+			const whole = unmask(cell);
+			end += whole.length - cell.length;
+			// Whatever changed the line ends of the file changed those inside its cells too.
+			return eol === '\n' ? whole : withLineFeeds(whole, [eol]);
+		});
 		rows.push({ cells, line: lines.lineAt(offset), start: offset, end });
 		[offset, byteOffset] = [end, byteEnd];
 		return null;

@@ -7,8 +7,8 @@ import { duplicateProblem } from '../duplicate.js';
 import { Expansion } from '../icu/expansion.js';
 import { pluralRulesOf } from '../icu/plural-rules.js';
 import { filesInReach, oncePerFile } from '../related.js';
-import { maskBlankRuns } from '../text/blank-runs.js';
-import { LineIndex } from '../text/lines.js';
+import { asSpaces, maskBlankRuns } from '../text/blank-runs.js';
+import { LineIndex, withLineFeeds } from '../text/lines.js';
 import { PatternConverter } from './convert.js';
 import { Parser } from './parser.js';
 
@@ -50,7 +50,7 @@ const idsIn = oncePerFile(({ text }) => new Set(text.match(/^-?[a-zA-Z][\w-]*(?=
 const definitionsIn = oncePerFile(({ text }) => definitionsOf(text, []));
 
 function definitionsOf(source: string, problems: FileProblem[]): Map<string, Definition> {
-	const text = source.replace(/\r\n?/g, '\n');
+	const text = withLineFeeds(source);
 	const lines = new LineIndex(text);
 	const found = new Map<string, Definition>();
 	for (const node of parseResource(text)) {
@@ -96,7 +96,7 @@ const isBetweenEntries = (blank: string, next: string): boolean =>
 
 function parseResource(text: string): Resource['body'] {
 	try {
-		const { masked } = maskBlankRuns(text, ' ', isBetweenEntries);
+		const { masked } = maskBlankRuns(text, asSpaces, isBetweenEntries);
 		return new Parser({ withSpans: true }).parse(masked).body;
 	} catch (error) {
 		if (!(error instanceof RangeError)) throw error;

@@ -17,7 +17,7 @@ export function read(text: string): ReadResult {
 
 /** The text to edit: a file with nothing but comments in it gets its braces. */
 export function withRootObject(previous = ''): string {
-	if (parseJson(previous).valueStart < previous.length) return previous;
+	if (/^\s*\{/.test(previous) || parseJson(previous).valueStart < previous.length) return previous;
 	const eol = lineEndOf(previous);
 	return (previous.trim() && previous.trimEnd() + eol) + '{}' + eol;
 }

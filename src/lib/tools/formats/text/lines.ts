@@ -1,22 +1,45 @@
 const isBreak = (character: string): boolean => character === '\n' || character === '\r';
 const isBlank = (character: string): boolean => character === ' ' || character === '\t';
 
-/** A match for each would take seconds on a file of blank lines. */
-function forEachLineEnd(text: string, visit: (end: string, next: number) => void): void {
-	for (let at = 0; at < text.length; at++) {
-		if (text[at] === '\n') visit('\n', at + 1);
-		else if (text[at] !== '\r') continue;
-		else if (text[at + 1] === '\n') visit('\r\n', ++at + 1);
-		else visit('\r', at + 1);
-	}
+const LF = 10;
+const CR = 13;
+
+/** Whether a character is the last of a line end. */
+function endsLine(text: string, offset: number): boolean {
+	const code = text.charCodeAt(offset);
+	return code === LF || (code === CR && text.charCodeAt(offset + 1) !== LF);
 }
 
-/** The line end that a text uses most. */
+/** The line end that a text uses most. A match for each would take seconds on a file of blank lines. */
 export function lineEndOf(text: string): string {
 	if (!text.includes('\r')) return '\n';
-	const counts: Record<string, number> = { '\n': 0, '\r\n': 0, '\r': 0 };
-	forEachLineEnd(text, (end) => counts[end]++);
-	return Object.keys(counts).reduce((best, end) => (counts[end] > counts[best] ? end : best));
+	let [lf, crlf, cr] = [0, 0, 0];
+	for (let at = 0; at < text.length; at++) {
+		if (!endsLine(text, at)) continue;
+		if (text.charCodeAt(at) === CR) cr++;
+		else if (at > 0 && text.charCodeAt(at - 1) === CR) crlf++;
+		else lf++;
+	}
+	if (lf >= crlf && lf >= cr) return '\n';
+	return crlf >= cr ? '\r\n' : '\r';
+}
+
+const PIECE_LENGTH = 16_384;
+
+/**
+ * Turns line ends into `\n`. It goes piece by piece, since one `replace` holds an object for each of
+ * its matches, and millions of those keep the garbage collector busy for many seconds.
+ */
+export function withLineFeeds(text: string, ends: string[] = ['\r\n', '\r']): string {
+	if (!text.includes('\r')) return text;
+	const pieces: string[] = [];
+	for (let start = 0; start < text.length;) {
+		let end = start + PIECE_LENGTH;
+		if (text.startsWith('\r\n', end - 1)) end++;
+		pieces.push(ends.reduce((piece, each) => piece.split(each).join('\n'), text.slice(start, end)));
+		start = end;
+	}
+	return pieces.join('');
 }
 
 /** The blanks before `offset`, if nothing else precedes it on its line. */
@@ -64,29 +87,46 @@ export function linesAbove(
 	return { start, lines: lines.reverse() };
 }
 
+const BLOCK_LENGTH = 32;
+
 /** Converts between offsets and line numbers, which count from 1. */
 export class LineIndex {
-	readonly #starts: Uint32Array;
+	readonly #text: string;
+	/** The line on which each block of characters starts. A file may have too many lines to list. */
+	readonly #lines: Uint32Array;
 
 	constructor(text: string) {
-		let lines = 1;
-		forEachLineEnd(text, () => lines++);
-		this.#starts = new Uint32Array(lines);
-		let line = 1;
-		forEachLineEnd(text, (_, next) => (this.#starts[line++] = next));
+		this.#text = text;
+		this.#lines = new Uint32Array(Math.floor(text.length / BLOCK_LENGTH) + 1);
+		this.#lines[0] = 1;
+		for (let block = 1; block < this.#lines.length; block++) {
+			this.#lines[block] = this.#lineFrom(block - 1, block * BLOCK_LENGTH);
+		}
 	}
 
 	lineAt(offset: number): number {
-		let [low, high] = [0, this.#starts.length];
-		while (high - low > 1) {
-			const middle = (low + high) >> 1;
-			if (this.#starts[middle] <= offset) low = middle;
-			else high = middle;
-		}
-		return low + 1;
+		const inside = Math.max(0, Math.min(offset, this.#text.length));
+		return this.#lineFrom(Math.floor(inside / BLOCK_LENGTH), inside);
 	}
 
 	startOf(line: number): number {
-		return this.#starts[line - 1];
+		let [low, high] = [0, this.#lines.length];
+		while (high - low > 1) {
+			const middle = (low + high) >> 1;
+			if (this.#lines[middle] < line) low = middle;
+			else high = middle;
+		}
+		let offset = low * BLOCK_LENGTH;
+		for (let left = line - this.#lines[low]; left > 0 && offset < this.#text.length; offset++) {
+			if (endsLine(this.#text, offset)) left--;
+		}
+		return offset;
+	}
+
+	/** The line of an offset, counted from the start of a block. */
+	#lineFrom(block: number, offset: number): number {
+		let line = this.#lines[block];
+		for (let at = block * BLOCK_LENGTH; at < offset; at++) if (endsLine(this.#text, at)) line++;
+		return line;
 	}
 }

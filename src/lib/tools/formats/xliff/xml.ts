@@ -1,6 +1,6 @@
 import { DOMParser } from '@xmldom/xmldom';
 import { FileError } from '../../catalog/file-error.js';
-import { LineIndex } from '../text/lines.js';
+import { LineIndex, withLineFeeds } from '../text/lines.js';
 import { isElement, type Element } from './node.js';
 import { readPlainXml } from './plain.js';
 
@@ -24,7 +24,7 @@ export class XmlFile {
 		}
 		this.text = text;
 		// xmldom's default would also turn U+2028 and others that XML 1.0 keeps into line breaks.
-		const source = text.replace(/\r\n?/g, '\n');
+		const source = withLineFeeds(text);
 		this.root = readPlainXml(source) ?? readAnyXml(source);
 	}
 

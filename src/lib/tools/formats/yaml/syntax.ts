@@ -1,5 +1,5 @@
 import { parseDocument, visit, type Document, type ParsedNode } from 'yaml';
-import { maskBlankRuns } from '../text/blank-runs.js';
+import { asSpaces, maskBlankRuns } from '../text/blank-runs.js';
 import { applySplices, type Splice } from '../text/splice.js';
 
 const parse = (text: string): Document.Parsed<ParsedNode> =>
@@ -14,7 +14,7 @@ const parse = (text: string): Document.Parsed<ParsedNode> =>
 /** The library's tree of a file, made without a token for each of its blank lines. */
 export function documentOf(source: string): Document.Parsed<ParsedNode> {
 	const text = source.replace(/\r(?!\n)/g, '\n');
-	const { masked, runs } = maskBlankRuns(text, ' ');
+	const { masked, runs } = maskBlankRuns(text, asSpaces);
 	const document = parse(masked);
 	if (!runs.length) return document;
 	if (document.errors.length) return parse(text);
