@@ -1,6 +1,7 @@
 import type { Finding } from '../catalog/finding.js';
 import { betweenSaves } from '../project/lock/between-saves.js';
 import { readFiles } from '../project/read-files.js';
+import { RememberingScanner } from '../project/scan-cache.js';
 import { Sources } from '../project/sources.js';
 import type { Store } from '../project/store.js';
 import { check, type CheckOptions } from '../tasks/check/check.js';
@@ -27,13 +28,8 @@ export async function checkProject(
 		await readFiles(store, { isLazy: true });
 	});
 
-	const [{ builtInScanner }, { RememberingScanner }] = await Promise.all([
-		import('../scan/index.js'),
-		import('../project/scan-cache.js')
-	]);
-	const scanner = new RememberingScanner(store, builtInScanner);
-	store.config.scanners = [...store.config.scanners, scanner];
-	const findings = await check(store, new Sources(store), options, checkChangedEntries);
+	const scanner = new RememberingScanner(store);
+	const findings = await check(store, new Sources(store, scanner), options, checkChangedEntries);
 	scanner.save();
 
 	const { root, sourceLocale, locales, files } = store;

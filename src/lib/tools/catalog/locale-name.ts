@@ -1,5 +1,6 @@
 import { lineageOf } from '../../runtime/core/locale/lineage.js';
-import { tagOf } from '../../runtime/core/locale/tag.js';
+import { tagOf, writingOf } from '../../runtime/core/locale/tag.js';
+import { memoize } from '../../runtime/core/memoize.js';
 
 /** Stricter than BCP 47, under which `index` and `common` would be languages. */
 export const LOCALE_PATTERN = String.raw`[a-zA-Z]{2,3}(?:[-_][a-zA-Z\d]{1,8})*(?:\.[uU][tT][fF]-?8)?(?:@[a-zA-Z]+)?`;
@@ -15,6 +16,11 @@ const plainly = (name: string): string => name.toLowerCase().replaceAll('_', '-'
 export const findLocale = (name: string, locales: readonly string[]): string | undefined =>
 	locales.includes(name) ? name : locales.find((locale) => plainly(locale) === plainly(name));
 
+// A command asks this of every pair of locales.
+const knownWritingOf = memoize(writingOf);
+
 /** The locales that `locale` is a regional variant of, nearest first: `pt` for `pt-BR`. */
-export const parentsOf = (locale: string, locales: readonly string[]): string[] =>
-	lineageOf(locale, locales).filter((each) => each !== locale);
+export function parentsOf(locale: string, locales: readonly string[]): string[] {
+	const related = locales.filter((each) => knownWritingOf(each) === knownWritingOf(locale));
+	return lineageOf(locale, related).filter((each) => each !== locale);
+}

@@ -86,8 +86,17 @@ export async function parseLocale(
 			related: catalogs.of(set, name)
 		};
 		file.reset(await parseSnapshot(set, context, file.saved!.bytes!));
-		const original = originals.find((each) => each.name.namespace === name.namespace);
-		shareKeys(file.entries, original?.entries ?? []);
+	}
+}
+
+/** Worth its time before all of a parsed locale's entries are compared with the source's. */
+export function shareSourceKeys(store: Store, locale: string): void {
+	const originals = store.filesOf(store.sourceLocale);
+	for (const { set, name, entries } of store.filesOf(locale)) {
+		const original = originals.find(
+			(each) => each.set === set && each.name.namespace === name.namespace
+		);
+		shareKeys(entries, original?.entries ?? []);
 	}
 }
 

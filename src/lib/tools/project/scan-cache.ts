@@ -1,6 +1,7 @@
 import { stampOf, withFilesSeen } from '../scan/bindings/file-cache.js';
-import type { ScanContext, Scanner, ScanResult } from '../scan/scanner.js';
+import type { ScanContext, ScanResult } from '../scan/scanner.js';
 import { CacheFile, hashOf } from './cache-file.js';
+import { LazyScanner, type ScanJob } from './lazy-scanner.js';
 import type { Store } from './store.js';
 
 interface Scan {
@@ -18,11 +19,11 @@ interface Stored {
 	scans: Record<string, Scan>;
 }
 
+const hashOfJob = ({ code, context }: ScanJob): string =>
+	hashOf(code, Object.keys(context).join(), context.sourceLocale ?? '');
+
 /** The built-in scanner, spared each file for which an earlier run read the same code and imports. */
-export class RememberingScanner implements Scanner {
-	readonly name: string;
-	readonly extensions: string[];
-	readonly #scanner: Scanner;
+export class RememberingScanner extends LazyScanner {
 	readonly #file: CacheFile<Stored>;
 	readonly #old: Stored;
 	readonly #isCurrent: boolean[];
@@ -31,23 +32,24 @@ export class RememberingScanner implements Scanner {
 	readonly #positions = new Map<string, number>();
 	#hasNews = false;
 
-	constructor(store: Store, scanner: Scanner) {
-		this.name = scanner.name;
-		this.extensions = scanner.extensions;
-		this.#scanner = scanner;
+	constructor(store: Store) {
+		super();
 		this.#file = new CacheFile(store, 'scans');
 		this.#old = this.#file.read() ?? { seen: [], scans: {} };
 		this.#isCurrent = this.#old.seen.map(([path, stamp]) => stampOf(path) === stamp);
 	}
 
-	scan(code: string, context: ScanContext): ScanResult {
-		const hash = hashOf(code, Object.keys(context).join(), context.sourceLocale ?? '');
-		const old = this.#old.scans[context.path];
-		const isValid = old?.hash === hash && old.needs.every((at) => this.#isCurrent[at]);
-		const { result, seen } = isValid
+	override prepare(jobs: ScanJob[]): Promise<void> {
+		return super.prepare(jobs.filter((job) => !this.#recall(job.context.path, hashOfJob(job))));
+	}
+
+	override scan(code: string, context: ScanContext): ScanResult {
+		const hash = hashOfJob({ code, context });
+		const old = this.#recall(context.path, hash);
+		const { result, seen } = old
 			? { result: old.result, seen: old.needs.map((at) => this.#old.seen[at]) }
-			: withFilesSeen(() => this.#scanner.scan(code, context));
-		this.#hasNews ||= !isValid;
+			: withFilesSeen(() => super.scan(code, context));
+		this.#hasNews ||= !old;
 		this.#scans[context.path] = { hash, result, needs: seen.map((each) => this.#positionOf(each)) };
 		return result;
 	}
@@ -56,6 +58,12 @@ export class RememberingScanner implements Scanner {
 		if (!this.#hasNews) return;
 		const seen = Array.from(this.#positions.keys(), (each) => each.split('\0') as [string, string]);
 		this.#file.write({ seen, scans: this.#scans });
+	}
+
+	/** An earlier run's scan, if it still holds. */
+	#recall(path: string, hash: string): Scan | undefined {
+		const old = this.#old.scans[path];
+		return old?.hash === hash && old.needs.every((at) => this.#isCurrent[at]) ? old : undefined;
 	}
 
 	#positionOf(seen: [string, string]): number {

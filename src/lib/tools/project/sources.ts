@@ -3,6 +3,7 @@ import { glob } from 'tinyglobby';
 import { ProjectError } from '../catalog/project-error.js';
 import type { ScanContext, Scanner, ScanResult } from '../scan/scanner.js';
 import { fileOf } from './catalog-set.js';
+import { LazyScanner } from './lazy-scanner.js';
 import { tracked } from './progress.js';
 import { bytesAt } from './snapshot.js';
 import type { Store } from './store.js';
@@ -21,34 +22,39 @@ export class Sources {
 	/** By file. `before` is what is on disk. One of the two is absent where the file is. */
 	readonly edits = new Map<string, { before?: Buffer; after?: Buffer }>();
 	readonly #store: Store;
+	readonly #builtIn: LazyScanner;
 	#scanned = new Map<string, { code: string; result: ScannedFile }>();
-	#scanners?: Scanner[];
 	/** Whether some file takes its messages from the Vite plugin. */
 	#usesPlugin = false;
 
-	constructor(store: Store) {
+	constructor(store: Store, builtIn = new LazyScanner()) {
 		this.#store = store;
+		this.#builtIn = builtIn;
 	}
 
 	async scan(): Promise<ScannedFile[]> {
 		const { root, config, sets } = this.#store;
 		const listed = await glob(config.sources, { cwd: root, ignore: IGNORED });
 		const files = listed.filter((file) => !sets.some((set) => set.match(file)));
-		const scanners = files.length ? await this.#loadScanners() : [];
 		const sources = files.sort().flatMap((file) => {
-			const scanner = scannerFor(file, scanners);
+			const scanner = this.#scannerFor(file);
 			return scanner ? { file, scanner, code: this.#read(file).replace(/^\uFEFF/, '') } : [];
 		});
 		const usesPlugin = sources.some(({ code }) => code.includes('virtual:runeglot'));
+		const jobs = sources.map((each) => ({
+			...each,
+			context: this.#contextOf(each.file, usesPlugin)
+		}));
+		await this.#builtIn.prepare(jobs.filter(({ scanner }) => scanner === this.#builtIn));
 		if (usesPlugin !== this.#usesPlugin) this.#scanned.clear();
 		this.#usesPlugin = usesPlugin;
 
 		const scanned = new Map<string, { code: string; result: ScannedFile }>();
-		for (const { file, scanner, code } of tracked('Reading the code', sources)) {
+		for (const { file, scanner, code, context } of tracked('Reading the code', jobs)) {
 			const old = this.#scanned.get(file);
 			scanned.set(
 				file,
-				old?.code === code ? old : { code, result: run(scanner, code, this.#contextOf(file), file) }
+				old?.code === code ? old : { code, result: run(scanner, code, context, file) }
 			);
 		}
 		this.#scanned = scanned;
@@ -57,8 +63,10 @@ export class Sources {
 
 	async scanCode(code: string, path: string): Promise<ScannedFile | undefined> {
 		const file = fileOf(this.#store.root, path);
-		const scanner = scannerFor(path, await this.#loadScanners());
-		return scanner && run(scanner, code, this.#contextOf(file), file);
+		const scanner = this.#scannerFor(path);
+		const context = this.#contextOf(file, this.#usesPlugin);
+		if (scanner === this.#builtIn) await this.#builtIn.prepare([{ code, context }]);
+		return scanner && run(scanner, code, context, file);
 	}
 
 	/** The code that the last scan read, which its spans refer to. */
@@ -77,10 +85,10 @@ export class Sources {
 		this.#stage(file, bytesAt(join(this.#store.root, file)), contents);
 	}
 
-	#contextOf(file: string): ScanContext {
+	#contextOf(file: string, usesPlugin: boolean): ScanContext {
 		const { root, sourceLocale, sets } = this.#store;
 		const context: ScanContext = { path: resolve(root, file), root, sourceLocale };
-		if (this.#usesPlugin) {
+		if (usesPlugin) {
 			context.isCatalog = (path) => sets.some((set) => set.match(fileOf(root, path)));
 		}
 		return context;
@@ -102,17 +110,12 @@ export class Sources {
 		return this.bytesOf(file)?.toString() ?? '';
 	}
 
-	async #loadScanners(): Promise<Scanner[]> {
-		// The built-in scanner brings Svelte's compiler, which most commands have no use for.
-		return (this.#scanners ??= [
-			...this.#store.config.scanners,
-			(await import('../scan/index.js')).builtInScanner
-		]);
+	#scannerFor(file: string): Scanner | undefined {
+		return [...this.#store.config.scanners, this.#builtIn].find(({ extensions }) =>
+			extensions.some((extension) => file.endsWith(extension))
+		);
 	}
 }
-
-const scannerFor = (file: string, scanners: Scanner[]): Scanner | undefined =>
-	scanners.find(({ extensions }) => extensions.some((extension) => file.endsWith(extension)));
 
 function run(scanner: Scanner, code: string, context: ScanContext, file: string): ScannedFile {
 	try {

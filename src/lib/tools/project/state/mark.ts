@@ -45,7 +45,7 @@ export const isSameMark = (a: Mark, b?: Mark): boolean =>
 export const printLine = (marks: StoredMark[]): string =>
 	marks.map(digitsOf).join('') + flagsOf(marks[0]);
 
-function digitsOf({ id, source }: StoredMark): string {
+function digitsOf({ id, source }: Pick<StoredMark, 'id' | 'source'>): string {
 	let digits = '';
 	for (
 		let rest = id * SOURCES + source;
@@ -85,6 +85,17 @@ export function readLine(line: string): StoredMark[] {
 	const marks: StoredMark[] = [];
 	eachMarkIn(line, (value) => marks.push(markFrom(value, line)));
 	return marks;
+}
+
+/** The marks that have an id, by a search for the digits with which they all begin. */
+export function searchLines(lines: string[], id: number): StoredMark[] {
+	const highest = digitsOf({ id, source: SOURCES - 1 });
+	let start = digitsOf({ id, source: 0 });
+	while (!highest.startsWith(start)) start = start.slice(0, -1);
+	return lines
+		.filter((line) => line.includes(start))
+		.flatMap(readLine)
+		.filter((mark) => mark.id === id);
 }
 
 /** Version 1 has the fingerprints of the source and the translation, and the flags, under each key. */

@@ -1,6 +1,9 @@
 import { arrange, type KeyedMark } from './arrange.js';
-import { flagsOf, idOf, printLine, type Mark, type StoredMark } from './mark.js';
+import { flagsOf, idOf, printLine, searchLines, type Mark, type StoredMark } from './mark.js';
 import { MarkTable } from './mark-table.js';
+
+/** A search through the lines takes about a tenth as long as making a table of them. */
+const MAX_SEARCHES = 10;
 
 /** The marks of one locale: its lines in the state file, and the unsaved changes to them. */
 export class Marks {
@@ -8,7 +11,8 @@ export class Marks {
 	/** Those from a file of version 1, which are on no line yet. */
 	readonly #loose: StoredMark[];
 	readonly #changed = new Map<string, StoredMark | undefined>();
-	#stored?: MarkTable;
+	#table?: MarkTable;
+	#searches = 0;
 
 	constructor(lines: string[] = [], loose: StoredMark[] = []) {
 		this.#lines = lines;
@@ -22,8 +26,7 @@ export class Marks {
 			const mark = this.#changed.get(key);
 			return mark?.id === id ? mark : undefined;
 		}
-		this.#stored ??= new MarkTable(this.lines);
-		const found = this.#stored.withId(id);
+		const found = this.#storedWith(id);
 		if (found.length < 2) return found[0];
 		// In doubt, a text is looked at once more rather than passed as reviewed.
 		const current = found.filter((mark) => mark.source === source);
@@ -61,5 +64,11 @@ export class Marks {
 			ids.add(mark.id);
 		}
 		return arrange(this.#lines, wanted, ids);
+	}
+
+	#storedWith(id: number): StoredMark[] {
+		if (!this.#table && this.#searches++ < MAX_SEARCHES) return searchLines(this.lines, id);
+		this.#table ??= new MarkTable(this.lines);
+		return this.#table.withId(id);
 	}
 }

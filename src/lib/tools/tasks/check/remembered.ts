@@ -4,7 +4,7 @@ import { CacheFile, hashOf } from '../../project/cache-file.js';
 import { hasText } from '../../project/coverage.js';
 import { problemsIn } from '../../project/problems.js';
 import { tracked } from '../../project/progress.js';
-import { parseLocale } from '../../project/read-files.js';
+import { parseLocale, shareSourceKeys } from '../../project/read-files.js';
 import { RelatedCatalogs } from '../../project/related-files.js';
 import type { Store } from '../../project/store.js';
 import { EntryChecker } from './entries.js';
@@ -71,6 +71,7 @@ export async function checkChangedEntries(store: Store, locales: string[]): Prom
 			keys = new Set([...changed, ...unpack(before).map(({ key }) => key!)]);
 		}
 		for (const each of compared) await parseLocale(store, each, related);
+		if (!keys) shareSourceKeys(store, locale);
 		checker ??= new EntryChecker(store);
 		findings.push(checker.check(locale, keys));
 		if (!isSourceSound || !compared.every((each) => standsAlone(store, each))) continue;
