@@ -9,7 +9,7 @@ canonical and `hreflang` links.
 	import * as has from '../core/features.js';
 	import { internalsOf } from '../core/internals.js';
 	import { partsOf, type OpenPage, type RequestScope, type Routing } from './routing.js';
-	import { linksOf } from './seo/links.js';
+	import { linksOf, recallLinksOf } from './seo/links.js';
 	import { sameIn, versionsOf, type LocalePaths } from './urls/versions.js';
 
 	interface Props {
@@ -72,7 +72,7 @@ canonical and `hreflang` links.
 		{#if canonical}
 			<link rel="canonical" href={urls.absolute(versions.get(locale) ?? place, locale)} />
 		{/if}
-		{#each linksOf(parts, versions) as { hreflang, href } (hreflang)}
+		{#each (BROWSER ? linksOf : recallLinksOf)(parts, versions) as { hreflang, href } (hreflang)}
 			<link rel="alternate" {hreflang} {href} />
 		{/each}
 	{/if}

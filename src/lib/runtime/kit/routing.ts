@@ -104,9 +104,14 @@ export interface RoutingInternals {
 	links?: Links;
 	/** Only in the browser. */
 	router?: Router;
+	/** On a server, gives what is known of links, for the locales that the app has now. */
+	memory?: () => Recall;
 	/** On a server, what `createHandle` must do while SvelteKit is in `reroute`, before any hook. */
 	onReroute?(place: Place): Promise<unknown> | undefined;
 }
+
+/** Gives the answer that a question had before, or else works it out. A question is JSON. */
+export type Recall = <Answer>(question: unknown[], workOut: () => Answer) => Answer;
 
 export const partsOf = (routing: Routing): RoutingInternals =>
 	(routing as unknown as Record<symbol, RoutingInternals>)[INTERNALS];

@@ -31,3 +31,14 @@ export function linksOf(
 	const href = urls.absolute(versions.get(main)!, main, { bare: main === defaultLocale });
 	return [...links, { hreflang: 'x-default', href }];
 }
+
+/** `linksOf` for a server, which renders the same pages again and again. */
+export function recallLinksOf(parts: RoutingInternals, versions: Versions): AlternateLink[] {
+	const workOut = (): AlternateLink[] => linksOf(parts, versions);
+	if (!parts.memory) return workOut();
+	// The versions of a page all come from one URL.
+	const [first] = versions.values();
+	const question = [first?.url.href];
+	for (const [locale, { path, search }] of versions) question.push(locale, path + search);
+	return parts.memory()(question, workOut);
+}

@@ -7,6 +7,7 @@ import { partsOf, type RequestScope, type Routing } from '../routing.js';
 import type { Place } from '../urls/place.js';
 import { choose, type Choice } from './choose.js';
 import { label } from './headers.js';
+import { createLinkMemory } from './link-memory.js';
 import { localizeRedirect, rethrowLocalized } from './own-redirects.js';
 import { finishErrorPage, finishPage } from './page.js';
 import { EndpointPrerenderer } from './prerender-endpoints.js';
@@ -44,6 +45,7 @@ export function createHandle(routing: Routing): Handle {
 	const scopes = createRequestScopes(parts);
 	const endpoints = new EndpointPrerenderer(urls);
 	useOuterScopes(i18n, scopes);
+	parts.memory = createLinkMemory(parts);
 	parts.onReroute = (place) => endpoints.errandAt(place)?.() ?? scopes.prepare(place);
 
 	async function choiceOf(

@@ -1,4 +1,5 @@
-import { LINK_ATTRIBUTES, ORIGINAL, type Links } from '../links/links.js';
+import { LINK_ATTRIBUTES, ORIGINAL, type Attributes } from '../links/links.js';
+import type { RoutingInternals } from '../routing.js';
 import { escapeMarkup } from '../seo/escape.js';
 
 const RAW_TAGS = 'script|style|textarea|title';
@@ -24,6 +25,7 @@ const CHARACTERS = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"
 
 /** An attribute's text, or nothing if it has an entity that only a browser knows. */
 function unescape(value: string): string | undefined {
+	if (!value.includes('&')) return value;
 	let isKnown = true;
 	const text = value.replace(ENTITY, (entity, decimal?: string, hex?: string, name?: string) => {
 		if (name === undefined) return String.fromCodePoint(Number(decimal ?? `0x${hex}`));
@@ -33,10 +35,35 @@ function unescape(value: string): string | undefined {
 	return isKnown ? text : undefined;
 }
 
+/** As `matchAll`, which would copy the expression for each tag. */
+function attributesIn(text: string): RegExpExecArray[] {
+	const attributes: RegExpExecArray[] = [];
+	for (let match = ATTRIBUTE.exec(text); match; match = ATTRIBUTE.exec(text))
+		attributes.push(match);
+	return attributes;
+}
+
 /** Puts the links and forms of a rendered page in its locale. */
-export function localizePage(html: string, links: Links, from: URL, locale: string): string {
+export function localizePage(
+	html: string,
+	{ links, memory }: RoutingInternals,
+	from: URL,
+	locale: string
+): string {
+	if (!links) return html;
+	const recall = memory?.();
+
+	const follow = (link: string, element: Attributes): string | undefined => {
+		const workOut = (): string | undefined => links.follow(link, from, locale, element);
+		// A link from the root leads to the same place on every page.
+		const base = link.startsWith('/') ? from.origin : from.href;
+		return recall
+			? recall([link, base, locale, element.hreflang, element.rel], workOut)
+			: workOut();
+	};
+
 	function localizeAttributes(text: string, linkName: string): string {
-		const attributes = [...text.matchAll(ATTRIBUTE)];
+		const attributes = attributesIn(text);
 		const find = (name: string): RegExpExecArray | undefined =>
 			attributes.find((match) => match[1].toLowerCase() === name);
 		const valueOf = (match?: RegExpExecArray): string | null =>
@@ -46,7 +73,7 @@ export function localizePage(html: string, links: Links, from: URL, locale: stri
 		const link = attribute && unescape(valueOf(attribute)!);
 		if (!attribute || !link || find(ORIGINAL)) return text;
 		const element = { hreflang: valueOf(find('hreflang')), rel: valueOf(find('rel')) };
-		const localized = links.follow(link, from, locale, element);
+		const localized = follow(link, element);
 		if (localized === undefined) return text;
 
 		const written = `${linkName}="${escapeMarkup(localized)}" ${ORIGINAL}="${escapeMarkup(link)}"`;

@@ -14,10 +14,10 @@ import { warnOfDeadPicker } from './warnings.js';
 /** Gives a rendered page its language, its links, and the messages that it needs to hydrate. */
 export function finishPage(rendered: string, parts: RoutingInternals, visit: Visit): string {
 	const { place, scope, prerendering } = visit;
-	const { links, urls } = parts;
+	const { urls } = parts;
 	if (DEV || prerendering) warnOfDeadPicker(rendered, visit.event.route.id);
 
-	const linked = links ? localizePage(rendered, links, place.url, scope.locale) : rendered;
+	const linked = localizePage(rendered, parts, place.url, scope.locale);
 	// A URL that answers in several languages has to be asked again after a switch.
 	const html = expireFetched(linked, (url) => {
 		const fetched = urls.parse(url, place.url);

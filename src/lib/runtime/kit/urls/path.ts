@@ -1,5 +1,3 @@
-import { memoize } from '../../core/memoize.js';
-
 /** As SvelteKit decodes a path: what is left of `%` is the escape of a reserved character. */
 export function decode(path: string): string {
 	try {
@@ -11,13 +9,13 @@ export function decode(path: string): string {
 }
 
 /** The reverse of `decode`. */
-export const encode = memoize((path: string): string => encodeURI(path).replaceAll('%25', '%'));
+export const encode = (path: string): string => encodeURI(path).replaceAll('%25', '%');
 
 /**
  * A path in the form in which two are compared: decoded, and with no slash at its end. That slash
  * is left to SvelteKit, since two opinions on it would redirect for ever.
  */
-export const comparable = memoize((path: string): string => decode(path).replace(/\/$/, ''));
+export const comparable = (path: string): string => decode(path).replace(/\/$/, '');
 
 /** Whether a path is `parent`, or lies under it. */
 export const isUnder = (path: string, parent: string): boolean =>
