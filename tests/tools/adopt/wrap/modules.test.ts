@@ -151,6 +151,12 @@ describe('code that unit tests load', () => {
 		expect(added).toEqual(isWrapped ? ['Our home'] : []);
 	});
 
+	test('is wrapped whatever they expect of it, unlike code that a route named test loads', async () => {
+		const code = `${IMPORT} expect(nav).toBeDefined(); export const is = nav[0].label === name;`;
+		expect((await wrapNav({ 'tests/nav.test.ts': code })).added).toEqual(['Our home']);
+		expect((await wrapNav({ 'src/routes/test/+page.ts': code })).added).toEqual([]);
+	});
+
 	test('is wrapped if it is a component, with a word on what its test needs', async () => {
 		const files = { 'src/lib/A.svelte': 'Hi', 'tests/a.test.ts': "import '$lib/A.svelte';" };
 		expect(await scratchApp({ ...files, ...BARE }).wrap()).toMatchObject({

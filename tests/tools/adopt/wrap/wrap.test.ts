@@ -423,11 +423,17 @@ describe('files', () => {
 		"import code from '$lib/demos/A.svelte?raw';",
 		"const all = import.meta.glob('../lib/demos/*.svelte', { query: '?raw', eager: true });",
 		"const all = import.meta.glob(['/src/lib/demos/*'], { as: 'raw' });"
-	])('leaves a component whose source is shown by %s', async (script) => {
+	])('wraps a component that %s reads only if it is rendered too', async (script) => {
 		const files = { 'src/lib/demos/A.svelte': 'An example', 'src/lib/B.svelte': 'Real text' };
 		const { added, left } = await wrapPage(`<script>${script}</script>`, files);
 		expect(added).toEqual(['Real text']);
 		expect(left).toEqual([expect.stringMatching(/^"An example" .* imported with \?raw/)]);
+
+		const rendered = `<script>${script} import A from '$lib/demos/A.svelte';</script><A />`;
+		expect(await scratchApp({ ...files, [PAGE]: rendered }).wrap()).toMatchObject({
+			added: expect.arrayContaining(['An example']),
+			quoted: ['src/lib/demos/A.svelte']
+		});
 	});
 
 	test('takes files, folders and globs, and refuses a path that names nothing', async () => {

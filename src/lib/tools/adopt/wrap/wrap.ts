@@ -27,6 +27,8 @@ export interface WrapResult {
 	skipped: Note[];
 	/** A test that loads wrapped code, if the tests are not set up for it. */
 	unreadyTest?: Note;
+	/** The wrapped components whose source the app also imports with `?raw`. */
+	quoted: string[];
 	unformatted: Unformatted[];
 	/** Of the code, in a dry run. */
 	diff?: string;
@@ -62,7 +64,8 @@ export async function wrap(project: Project, paths: string[]): Promise<WrapResul
 	}
 
 	const unformatted = await app.draft.format();
-	for (const { file } of app.draft.changes) project.setFile(file, app.text(file));
+	const changed = app.draft.changes.map(({ file }) => file);
+	for (const file of changed) project.setFile(file, app.text(file));
 	const { added } = await project.extract();
 
 	// Lines are those of the files as the user will find them.
@@ -73,7 +76,7 @@ export async function wrap(project: Project, paths: string[]): Promise<WrapResul
 			.toSorted((a, b) => a.start - b.start)
 			.map((one) => ({ file, line: lineAt(one.start), message: describeLeft(one) }));
 	});
-	const test = app.draft.changes.map(({ file }) => detector.unreadyTestOf(file)).find(Boolean);
+	const test = changed.map((file) => detector.unreadyTestOf(file)).find(Boolean);
 	const unreadyTest = test
 		? { file: test, message: `loads a component whose text now needs the plugin. ${SET_UP_TESTS}.` }
 		: undefined;
@@ -83,6 +86,7 @@ export async function wrap(project: Project, paths: string[]): Promise<WrapResul
 		left,
 		skipped,
 		unreadyTest,
+		quoted: changed.filter((file) => detector.isQuoted(file)),
 		unformatted,
 		...(dryRun && { diff: app.draft.diff() })
 	};

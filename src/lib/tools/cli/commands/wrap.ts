@@ -29,12 +29,20 @@ export function wrapCommand(program: Command): void {
 					...[...result.skipped, ...(result.unreadyTest ? [result.unreadyTest] : [])].map((note) =>
 						paint('yellow', inline(describeFinding(note)))
 					),
+					...quotedLines(result),
 					...leftLines(result),
 					'',
 					summary(result, dryRun)
 				]);
 			});
 		});
+}
+
+function quotedLines({ quoted }: WrapResult): string[] {
+	if (!quoted.length) return [];
+	const heading =
+		'These are also imported with ?raw, so a page that shows their source shows the change. To keep one as it was, restore it and add i18n-ignore-file:';
+	return ['', heading, ...listed(quoted)];
 }
 
 function leftLines({ left }: WrapResult): string[] {

@@ -1,12 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { basename, relative, resolve, sep } from 'node:path';
+import { basename, dirname, relative, resolve, sep } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { importResolver, type Resolve } from '../bindings/resolve-import.js';
 import type { ScanContext } from '../scanner.js';
 import { SourceError } from '../syntax/parse.js';
 import { rawImportsOf } from './raw-imports.js';
 import { Source } from './source.js';
-import { isUnitTest, testsHavePlugin } from './unit-tests.js';
+import { isTest, isUnitTest, testsHavePlugin } from './unit-tests.js';
 
 /** Whether a file is one that the detector reads. */
 export const mayHoldLiterals = (file: string): boolean =>
@@ -42,7 +42,7 @@ export class AppFiles {
 
 	/** @param sources The project's source files, from its root. */
 	constructor(context: Omit<ScanContext, 'path'>, sources: string[], runesAreOff: boolean) {
-		this.resolve = importResolver(context);
+		this.resolve = remembering(importResolver(context));
 		this.#context = context;
 		this.#runesAreOff = runesAreOff;
 		this.#sources = new Set(sources.map((file) => resolve(context.root, file)));
@@ -60,6 +60,8 @@ export class AppFiles {
 	/** Throws a `SourceError` for code that has no syntax tree. */
 	parse(code: string, file: string): Source {
 		const path = resolve(this.#context.root, file);
+		const opened = this.#opened.get(path);
+		if (opened?.code === code) return opened;
 		return new Source(code, { ...this.#context, path }, this.#runesAreOff);
 	}
 
@@ -81,6 +83,14 @@ export class AppFiles {
 		return path.endsWith('.svelte') ? undefined : this.outsiderOf(path);
 	}
 
+	/** Whether the app imports a file's source as text, and is not seen to render it. */
+	isOnlyQuoted(path: string): boolean {
+		if (!this.isQuoted(path)) return false;
+		// A script's source may be run as a worker or put in a page, where it can import nothing.
+		if (!path.endsWith('.svelte')) return true;
+		return !basename(path).startsWith('+') && !this.importersOf(path).length;
+	}
+
 	/** Whether the app imports a file's source as text. */
 	isQuoted(path: string): boolean {
 		const { root } = this.#context;
@@ -90,6 +100,7 @@ export class AppFiles {
 		return this.#quoted.has(path);
 	}
 
+	/** Tests are none: they run in the source locale, so what they expect of a text stays true. */
 	importersOf(path: string): string[] {
 		this.#importers ??= this.#findImporters();
 		return this.#importers.get(path) ?? [];
@@ -107,6 +118,7 @@ export class AppFiles {
 	#findImporters(): Map<string, string[]> {
 		const importers = new Map<string, string[]>();
 		for (const path of this.#all()) {
+			if (isTest(this.#fileOf(path))) continue;
 			for (const target of this.#importsOf(path)) {
 				if (!importers.has(target)) importers.set(target, []);
 				importers.get(target)!.push(path);
@@ -125,7 +137,7 @@ export class AppFiles {
 		const roots = new Map(
 			this.#all()
 				.filter((path) => isScript(path) && isOutside(path))
-				.map((path) => [relative(root, path).replaceAll(sep, '/'), read(path)])
+				.map((path) => [this.#fileOf(path), read(path)])
 		);
 
 		const outsiders = new Map<string, Outsider>();
@@ -142,6 +154,10 @@ export class AppFiles {
 		return outsiders;
 	}
 
+	#fileOf(path: string): string {
+		return relative(this.#context.root, path).replaceAll(sep, '/');
+	}
+
 	#all(): string[] {
 		const { root } = this.#context;
 		const others = globSync(BYSTANDERS, { cwd: root, ignore: ['**/node_modules', '**/*.d.ts'] });
@@ -154,6 +170,16 @@ export class AppFiles {
 			[...code.matchAll(SPECIFIER)].flatMap(([, source]) => this.resolve(source, path) || [])
 		);
 	}
+}
+
+/** A module's importers are visited once for each of its texts. */
+function remembering(find: Resolve): Resolve {
+	const found = new Map<string, ReturnType<Resolve>>();
+	return (specifier, importer) => {
+		const key = `${specifier}\0${dirname(importer)}`;
+		if (!found.has(key)) found.set(key, find(specifier, importer));
+		return found.get(key);
+	};
 }
 
 /** A source that a project has only staged is not on disk yet. */

@@ -43,6 +43,11 @@ export class Detector {
 		return outsider?.isUnitTest ? outsider.file : undefined;
 	}
 
+	/** Whether the app imports a file's source with `?raw`. */
+	isQuoted(file: string): boolean {
+		return this.#files.isQuoted(resolve(this.#root, file));
+	}
+
 	/** Throws a `SourceError` for code that has no syntax tree. */
 	detect(code: string, file: string): Literals & { source: Source } {
 		try {
@@ -59,7 +64,7 @@ export class Detector {
 	}
 
 	#obstacleFor(path: string): string | undefined {
-		if (this.#files.isQuoted(path)) return REASONS.quoted;
+		if (this.#files.isOnlyQuoted(path)) return REASONS.quoted;
 		const outsider = this.#files.blockerOf(path);
 		return outsider && describeOutsider(outsider);
 	}

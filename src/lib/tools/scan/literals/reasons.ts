@@ -14,7 +14,7 @@ export const REASONS = {
 	submitted: 'is also the value that its form sends. Use a <button> with a value',
 	glued: 'has a word that is put together at run time. Write each whole word, or use select(…)',
 	quoted:
-		'is in a file whose source is imported with ?raw, where the change would show. Wrap it by hand, or add i18n-ignore-file',
+		'is in a file that is imported with ?raw, where its source may be a sample or run by itself. Wrap it by hand, or add i18n-ignore-file',
 	commented: 'has a comment between its parts. Move the comment',
 	compared:
 		'is shown, but the code also depends on its spelling. Keep a value apart from its label',

@@ -1,9 +1,12 @@
-const TEST = /\.(test|spec)\.\w+$|(^|\/)(tests?|__tests__)\//;
+const TEST = /\.(test|spec)\.\w+$|^(?!src\/routes\/)(.*\/)?(tests?|__tests__)\//;
 const OTHER_RUNNER = /['"](@playwright\/test|node:test|bun:test|@jest\/globals)['"]/;
+
+/** Whether a file, given from the app's root, is a test. A folder of routes may have any name. */
+export const isTest = (file: string): boolean => TEST.test(file);
 
 /** Whether Vitest runs a file, which is given from the app's root. */
 export const isUnitTest = (file: string, code: string): boolean =>
-	TEST.test(file) && !OTHER_RUNNER.test(code);
+	isTest(file) && !OTHER_RUNNER.test(code);
 
 /**
  * Whether `t` works in an app's unit tests: Vitest has no config of its own that lacks the plugin.
