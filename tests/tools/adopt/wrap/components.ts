@@ -4,6 +4,8 @@ import fc from 'fast-check';
 export const WORDS = ['Garden', 'river', 'Window', 'apple', 'quietly', 'Thunder'];
 /** This stands only where nothing may be translated. */
 export const KEPT = 'Verbatim';
+/** This needs no translation where it stands alone. */
+export const NOTATION = 'TCP/IPv6';
 
 type Code = fc.Arbitrary<string>;
 
@@ -37,7 +39,8 @@ const value = fc.oneof(
 	code`{user.none ?? "${label}"}`,
 	code`{\`${label} \${n}\`}`,
 	code`{'${label} ' + user.name}`,
-	pick('{heading}', '{describe(n)}', '{tabs[0].label}')
+	pick('{heading}', '{describe(n)}', '{tabs[0].label}'),
+	pick('{status}', '{steps[1]}', "{names.get('a')}", '{cart.summary}')
 );
 
 const plural = fc.oneof(
@@ -60,14 +63,17 @@ const element = (names: string[], content: Code): Code =>
 		.tuple(pick(...names), attribute, maybeSpace, content, maybeSpace)
 		.map(([name, own, ...inside]) => `<${name}${own}>${inside.join('')}</${name}>`);
 
+const SVG = '<svg><path /></svg>';
+
 const atom = fc.oneof(
-	pick('<br />', '<!-- why -->', '<svg><path /></svg>', '<input bind:value={draft} />'),
+	pick('<br />', '<!-- why -->', SVG, '<input bind:value={draft} />'),
 	pick(`<code>${KEPT}  {n}</code>`, `<span translate="no">${KEPT}</span>`),
 	code`<img src="data:," alt="${text}" />`,
 	code`<input placeholder="${word}" />`,
 	code`<a href="#${pick('terms', 'key', '{n}')}">${text}</a>`,
 	code`<button data-click onclick={() => alert('${label}')}>${word}</button>`,
-	code`<Badge label="${text}" kind="${pick(KEPT)}">${text}</Badge>`
+	code`<Badge label="${text}" kind="${pick(KEPT)}">${text}</Badge>`,
+	code`<Badge label="${label}" kind="">${pick(SVG)}${space}${text}</Badge>`
 );
 
 function sentence(depth: number): Code {
@@ -77,6 +83,7 @@ function sentence(depth: number): Code {
 	const markup = [
 		element(['b', 'em', 'strong', 'span', 'small'], inner),
 		code`${pick('', '(', '“')}${element(['b', 'i', 'span'], inner)}${pick('', '.', ')')}`,
+		code`{#if ok}${pick(SVG)}${maybeSpace}${inner}${maybeSpace}${pick('', SVG)}{/if}`,
 		code`{#if ok}${maybeSpace}${inner}${maybeSpace}${pick('', '{:else} apple ')}{/if}`
 	];
 	return several(fc.oneof(...plain, ...markup), space, 4);
@@ -89,6 +96,7 @@ function block(depth: number): Code {
 		code`<div class="poem">${sentence(1)}</div>`,
 		code`<select><option value="${pick(KEPT)}">${text}</option></select>`,
 		code`{#each tabs as tab (tab.id)}<p id={tab.id}>{tab.label}${space}${sentence(0)}</p>{/each}`,
+		pick(`<p>${NOTATION}</p>`),
 		code`{@render row('${label}')}`,
 		pick(`<pre>${KEPT}\n  text</pre>`, `<!-- i18n-ignore -->\n<p>${KEPT} <b>${KEPT}</b></p>`)
 	];
@@ -120,6 +128,21 @@ ${isShared ? `<script module${lang}>${tabs}</script>` : ''}
 	const heading = '${heading}';
 	const describe = (count) => (count ? \`${described} \${count}\` : '');
 	${isShared ? '' : tabs}
+	const steps = [1, 2].map((step) => \`${described} \${step}\`);
+	const names = new Map([['a', '${heading}']]);
+	let status = $state('${heading}');
+	class Cart {
+		#size = () => n;
+		get summary() {
+			return this.#size() ? '${described}' : '${heading}';
+		}
+	}
+	const cart = new Cart();
+	function next() {
+		n++;
+		ok = !ok;
+		status = \`${described} \${n}\`;
+	}
 </script>`
 	);
 
@@ -132,7 +155,7 @@ const style = pick(
 
 const component = code`${scripts}
 {#snippet row(caption)}<p>{caption}${space}${sentence(1)}</p>{/snippet}
-<button data-next onclick={() => { n++; ok = !ok; }}></button>
+<button data-next onclick={next} title={status}></button>
 ${several(block(1), space, 4)}
 <style>.poem { white-space: pre-wrap } ${style}</style>
 `;

@@ -33,6 +33,15 @@ test("wraps an action's complaints, and what its page shows of its result", asyn
 	expect(added).toEqual(['Name is required', 'All saved']);
 });
 
+test("takes a form's field by a computed name for none of its complaints", async () => {
+	const { added, left } = await wrapApp({
+		[SERVER]: `${KIT}export const actions = { default: () => refuse(400, { errorMessage: 'Too short', title: 'Our shop' }) };`,
+		[PAGE]: page('{form.errorMessage}{form.title}<input value={form[field]} />')
+	});
+	expect(added).toEqual(['Too short']);
+	expect(left).toEqual([expect.stringMatching(/^"Our shop" is shown, but the code also depends/)]);
+});
+
 test.each<[string, Files]>([
 	['its page', { [PAGE]: page('{data.title}') }],
 	['a page below', { 'src/routes/a/+page@.svelte': page('{data.title}') }],

@@ -137,6 +137,61 @@ describe('an argument of an imported function', () => {
 	});
 });
 
+describe('a class', () => {
+	const wrapCart = (body: string, markup: string, more = '') =>
+		wrapNav({
+			[NAV]: `class Cart { ${body} } export const cart = new Cart(); ${more}`,
+			...page("import { cart } from '$lib/nav';", markup)
+		});
+
+	test.each([
+		["get note() { return 'All saved'; }", '{cart.note}'],
+		["note() { return 'All saved'; }", '{cart.note()}'],
+		["note = () => 'All saved';", '{cart.note()}'],
+		["note = $derived(on ? 'All saved' : '');", '{cart.note}'],
+		["save() { this.note = 'All saved'; }", '{cart.note}'],
+		[
+			"#note; #n; save() { if (this.#n === 1) this.#tell('All saved'); } #tell(text) { this.#note = text; } get note() { return this.#note; }",
+			'{cart.note}'
+		],
+		[
+			'tell(text) { this.all.push({ text }); }',
+			"<i onclick={() => cart.tell('All saved')}></i>{cart.all[0].text}"
+		]
+	])('has its text wrapped in %s', async (body, markup) => {
+		expect(await wrapCart(body, markup)).toMatchObject({ added: ['All saved'], left: [] });
+	});
+
+	test.each([
+		['read only once', "note = 'All saved';", ''],
+		['read only once', "constructor() { this.note = 'All saved'; }", ''],
+		['read only once', "constructor() { this.reset(); } reset() { this.note = 'All saved'; }", ''],
+		[
+			'depends on its spelling',
+			"save() { this.note = 'All saved'; } is(x) { return this.note === x; }",
+			''
+		],
+		[
+			'depends on its spelling',
+			"save() { this.note = 'All saved'; }",
+			'export const is = (x) => new Cart().note === x;'
+		],
+		['also passed', "save() { this.state = 'All saved'; }", 'class Big extends Cart {}']
+	])('has its text left as "%s" in %s', async (reason, body, more) => {
+		const { added, left } = await wrapCart(body, '{cart.note}{cart.state}', more);
+		expect(added).toEqual([]);
+		expect(left).toEqual([expect.stringContaining(reason)]);
+	});
+});
+
+test("gives getters to the entries of a module's Map", async () => {
+	const { code } = await wrapNav({
+		[NAV]: "export const nav = new Map([['home', { label: 'Our home' }]]);",
+		...page(IMPORT, '{#each nav.values() as item}{item.label}{/each}')
+	});
+	expect(code).toContain("['home', { get label() { return t`Our home`; } }]");
+});
+
 describe('code that unit tests load', () => {
 	const TESTED = { 'tests/nav.test.ts': IMPORT };
 	const BARE = { 'vitest.config.ts': 'export default {};' };

@@ -2,7 +2,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { App, type Server } from '../../../support/app.js';
 import { useBrowser } from '../../../support/browser.js';
 import { VITE } from '../init/templates.js';
-import { KEPT, sampleComponents, WORDS } from './components.js';
+import { KEPT, NOTATION, sampleComponents, WORDS } from './components.js';
 
 // WRAP_SEED and WRAP_RUNS search further.
 const components = sampleComponents(
@@ -87,7 +87,7 @@ test('a server renders the same HTML', async () => {
 test('a change to the pseudo-locale changes all the text that was not listed, and nothing else', async () => {
 	const { use, problems } = await visit();
 	const listed = new Set(result.left.map(({ file }) => file));
-	const skeleton = (view: string) => view.match(new RegExp(`<\\w+|${KEPT}`, 'g'));
+	const skeleton = (view: string) => view.match(new RegExp(`<\\w+|${KEPT}|${NOTATION}`, 'g'));
 	const locales = ['en-XA', 'en-XA', 'en'];
 	for (const number of numbers) {
 		const before = await use(`before/${number}`, locales);

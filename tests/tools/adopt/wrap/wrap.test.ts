@@ -34,6 +34,11 @@ describe('markup', () => {
 			['{#await job}Wait{:then}Done{/await}', '{#await job}{t`Wait`}{:then}{t`Done`}{/await}'],
 			['Open: {a > b}, {isOn}', "{t`Open: ${String(a > b)}, ${String(isOn ?? '')}`}"],
 			['AutorInnen', '{t`AutorInnen`}'],
+			['FAQ', '{t`FAQ`}'],
+			['{size} MB', '{t`${size} MB`}'],
+			['{n} URLs', '{t`${n} URLs`}'],
+			['DNS lookup', '{t`DNS lookup`}'],
+			['example.com or 10.0.0.1', '{t`example.com or 10.0.0.1`}'],
 			['是', '{t`是`}']
 		]);
 		expect(added).toContain('Hello {name}!');
@@ -49,12 +54,22 @@ describe('markup', () => {
 		expect(added).toContain("Type '<'b>so'<'/b>");
 	});
 
+	test('spells out a space that Svelte would drop beside an <svg>', async () => {
+		await expectLines([
+			['<Button><svg /> Save </Button>', "<Button><svg />{' '}{t`Save`} </Button>"],
+			['{#if on}Next <svg />{/if}', "{#if on}{t`Next`}{' '}<svg />{/if}"],
+			['<button><svg /> Save</button>', '<button><svg /> {t`Save`}</button>'],
+			['{#if on}<svg /> {n} left{/if}', '{#if on}<svg /> {t`${n} left`}{/if}']
+		]);
+	});
+
 	test('keeps line breaks only where the page shows them', async () => {
 		const { added } = await wrapPage(
 			'<p>One\n  two</p><p class="poem">Three\n  four</p><p style="white-space: pre-line">Five\nsix</p>' +
+				'{#snippet verse()}Seven\neight{/snippet}<p class="poem">{@render verse()}</p>' +
 				'<style lang="scss">$gap: 1px; .poem { white-space: pre-wrap; }</style>'
 		);
-		expect(added.sort()).toEqual(['Five\nsix', 'One two', 'Three\n  four']);
+		expect(added.sort()).toEqual(['Five\nsix', 'One two', 'Seven\neight', 'Three\n  four']);
 	});
 
 	test('makes one message of a sentence with markup in it', async () => {
@@ -184,6 +199,8 @@ describe('markup', () => {
 				'<i>Deutsch</i><i>🇨🇦 Français (Canada)</i><i>日本語</i>',
 				'<i>.env</i><i>0xC0.0xA8.0x01</i><i>h2,http/1.1</i><i>device-001</i><i>xn--bcher-kva</i>',
 				'<h2>UserMenu</h2><a title="GitHub">GitHub</a>',
+				'<i>UInt32</i><i>EUI-64 → IPv6</i><i>TCP/UDP</i><i>TTL: {n}</i><i>MySQL</i><i>URLs</i>',
+				'<i>fe80::1%eth0</i><i>2001:db8::1,2001:db8::2</i>',
 				'42 × {n} → 7%',
 				'<a href="https://example.com/some page">https://example.com/docs</a><i>me@example.com</i>',
 				'<input placeholder="192.168.0.1" class={on ? "Big Red" : "small"} />',
@@ -302,6 +319,27 @@ describe('scripts', () => {
 		expect(code).toContain('{#each tabs as tab (tab)}');
 	});
 
+	test('derives a Map, and a list that is made by a callback', async () => {
+		const { code } = await wrapPage(
+			"<script>const names = new Map([['Up key', 'Go up']]); const days = [1, 2].map((n) => `Day ${n}`);</script>" +
+				'{names.get(key)}{#each days as day}{day}{/each}'
+		);
+		expect(code).toContain(
+			"$derived(new Map([['Up key', t`Go up`]])); const days = $derived([1, 2].map((n) => t`Day ${n}`));"
+		);
+	});
+
+	test('marks with msg every text of a variable that holds nothing else', async () => {
+		const { code } = await wrapPage(
+			"<script>let label = $state('Send'); function send() { label = ok ? 'Sent' : `Failed: ${why}`; }</script>" +
+				'<i title={label}>{label}</i>'
+		);
+		expect(code).toContain(
+			'$state(msg`Send`); function send() { label = ok ? msg`Sent` : msg`Failed: ${why}`; }'
+		);
+		expect(code).toContain('<i title={t(label)}>{t(label)}</i>');
+	});
+
 	test('wraps what functions show, and the fallbacks of props', async () => {
 		const { added } = await wrapPage(`<script lang="ts">
 			let { label = 'Send', kind = 'primary' } = $props();
@@ -354,7 +392,38 @@ describe('scripts', () => {
 			'also passed'
 		],
 		["let state: 'Idle' | 'Busy' = $derived(on ? 'Busy' : 'Idle');", '{state}', 'a type names it'],
-		["let status = $state('Not started');", '{status}', 'read only once'],
+		[
+			"let status = $state('Not started'); load(() => (status = code));",
+			'{status}',
+			'read only once'
+		],
+		[
+			"let status = $state('Not started'); load(() => ([status] = all));",
+			'{status}',
+			'read only once'
+		],
+		[
+			'let n = $state(0); const all = [1, 2].map((id) => `Day ${id + n}`);',
+			'{all[0]}',
+			'read only once'
+		],
+		['const all = [1, 2].map((id) => `Day ${draw(id)}`);', '{all[0]}', 'read only once'],
+		[
+			"const all = new Map([[1, 'Day off']]); const on = () => all.get(1) === a;",
+			'{all.get(1)}',
+			'depends on its spelling'
+		],
+		[
+			"const all = new Map([[1, 'Day off']]); const on = () => all.forEach(send);",
+			'{all.get(1)}',
+			'also passed'
+		],
+		[
+			'const ids = [1]; const all = ids.map((id) => `Day ${id}`); ids.pop();',
+			'{all[0]}',
+			'read only once'
+		],
+		["const note = 'It is <b>done</b>';", '{@html note}', 'reaches {@html}'],
 		["const chart = draw({ title: 'Monthly sales' });", '', 'cannot be seen']
 	])('leaves %s, and says why', async (script, markup, reason) => {
 		const page = `<script lang="ts">${script}</script>${markup}`;

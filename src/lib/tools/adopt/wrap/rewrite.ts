@@ -5,6 +5,7 @@ import { compileFault } from '../../scan/syntax/parse.js';
 import type { App } from '../source/app.js';
 import { CannotEdit } from '../source/cannot-edit.js';
 import { SourceEditor } from '../source/source-editor.js';
+import { quoted } from '../source/style.js';
 import { I18nNames, type I18nModule } from './i18n-names.js';
 import { MessagePrinter } from './message-printer.js';
 
@@ -44,6 +45,8 @@ export function rewrite(
 function addUpkeep(editor: SourceEditor, source: Source, i18n: I18nNames, change: Upkeep): void {
 	const { edits } = editor;
 	if (change.kind === 'rekey') return edits.replace(change.node, change.code);
+	if (change.kind === 'space')
+		return edits.replace(change.node, `{${quoted(' ', editor.style.quote)}}`);
 	const { node } = change;
 	if (change.kind === 'untype') return edits.remove(node);
 	if (change.kind === 'derive') return edits.replace(node, () => `$derived(${edits.print(node)})`);

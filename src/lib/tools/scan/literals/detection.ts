@@ -67,9 +67,10 @@ export class Detection {
 	/**
 	 * Records a text, as one to wrap unless something stands in the way.
 	 * @param isUrgent Whether it is shown at once, so that it need not follow a change of language.
+	 * @returns Whether it will be wrapped.
 	 */
-	add(literal: Literal, obstacle?: string, isUrgent = false): void {
-		if (this.#ignored.some((span) => contains(span, literal))) return;
+	add(literal: Literal, obstacle?: string, isUrgent = false): boolean {
+		if (this.#ignored.some((span) => contains(span, literal))) return false;
 		this.take(literal);
 		const isStuck = this.source.isLegacy && literal.form !== 'T' && !isUrgent;
 		const reason =
@@ -79,12 +80,13 @@ export class Detection {
 			(isStuck ? REASONS.legacy : undefined);
 		if (!reason) {
 			this.found.wrappable.push(literal);
-			return;
+			return true;
 		}
 		const { start, end, pieces } = literal;
 		this.found.left.push({ start, end, text: excerptOf(pieces), reason });
 		// Wrapping its parts would leave fragments.
 		this.ignore(literal);
+		return false;
 	}
 
 	/** What the text itself has against being wrapped. */

@@ -70,6 +70,8 @@ export type Upkeep =
 	| { kind: 'untype'; node: Node }
 	/** An expression that now gives a descriptor. */
 	| { kind: 'translate'; node: Node }
+	/** White space that must be spelled out to stay. */
+	| { kind: 'space'; node: Span }
 	/** Another key for an each block: two texts may have one translation. */
 	| { kind: 'rekey'; node: Span; code: string };
 

@@ -1,12 +1,13 @@
 import type { AST } from 'svelte/compiler';
 import type { Detection } from '../detection.js';
-import { allPieces, type Piece } from '../literal.js';
+import { allPieces, type Literal, type Piece } from '../literal.js';
 import { ownText } from '../message/words.js';
 import { REASONS } from '../reasons.js';
 import { holderOf, isElement, isOwnValue, isVerbatim, type Child } from './elements.js';
 import { SentenceReader } from './sentence.js';
 import { isBare, stretchesOf } from './stretches.js';
 import { Styles } from './styles.js';
+import { spacesAtRisk } from './svg-spaces.js';
 
 /** These take text alone, and the content of an SVG is in a namespace that snippets lose. */
 const TEXT_ONLY = /^(title|option|noscript|svg|text|tspan|textPath|desc)$/;
@@ -32,7 +33,15 @@ export function findSentences(detection: Detection): void {
 		}
 		const needsT = isRich || (source.isLegacy && !isTextOnly);
 		const obstacle = isOwnValue(holder) ? REASONS.option : obstacleIn(pieces);
-		detection.add({ ...sentence, pieces, place: 'markup', form: needsT ? 'T' : 't' }, obstacle);
+		const literal: Literal = { ...sentence, pieces, place: 'markup', form: needsT ? 'T' : 't' };
+		if (!detection.add(literal, obstacle)) return;
+
+		const tags = allPieces(pieces).filter((piece) => piece.kind === 'tag');
+		const spaces = [
+			...spacesAtRisk(source, fragment, literal),
+			...tags.flatMap(({ node, inner }) => spacesAtRisk(source, node.fragment, inner))
+		];
+		for (const node of spaces) detection.found.upkeep.push({ kind: 'space', node });
 	}
 
 	function obstacleIn(pieces: Piece[]): string | undefined {

@@ -15,6 +15,7 @@ import {
 } from './elements.js';
 import { hasContent, isBare, isBlank } from './stretches.js';
 import type { Styles } from './styles.js';
+import { isDropped } from './svg-spaces.js';
 
 /** The elements that rich text makes without a snippet. */
 const BUILT_IN = /^(b|strong|i|em|u|s|code|small|sub|sup|mark|br)$/;
@@ -77,6 +78,7 @@ export class SentenceReader {
 			const [before, after] = [shown[position - 1], shown[position + 1]];
 			position++;
 			if (node.type === 'Text') {
+				if (isDropped(this.#source, node)) return [];
 				return {
 					kind: 'text',
 					text: spaced(node.data, before, after, folds || this.#isPreserved),

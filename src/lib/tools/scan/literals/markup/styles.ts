@@ -1,5 +1,6 @@
+import type { Identifier } from 'acorn';
 import type { AST } from 'svelte/compiler';
-import type { Source } from '../source.js';
+import type { Source, Syntax } from '../source.js';
 import { fixedValue, isElement } from './elements.js';
 
 const KEEPS_SPACE = /white-space(-collapse)?\s*:\s*(pre|break-spaces)/;
@@ -55,18 +56,24 @@ export class Styles {
 		return followers.some((one) => /^[*&]/.test(one) || isNamedIn(one, element));
 	}
 
-	/** Whether the line breaks of a fragment's text show on the page. */
-	keepsSpace(fragment: AST.Fragment): boolean {
-		return this.#source
-			.ancestorsOf(fragment)
-			.filter(isElement)
-			.some(
-				(element) =>
-					element.name === 'pre' ||
-					KEEPS_SPACE_CLASS.test(fixedValue(element, 'class')) ||
-					element.attributes.some((one) => this.#isSpaceStyle(one)) ||
-					isNamedIn(this.#spaceKeepers, element)
-			);
+	/** Whether the line breaks of a text show on the page, where it stands or its snippet is rendered. */
+	keepsSpace(node: Syntax, seen = new Set<Syntax>()): boolean {
+		return this.#source.ancestorsOf(node).some((around) => {
+			if (isElement(around)) return this.#isSpaceKeeper(around);
+			if (around.type !== 'SnippetBlock' || seen.has(around)) return false;
+			seen.add(around);
+			const uses = this.#source.usesOf(around.expression as Identifier);
+			return uses.some((use) => this.keepsSpace(use, seen));
+		});
+	}
+
+	#isSpaceKeeper(element: AST.ElementLike): boolean {
+		return (
+			element.name === 'pre' ||
+			KEEPS_SPACE_CLASS.test(fixedValue(element, 'class')) ||
+			element.attributes.some((one) => this.#isSpaceStyle(one)) ||
+			isNamedIn(this.#spaceKeepers, element)
+		);
 	}
 
 	#isSpaceStyle(attribute: AST.ElementLike['attributes'][number]): boolean {

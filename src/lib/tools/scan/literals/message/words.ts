@@ -1,4 +1,5 @@
 import type { Piece } from '../literal.js';
+import { isNotation } from './notation.js';
 
 /** Stands for a value. */
 const GAP = '\uFFFC';
@@ -16,7 +17,7 @@ const TECHNICAL = [
 	/^(#|0x)[\da-f]+$|^0x[\da-f]+[.:]/i,
 	/^(\.[a-z]{2,}|xn--.+)$/,
 	/^(?=.*\d)[a-z\d]+([,/][a-z\d.]+){2,}$|^[a-z]+\d*(-[a-z\d]+)*-[a-z]*\d[a-z\d]*$/,
-	/^(?=.*[\d:])[\da-f\uFFFC]*([:.\-/]+[\da-f\uFFFC]*){2,}$/i,
+	/^(?=.*[\d:])[\da-f\uFFFC]*([:.,\-/]+[\da-f\uFFFC]*){2,}(%\w+)?$/i,
 	/^(?=.*\d)[\da-f:]{4,}$/i,
 	/^(?=.*\d)[a-z\d+/]{20,}/i,
 	/^\w+\(.*[;)]$(?<!\(e?s\))/
@@ -28,6 +29,9 @@ const CAPITALIZED = /\p{Lu}\p{Ll}|\p{Lo}/u;
 
 /** A brand or a name from code, like `GitHub` and `UserMenu`, and unlike the German `AutorInnen`. */
 const COMPOUND_NAME = /^\s*([A-Z][a-z]+){2,}(?<!Innen)\s*$/;
+
+/** As in `{n} URLs`, which other languages inflect in their own way. */
+const COUNTED = /\uFFFC [A-Z]+s\b/;
 
 /** The words of a message. Those of its tags and slots are left out. */
 export const ownText = (pieces: Piece[]): string =>
@@ -66,8 +70,11 @@ function classify(text: string): { words: string[]; technical: string[] } {
 export function hasWords(text: string): boolean {
 	if (COMPOUND_NAME.test(text)) return false;
 	const { words, technical } = classify(text);
-	if (!technical.length || words.some((word) => CAPITALIZED.test(word))) return words.length > 0;
+	if (words.every(isNotation)) return words.length > 0 && COUNTED.test(text);
+	if (!technical.length || words.some((word) => CAPITALIZED.test(word))) return true;
 	if (/^\s*\w+=/.test(text)) return false;
+	// Two examples of what to type, as in `example.com or 10.0.0.1`
+	if (words.includes('or')) return true;
 	return words.filter((word) => /\p{Ll}/u.test(word)).length > technical.length;
 }
 

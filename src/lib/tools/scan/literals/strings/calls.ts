@@ -6,11 +6,12 @@ import { attributeOf, partsOf } from '../markup/elements.js';
 import type { Source } from '../source.js';
 import type { Flow, Tracker } from './flow.js';
 import { kitCalleeOf } from './kit.js';
-import { isIndex, ITEM, lastName, RESULT, shuffled, THROWN, type Path } from './path.js';
+import { asMap } from './maps.js';
+import { ENTRY, isIndex, ITEM, lastName, RESULT, shuffled, THROWN, type Path } from './path.js';
 import { calleeOf, isFunction, outlivesRequest, readsOnce } from './timing.js';
 
 const PASSES_ON =
-	/^(\$state(\.raw|\.snapshot)?|\$derived|\$bindable|Object\.freeze|Array\.from|String|structuredClone)$/;
+	/^(\$state(\.raw|\.snapshot)?|\$derived|\$bindable|Object\.freeze|String|structuredClone)$/;
 const DROPS =
 	/^(console\.\w+|\$inspect|\$effect(\.\w+)?|onMount|setTimeout|setInterval|Boolean|Array\.isArray|Object\.keys)$/;
 
@@ -69,6 +70,7 @@ export function asReceiver(
 		else if (DEPENDS.test(method) && !isSearch(source, call)) flow.isCompared = true;
 		return;
 	}
+	if (path[0] === ENTRY) return asMap(tracker, call, method, path);
 	const item = path.slice(1);
 	if (MUTATES.test(method)) tracker.keep(path);
 	if (GIVES_LIST.test(method)) reach(call, shuffled(path));
@@ -105,6 +107,10 @@ export function asArgument(
 		return;
 	}
 	if (DROPS.test(written)) return;
+	if (written === 'Array.from') {
+		const isCopy = call.arguments.length === 1 && isIndex(key);
+		return isCopy ? reach(call, shuffled(path)) : lose(path);
+	}
 	if (PASSES_ON.test(written)) return reach(call, path);
 	if (written === '$derived.by') return called(tracker, call, path);
 	if (written === 'Object.values') return reach(call, [ITEM, ...rest]);
@@ -179,7 +185,8 @@ export function callBack(
 /** The prop that a variable stands for, if it is taken out of `$props()` by name. */
 function propNameOf(source: Source, node: Node): string | undefined {
 	const origin = node.type === 'Identifier' ? source.bindingOf(node)?.trace() : undefined;
-	if (origin?.type !== 'member' || node.type !== 'Identifier') return;
+	if (origin?.type !== 'member' || origin.of.type === 'module' || node.type !== 'Identifier')
+		return;
 	const isProp = source.usesOf(node).some((use) => {
 		const declarator = source.ancestorsOf(use).find((one) => one.type === 'VariableDeclarator');
 		return calleeOf(source, declarator?.init) === '$props';

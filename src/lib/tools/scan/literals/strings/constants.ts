@@ -9,6 +9,7 @@ import { derivedFor } from './derived.js';
 import { asDescriptors } from './descriptors.js';
 import { newKeys } from './each-keys.js';
 import type { Flow } from './flow.js';
+import { asStatus } from './statuses.js';
 
 /** A text that is written where a script runs only once. */
 export interface Constant {
@@ -26,8 +27,7 @@ export function keepCurrent(detection: Detection, constants: Constant[]): void {
 	const { source } = detection;
 	const upkeep = new Map<string, Upkeep>();
 	const accept = ({ literal }: Constant, changes: Upkeep[], form: Literal['form'] = 't'): void => {
-		detection.add({ ...literal, form });
-		if (source.isLegacy) return;
+		if (!detection.add({ ...literal, form })) return;
 		for (const change of changes) upkeep.set(`${change.kind} ${change.node.start}`, change);
 	};
 
@@ -47,7 +47,14 @@ export function keepCurrent(detection: Detection, constants: Constant[]): void {
 			declarator && asDescriptors(source, declarator, new Set(table.map(({ node }) => node)));
 		// A list of texts has nothing else to be keyed by, and descriptors never collide.
 		const isKeyed = table.some(({ flow }) => flow.keyed.length > 0);
+		const status =
+			declarator && !derived && !reads && asStatus(detection, declarator, table[0].node);
 
+		if (status && !isKeyed) {
+			for (const literal of status.later) literal.form = 'msg';
+			accept(table[0], status.reads, 'msg');
+			continue;
+		}
 		if (reads && (!derived || isKeyed)) {
 			for (const constant of table) accept(constant, reads, 'msg');
 			continue;

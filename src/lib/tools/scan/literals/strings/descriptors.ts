@@ -47,11 +47,8 @@ export function asDescriptors(
 		if (!values.some((value) => value && holdsText(value))) return [];
 		const parent = source.parentOf(node)!;
 		if (parent.type === 'EachBlock' && (parent.key as Node) === node) return [];
-		if (values.every((value) => value && texts.has(value))) {
-			const isValue = !/^(TS\w+Query|ExportNamedDeclaration|\w+Directive)$/.test(parent.type);
-			const isPlain = isValue || (parent.type === 'UseDirective' && parent.expression === node);
-			return isPlain && !isWrite(source, node) && !runsOnce(source, node) ? [node] : undefined;
-		}
+		if (values.every((value) => value && texts.has(value)))
+			return isPlainRead(source, node) ? [node] : undefined;
 		if (parent.type === 'EachBlock') return ofLoop(parent, values);
 		if (parent.type !== 'MemberExpression' || parent.object !== node) return;
 		if (nameOf(parent) === 'length' && items(values)) return [];
@@ -75,7 +72,15 @@ export function asDescriptors(
 	return reads && type ? [...reads, { kind: 'untype', node: type }] : reads;
 }
 
-const annotationOf = (pattern: Node): Node | undefined =>
+/** Whether `t(…)` may stand around an expression, and would run again for another locale. */
+export function isPlainRead(source: Source, node: Node): boolean {
+	const parent = source.parentOf(node)!;
+	const isValue = !/^(TS\w+Query|ExportNamedDeclaration|\w+Directive)$/.test(parent.type);
+	const isPlain = isValue || (parent.type === 'UseDirective' && parent.expression === node);
+	return isPlain && !isWrite(source, node) && !runsOnce(source, node);
+}
+
+export const annotationOf = (pattern: Node): Node | undefined =>
 	(pattern as { typeAnnotation?: Node }).typeAnnotation;
 
 function items(lists: (Node | undefined)[]): Node[] | undefined {

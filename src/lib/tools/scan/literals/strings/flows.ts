@@ -1,23 +1,22 @@
 import type { CallExpression } from 'acorn';
 import type { AST } from 'svelte/compiler';
-import { nameOf, unwrap, type Node } from '../../syntax/node.js';
+import type { Node } from '../../syntax/node.js';
 import type { AppFiles } from '../app-files.js';
 import type { Source, Syntax } from '../source.js';
 import { isTextName, type TextNames } from '../text-names.js';
+import { assign } from './assign.js';
 import { callBack, parameterAt, thrown } from './calls.js';
 import { openComponent, propsOf } from './components.js';
 import type { Flow, Tracker } from './flow.js';
 import { openFunction } from './functions.js';
 import { isActionResult, receiversOf } from './kit.js';
 import { importsOf } from './modules.js';
-import { ANY, isIndex, ITEM, lastName, reaches, shuffled, THROWN, type Path } from './path.js';
+import { isComplaint, isIndex, lastName, THROWN, type Path } from './path.js';
 import { step } from './steps.js';
 import { readsOnce, runsAtImport } from './timing.js';
 
 // A value that is put into itself would have ever longer paths.
 const MAX_PATH = 8;
-
-const COMPLAINT = /^(errors?|warnings?|issues?|\w+Errors?)$|message$/i;
 
 /** How a text came into a file: as a prop, or as an argument of a function there. */
 interface Entry {
@@ -146,11 +145,7 @@ export class Flows {
 			const importers = this.#files.blockerOf(module) ? [] : this.#files.importersOf(module);
 			const isForKit = /[/\\](\+|hooks\.)[^/\\]*$/.test(module);
 			// A form may be posted from any page, so an action's complaint is known by its name.
-			if (
-				isForKit &&
-				isActionResult(exports) &&
-				exports.slice(3).some((key) => COMPLAINT.test(key))
-			)
+			if (isForKit && isActionResult(exports) && exports.slice(3).some(isComplaint))
 				all.seemsSaid = true;
 			else if (isForKit || !importers.length || exports.length > MAX_PATH)
 				notePassed(all, exports.slice(1));
@@ -204,48 +199,3 @@ const emptyFlow = (source: Source): Flow => ({
 	returned: [],
 	sources: new Set([source])
 });
-
-function assign(tracker: Tracker, wrapped: Node | null | undefined, path: Path): void {
-	if (!wrapped) return;
-	const target = unwrap(wrapped);
-	const [key, ...rest] = path;
-	switch (target.type) {
-		case 'Identifier': {
-			const uses = tracker.source.usesOf(target);
-			tracker.flow.isIndirect = true;
-			if (!uses.length) tracker.lose(path);
-			for (const use of uses) tracker.reach(use, path);
-			return;
-		}
-		case 'MemberExpression':
-			if (tracker.source.textOf(target) === 'document.title') tracker.flow.isSaid = true;
-			else if (/^(textContent|innerText)$/.test(nameOf(target) ?? ''))
-				tracker.flow.seemsSaid = true;
-			else assign(tracker, target.object, [nameOf(target) ?? ANY, ...path]);
-			return;
-		case 'AssignmentPattern':
-			return assign(tracker, target.left, path);
-		case 'ObjectPattern':
-			if (!path.length) return;
-			for (const property of target.properties) {
-				if (property.type === 'RestElement') assign(tracker, property.argument, path);
-				else if (reaches(nameOf(property), key)) {
-					if (!rest.length && readsOnce(tracker.source, property)) tracker.flow.isFrozen = true;
-					assign(tracker, property.value, rest);
-					if (nameOf(property) === key) return;
-				}
-			}
-			return;
-		case 'ArrayPattern':
-			if (!isIndex(key)) return tracker.lose(path);
-			target.elements.forEach((element, index) => {
-				if (element?.type === 'RestElement') assign(tracker, element.argument, shuffled(path));
-				else if (reaches(String(index), key)) assign(tracker, element, rest);
-			});
-			return;
-		case 'RestElement':
-			return assign(tracker, target.argument, [ITEM, ...path]);
-		default:
-			tracker.lose(path);
-	}
-}

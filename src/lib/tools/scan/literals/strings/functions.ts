@@ -1,6 +1,8 @@
-import { nameOf, propertyOf, spelledName, stringOf, unwrap, type Node } from '../../syntax/node.js';
+import { propertyOf, spelledName, stringOf, unwrap, type Node } from '../../syntax/node.js';
 import type { AppFiles } from '../app-files.js';
 import type { Source } from '../source.js';
+import { classOf, isClass, methodOf } from './classes.js';
+import { keyOf } from './path.js';
 import { isFunction } from './timing.js';
 
 /** Where a value is written. */
@@ -12,7 +14,7 @@ interface Definition<Value = Node> {
 // Barrels may export each other in a ring.
 const MAX_DEPTH = 20;
 
-/** The code of a function that one of the app's modules exports, alone or in an object. */
+/** The code of one of the app's functions: one that a module exports, or a method. */
 export function openFunction(
 	files: AppFiles,
 	user: Source,
@@ -22,21 +24,27 @@ export function openFunction(
 		if (depth > MAX_DEPTH) return;
 		const node = unwrap(wrapped);
 		if (node.type === 'MemberExpression') {
-			const name = nameOf(node);
+			const name = keyOf(node);
 			const owner = valueOf(source, node.object, depth + 1);
 			if (!owner || name === undefined) return;
 			if (owner.node.type === 'ImportNamespaceSpecifier')
 				return imported(owner.source, owner.node, name, depth);
-			const value = propertyOf(owner.node, name);
+			const value = isClass(owner.node) ? methodOf(owner.node, name) : propertyOf(owner.node, name);
 			return value && valueOf(owner.source, value, depth + 1);
+		}
+		// A class stands for its instances.
+		if (node.type === 'ThisExpression' || node.type === 'NewExpression') {
+			const own = node.type === 'ThisExpression' ? classOf(source, node) : node.callee;
+			const made = own && valueOf(source, own, depth + 1);
+			return made && isClass(made.node) ? made : undefined;
 		}
 		if (node.type !== 'Identifier') return { source, node };
 
 		const binding = source.bindingOf(node);
 		if (binding?.constant) return valueOf(source, binding.constant.node, depth + 1);
-		const declared = source
-			.all('FunctionDeclaration')
-			.find(({ id }) => id?.name === node.name && source.bindingOf(id) === binding);
+		const declared = [...source.all('FunctionDeclaration'), ...source.all('ClassDeclaration')].find(
+			({ id }) => id?.name === node.name && source.bindingOf(id) === binding
+		);
 		if (declared) return { source, node: declared };
 		for (const { node: program, scope } of source.names.programs) {
 			if (!binding || scope.find(node.name) !== binding) continue;

@@ -1,11 +1,29 @@
-import type { BinaryExpression, MemberExpression, Property, VariableDeclarator } from 'acorn';
+import type {
+	BinaryExpression,
+	MemberExpression,
+	NewExpression,
+	Property,
+	VariableDeclarator
+} from 'acorn';
 import { nameOf, stringOf, unwrap, type Node } from '../../syntax/node.js';
 import { isNothing } from '../message/expression.js';
-import type { Syntax } from '../source.js';
+import type { Source, Syntax } from '../source.js';
 import { asArgument, asReceiver, called, thrown } from './calls.js';
+import { asMember } from './classes.js';
 import type { Tracker } from './flow.js';
+import { intoMap, isNewMap } from './maps.js';
 import { exported } from './modules.js';
-import { ANY, isIndex, ITEM, reaches, RESULT, shuffled, type Path } from './path.js';
+import {
+	ANY,
+	isComplaint,
+	isIndex,
+	ITEM,
+	keyOf,
+	reaches,
+	RESULT,
+	shuffled,
+	type Path
+} from './path.js';
 import { intoMarkup } from './sinks.js';
 import { isFunction, outlivesRequest, readsOnce } from './timing.js';
 
@@ -19,7 +37,8 @@ export function step(tracker: Tracker, node: Syntax, path: Path): void {
 		if (parent.body === node) reach(parent, [RESULT, ...path]);
 		return;
 	}
-	if (node.type === 'FunctionDeclaration') assign(node.id ?? undefined, path);
+	if (node.type === 'FunctionDeclaration' || node.type === 'ClassDeclaration')
+		assign(node.id ?? undefined, path);
 
 	switch (parent.type) {
 		case 'ConditionalExpression':
@@ -98,18 +117,21 @@ export function step(tracker: Tracker, node: Syntax, path: Path): void {
 			else asArgument(tracker, parent, node as Node, path);
 			return;
 		case 'NewExpression':
-			if (path.length || !/^(Type|Range|Syntax)?Error$/.test(source.textOf(parent.callee)))
-				return lose(path);
-			return reach(parent, ['message']);
+			return asConstructed(tracker, parent, node, path);
+		case 'ClassDeclaration':
+		case 'ClassExpression':
+			if (parent.superClass === node) lose(path);
+			return;
 		case 'ThrowStatement':
 			return thrown(tracker, parent, path);
 		case 'ExportNamedDeclaration':
 			return exported(tracker, parent, node, path);
 		case 'ExportDefaultDeclaration':
 			return tracker.leave(['default', ...path]);
-		case 'YieldExpression':
 		case 'PropertyDefinition':
 		case 'MethodDefinition':
+			return parent.value === node ? asMember(tracker, parent, path) : tracker.keep(path);
+		case 'YieldExpression':
 			return lose(path);
 		default:
 			// What remains of a script only tests the value, drops it, or declares its name.
@@ -120,6 +142,15 @@ export function step(tracker: Tracker, node: Syntax, path: Path): void {
 function asDeclared(tracker: Tracker, declarator: VariableDeclarator, path: Path): void {
 	const statement = tracker.source.ancestorsOf(declarator)[1];
 	if (statement?.type === 'ExportNamedDeclaration') exported(tracker, statement, declarator, path);
+}
+
+function asConstructed(tracker: Tracker, call: NewExpression, node: Syntax, path: Path): void {
+	const { source, reach, lose } = tracker;
+	const isError = /^(Type|Range|Syntax)?Error$/.test(source.textOf(call.callee));
+	if (call.callee === node && path[0] === RESULT) reach(call, path.slice(1));
+	else if (isNewMap(source, call)) intoMap(tracker, call, path);
+	else if (isError && !path.length) reach(call, ['message']);
+	else lose(path);
 }
 
 function asOperand({ keep, reach }: Tracker, sum: BinaryExpression, path: Path): void {
@@ -140,17 +171,24 @@ function asProperty(tracker: Tracker, property: Property, node: Syntax, path: Pa
 
 function asObject(tracker: Tracker, member: MemberExpression, path: Path): void {
 	const { source, flow } = tracker;
-	const name = nameOf(member);
+	const name = keyOf(member);
 	const call = source.parentOf(member);
 	const isMethod = call?.type === 'CallExpression' && call.callee === member;
 	if (isMethod && name && name !== path[0] && (!path.length || isIndex(path[0])))
 		return asReceiver(tracker, call, name, path);
 	// An index into a string cuts it. Any other property belongs to another value of the variable.
 	if (!path.length) flow.isCompared ||= isIndex(name);
-	else if (reaches(name, path[0])) {
+	else if (reaches(name, path[0]) && !isOtherField(source, member, path[0])) {
 		// A getter gives a text, or a list of texts.
 		const isRead = !isIndex(path[0]) && path.slice(1).every(isIndex);
 		if ((isRead || path.length === 1) && readsOnce(source, member)) flow.isFrozen = true;
 		tracker.reach(member, path.slice(1));
 	}
 }
+
+/** Beside `form.errorMessage`, `form[field.id]` is after the fields that were sent back. */
+const isOtherField = (source: Source, member: MemberExpression, key: string): boolean =>
+	keyOf(member) === undefined &&
+	isComplaint(key) &&
+	/^(\$?page\??\.)?form$/.test(source.textOf(member.object)) &&
+	source.all('MemberExpression').some((other) => keyOf(other) === key);

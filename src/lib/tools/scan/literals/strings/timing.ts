@@ -1,5 +1,7 @@
 import type { Node } from '../../syntax/node.js';
 import type { Source, Syntax } from '../source.js';
+import { isMember } from './classes.js';
+import { keyOf } from './path.js';
 
 const CALLS_BACK = /\.(map|flatMap|forEach|filter|find\w*|some|every|reduce|sort|toSorted|from)$/;
 
@@ -10,12 +12,16 @@ export const isFunction = (node: Syntax): node is Extract<Node, { params: unknow
 export const calleeOf = (source: Source, node: Syntax | null | undefined): string | undefined =>
 	node?.type === 'CallExpression' ? source.textOf(node.callee) : undefined;
 
+/** Whether a node is a function that runs later, as the callback of a list's method does not. */
+export const isDeferred = (source: Source, node: Syntax): boolean =>
+	isFunction(node) && !CALLS_BACK.test(calleeOf(source, source.parentOf(node)) ?? '');
+
 /** Whether an expression runs just once, as its script starts, and so never sees another locale. */
 export function runsOnce(source: Source, node: Syntax): boolean {
 	if (calleeOf(source, node)?.startsWith('$derived')) return false;
 	for (const around of source.ancestorsOf(node)) {
 		if (around.type === 'Program') return true;
-		if (isFunction(around) || around.type === 'PropertyDefinition') return false;
+		if (isDeferred(source, around) || around.type === 'PropertyDefinition') return false;
 		if (around.type === 'LabeledStatement' && around.label.name === '$') return false;
 		if (calleeOf(source, around)?.startsWith('$derived')) return false;
 		// Svelte derives the fallback of a prop.
@@ -45,9 +51,26 @@ export function runsAtImport(source: Source, node: Syntax, seen = new Set<Syntax
 	});
 }
 
+/** Whether code may run as an instance is made: in a field, the constructor, or a method that they call. */
+function runsAtConstruction(source: Source, node: Syntax, seen = new Set<Syntax>()): boolean {
+	if (!source.all('ClassBody').length) return false;
+	const around = source.ancestorsOf(node);
+	const member = around.find(isMember);
+	if (!member || seen.has(member)) return false;
+	seen.add(member);
+	const inside = around.slice(0, around.indexOf(member));
+	if (inside.some((one) => calleeOf(source, one)?.startsWith('$derived'))) return false;
+	if (inside.some((one) => one !== member.value && isDeferred(source, one))) return false;
+	if (!member.value || !isFunction(member.value) || keyOf(member) === 'constructor') return true;
+	return source
+		.all('MemberExpression')
+		.filter((use) => use.object.type === 'ThisExpression' && keyOf(use) === keyOf(member))
+		.some((use) => runsAtConstruction(source, use, seen));
+}
+
 /** Whether a text that is read here keeps the language of that moment. */
 export const readsOnce = (source: Source, node: Syntax): boolean =>
-	runsOnce(source, node) || runsAtImport(source, node);
+	runsOnce(source, node) || runsAtImport(source, node) || runsAtConstruction(source, node);
 
 /** Whether what is stored in a target stays in a module, where a server keeps it for all visitors. */
 export function outlivesRequest(source: Source, target: Node): boolean {

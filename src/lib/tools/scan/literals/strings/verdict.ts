@@ -19,7 +19,8 @@ export function judge(flow: Flow, text: string, clues: Clues): { obstacle?: stri
 
 	const seemsSaid = flow.seemsSaid && isProse(text);
 	if (!flow.isShown && !flow.isSaid && !flow.seemsShown && !seemsSaid) {
-		if (flow.isCompared || !(isProse(text) || (isNamed && !looksLikeValue))) return;
+		const words = flow.isHtml ? text.replace(/<[^<>]*>/g, ' ') : text;
+		if (flow.isCompared || !(isProse(words) || (isNamed && !looksLikeValue))) return;
 		if (flow.isHtml) return { obstacle: REASONS.html };
 		if (isLost) return { obstacle: REASONS.unseen };
 		// A prop that its component does not read yet is text all the same.
