@@ -66,6 +66,44 @@ test('a hook that does more keeps that, after ours', async () => {
 	expect(app.read('src/hooks.ts')).toContain('return rerouteApp(event);');
 });
 
+test.each([
+	['resolve({ ...event, request })', true],
+	['resolve(event, options)', false],
+	['resolve(event, { ...options })', false],
+	['resolve({ ...event, request: options.request })', false]
+])('a hook that ends with %s gives way to ours: %s', async (call, isReplaced) => {
+	const app = paraglideApp({
+		...HOOKS,
+		'src/hooks.server.ts': `import { paraglideMiddleware } from '$lib/paraglide/server';
+import { options } from '$lib/options';
+
+export function handle({ event, resolve }) {
+	return paraglideMiddleware(event.request, ({ request }) => ${call});
+}
+`
+	});
+	await app.migrate();
+	const code = app.read('src/hooks.server.ts');
+	expect([code.includes('handle = createHandle(routing);'), code.includes(call)]).toEqual([
+		isReplaced,
+		!isReplaced
+	]);
+});
+
+test('without the url strategy, a URL still names a locale by its first segment', async () => {
+	const app = paraglideApp(
+		page(
+			"import { extractLocaleFromUrl } from '$lib/paraglide/runtime';",
+			"{extractLocaleFromUrl('/de/a')}"
+		)
+	);
+	await app.migrate();
+	expect(app.read(MODULE)).toContain(
+		"toLocale(parseUrl(url).pathname.split('/')[1]) ?? baseLocale"
+	);
+	expect(app.read(MODULE)).toContain("export const baseLocale = 'en';");
+});
+
 const REST = '/:path(.*)?';
 const ANY_HOST = ':protocol://:domain(.*)::port?';
 const patterns = (...all: [pattern: string, en: string, de: string][]) =>

@@ -118,6 +118,12 @@ const through = (use: string, code: string, name = 'src/other.js'): Case => ({
 	...show(use, '50%')
 });
 
+const selecting = (code: string, shows = '2'): Case =>
+	show("t('a', { n: 2 })", shows, {
+		files: { 'src/i18n.js': `${I18N} ${code} export const { t } = makeI18n(chosen, 'en');` },
+		messages: { a: '{n}' }
+	});
+
 export const WAYS: Record<string, Case> = {
 	'an instance that is passed to a package': through(
 		'other.percent(i18n)',
@@ -167,6 +173,17 @@ export const WAYS: Record<string, Case> = {
 		},
 		messages: { a: '{n}' }
 	}),
+	'some of the locales': selecting(
+		'const chosen = { en: translations.en, at: translations["de"] };'
+	),
+	'some of the locales, and a remote one': selecting(
+		`const chosen = { en: async () => (${FOREIGN}), de: translations.de };`,
+		'2 more'
+	),
+	'some of the locales, of which one is replaced': selecting(
+		`const chosen = { en: translations.en }; chosen.en = async () => (${FOREIGN});`,
+		'2 more'
+	),
 	'a second instance with the parser': through(
 		"other.t('p', { n: 0.5 })",
 		"import { makeI18n } from 'runeglot'; export const { t } = makeI18n({ en: { p: '{n, number, percent}' } }, 'en');"

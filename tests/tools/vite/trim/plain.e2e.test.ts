@@ -91,6 +91,10 @@ test('a barrel and a renamed export keep only what is taken from them', () => {
 		expect(codeOf(name)).not.toContain('WeakRef');
 });
 
+test("a choice of the plugin's catalogs keeps only the kinds of message that they have", () => {
+	expect(codeOf('some of the locales')).not.toContain('PluralRules');
+});
+
 test('the report names what is left out, and the module for which the rest is kept', () => {
 	expect(reports[folderOf('m')]).toMatch(/Left out: extend, edits, /);
 	expect(reports[folderOf('m')]).toContain('Kept for src/App.svelte: properties\n');

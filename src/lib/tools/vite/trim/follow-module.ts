@@ -15,6 +15,7 @@ export type Exports = Map<string, string>;
 
 export const MAKE_I18N = 'compiled.makeI18n';
 export const CREATE_ROUTING = 'kit.createRouting';
+export const TRANSLATIONS = 'virtual.translations';
 
 /** Which argument of each factory holds its options. What it returns is its `result`. */
 const FACTORIES = new Map<Value | undefined, number>([
@@ -83,7 +84,7 @@ export class ModuleFollower {
 			if (!this.#isPassedToUs(value, node)) this.#release(value);
 		}
 		for (const call of this.#instanceCalls) {
-			const isFromPlugin = this.#values.get(call.arguments[0]) === 'virtual.translations';
+			const isFromPlugin = this.#values.get(call.arguments[0]) === TRANSLATIONS;
 			if (!isFromPlugin) this.#uses.use(`${MAKE_I18N}.catalogs`, this.#id);
 		}
 	}
@@ -140,7 +141,24 @@ export class ModuleFollower {
 			const own = parent.specifiers.filter(({ local }) => local.start === node.start);
 			for (const { exported } of own) this.#export(spelledName(exported), value);
 		} else if (parent.type === 'ExportDefaultDeclaration') this.#export('default', value);
-		else this.#passed.push([value, node]);
+		else if (!this.#followSelection(node, value)) this.#passed.push([value, node]);
+	}
+
+	/** Follows `{ en: translations.en, de: translations.de }` as the plugin's catalogs, if a node is in one. */
+	#followSelection(node: Node, value: Value): boolean {
+		if (node.type !== 'MemberExpression' || value !== `${TRANSLATIONS}.${nameOf(node)}`)
+			return false;
+		const selection = this.#parentOf(this.#parentOf(node)!);
+		if (selection?.type !== 'ObjectExpression') return false;
+		const owners = selection.properties.map((property) => {
+			const member = property.type === 'Property' ? property.value : undefined;
+			const owner = member?.type === 'MemberExpression' ? member.object : undefined;
+			return owner?.type === 'Identifier' ? owner : undefined;
+		});
+		const own = owners.find((owner) => owner === node.object);
+		if (!own || owners.some((owner) => owner?.name !== own.name)) return false;
+		if (own === owners[0]) this.#follow(selection, TRANSLATIONS);
+		return true;
 	}
 
 	#take(owner: Value, name: string | undefined, then: (member: Value) => void): void {
@@ -197,7 +215,7 @@ export class ModuleFollower {
 		if (parent.type === 'ExpressionStatement') return true;
 		if (parent.type === 'CallExpression') {
 			const callee = this.#values.get(parent.callee);
-			const expected = callee === MAKE_I18N ? 'virtual.translations' : OWN_PROPS.i18n;
+			const expected = callee === MAKE_I18N ? TRANSLATIONS : OWN_PROPS.i18n;
 			return FACTORIES.has(callee) && parent.arguments[0] === node && value === expected;
 		}
 		// Svelte passes a prop as it is, or by a getter.

@@ -1,5 +1,5 @@
 import type * as features from '../../../runtime/core/features.js';
-import { CREATE_ROUTING, MAKE_I18N } from './follow-module.js';
+import { CREATE_ROUTING, MAKE_I18N, TRANSLATIONS } from './follow-module.js';
 import type { MessageKind } from './message-kinds.js';
 import type { Uses } from './uses.js';
 
@@ -36,7 +36,7 @@ export function needsOf({ uses, kinds, isSplit, meetsNewMessages }: Evidence): N
 	const call = (...names: string[]): Need => member(...names, 'extend', 'translator');
 	const edits = member('addMessages', 'setMessages', 'removeMessages', 'removeLocale');
 	const ownCatalogs =
-		edits ?? member('extend') ?? uses.userOf(`${MAKE_I18N}.catalogs`, 'virtual.translations');
+		edits ?? member('extend') ?? uses.userOf(`${MAKE_I18N}.catalogs`, TRANSLATIONS);
 	const holds = (kind: MessageKind): Need => ownCatalogs ?? (meetsNewMessages || kinds.has(kind));
 	const dates =
 		call('format.date', 'format.time', 'format.dateRange', 'format.relative') ?? holds('date');

@@ -94,6 +94,13 @@ if (storedChoice) chooseLocale(String(storedChoice)).then(() => localStorage.rem
 	};
 }
 
+const LOCALE_BY_ROUTING = `const path = parseUrl(url).pathname.replace(/\\/$/, '');
+	const versions = routing.alternates(path || '/');
+	return versions.find(({ href }) => parseUrl(href).pathname.replace(/\\/$/, '') === path)?.locale;`;
+
+const LOCALE_BY_FIRST_SEGMENT =
+	"return toLocale(parseUrl(url).pathname.split('/')[1]) ?? baseLocale;";
+
 function urlDefinitions(basePath: string, usesUrl: boolean): Definitions {
 	const url = 'string | URL';
 	const withLocale = 'options«?: { locale?: Locale }»';
@@ -135,16 +142,12 @@ function urlDefinitions(basePath: string, usesUrl: boolean): Definitions {
 	return href.includes('://') ? plain.href : plain.pathname + plain.search + plain.hash;
 }`
 		},
-		...(usesUrl && {
-			extractLocaleFromUrl: {
-				needs: ['parseUrl'],
-				jsDoc: `@param {${url}} url`,
-				code: `export function extractLocaleFromUrl(url«: ${url}») {
-	const path = parseUrl(url).pathname.replace(/\\/$/, '');
-	const versions = routing.alternates(path || '/');
-	return versions.find(({ href }) => parseUrl(href).pathname.replace(/\\/$/, '') === path)?.locale;
+		extractLocaleFromUrl: {
+			needs: ['parseUrl', ...(usesUrl ? [] : ['toLocale', 'baseLocale'])],
+			jsDoc: `@param {${url}} url`,
+			code: `export function extractLocaleFromUrl(url«: ${url}») {
+	${usesUrl ? LOCALE_BY_ROUTING : LOCALE_BY_FIRST_SEGMENT}
 }`
-			}
-		})
+		}
 	};
 }

@@ -9,6 +9,7 @@ import type { Source } from '../source.js';
 
 const TEMPLATE = 'src/app.html';
 const PLACEHOLDER = /%(?!sveltekit\.)[\w.]+%/g;
+const PARAGLIDES_OWN = ['paraglideMiddleware', 'getTextDirection'];
 
 /** Gives `<html>` the base locale's `lang` and `dir`, which the routing then sets for each page. */
 export function fillTemplate({ app }: Move, baseLocale: string): void {
@@ -37,7 +38,7 @@ export function replaceMiddleware(source: Source, module: InstanceModule): void 
 		const [, callback] = call.arguments;
 		if (callback?.type !== 'ArrowFunctionExpression') continue;
 		const hook = hookAround(source, call);
-		if (hook && isUsual(source, callback)) {
+		if (hook && isUsual(source, callback) && isSelfContained(source, hook)) {
 			pruner.forget(hook);
 			later.push(() => {
 				source.imports.add('createHandle', 'runeglot/kit/server');
@@ -73,11 +74,25 @@ function isUsual(source: Source, callback: ArrowFunctionExpression): boolean {
 		if (node.type === 'CallExpression')
 			return /(^resolve|^getTextDirection|\.replace(All)?)$/.test(source.textOf(node.callee));
 		if (node.type === 'AssignmentExpression') return source.textOf(node.left) === 'event.request';
-		if (node.type === 'Property') return /^(transformPageChunk|html)$/.test(nameOf(node) ?? '');
+		if (node.type === 'Property')
+			return /^(transformPageChunk|html|request)$/.test(nameOf(node) ?? '');
 		if (node.type === 'Literal')
 			return /^%[\w.]+%$/.test(String(node.value)) && !left.includes(String(node.value));
 		return !/^(If|Try|Throw|Conditional|Logical|Template|New)/.test(node.type);
 	});
+}
+
+/** Whether a hook uses nothing of the app's, such as options for `resolve` that stand elsewhere. */
+function isSelfContained({ variables, imports }: Source, hook: Node): boolean {
+	const ownName = hook.type === 'FunctionDeclaration' ? hook.id : undefined;
+	return variables.references
+		.filter(({ node }) => isWithin(node, hook) && node !== ownName)
+		.every(({ node, scope }) => {
+			const imported = imports.all.find(({ local }) => local === node.name);
+			if (imported) return PARAGLIDES_OWN.includes(imported.name);
+			const uses = variables.referencesTo(scope.find(node.name));
+			return uses.length > 0 && uses.every((each) => isWithin(each.node, hook));
+		});
 }
 
 /** Our hook goes before the app's, whose callback then gets the locale that ours has chosen. */
