@@ -42,6 +42,25 @@ test("the app's Prettier formats new files and those that it had formatted, and 
 	expect(read('runeglot.config.ts')).toContain("'runeglot/config';");
 });
 
+test('a long file is formatted only if that keeps the lines far from the edits', async () => {
+	const hooks = (last: string) =>
+		`export const handle = (x) => x\n${'log(1)\n'.repeat(60)}${last}\nlog(3)\n`;
+	const results: string[] = [];
+	for (const last of ['log(2)', 'log( 2 )']) {
+		const { root, read, path, write } = scratch({
+			...KIT_2,
+			'.prettierrc': { printWidth: 40, semi: false },
+			'src/hooks.server.ts': hooks(last)
+		});
+		write({ 'node_modules/.keep': '' });
+		symlinkSync(resolve('node_modules/prettier'), path('node_modules/prettier'));
+		await init({ root, locales: [] });
+		results.push(read('src/hooks.server.ts'));
+	}
+	expect(results[0]).toContain('sequence(\n  createHandle(routing),\n');
+	expect(results[1]).toContain('log( 2 )');
+});
+
 test('a dry run gives a diff', async () => {
 	const { root } = scratch(KIT_2);
 	const { diff } = await init({ root, locales: [], dryRun: true });

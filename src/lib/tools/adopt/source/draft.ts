@@ -7,6 +7,7 @@ import type { FileChange } from '../../project/save/save.js';
 import { writeFiles } from '../../project/save/write-files.js';
 import { statFile } from '../../scan/bindings/file-cache.js';
 import { tracked } from '../../project/progress.js';
+import { keepsOtherLines } from './other-lines.js';
 import { loadFormatter } from './prettier.js';
 
 interface DraftFile {
@@ -75,8 +76,11 @@ export class Draft {
 			try {
 				const formatted = await format(file, text);
 				if (formatted === text) continue;
-				if (before === undefined || (await format(file, before)) === before)
-					drafted.text = formatted;
+				const isWelcome =
+					before === undefined ||
+					keepsOtherLines(before, text, formatted) ||
+					(await format(file, before)) === before;
+				if (isWelcome) drafted.text = formatted;
 			} catch (error) {
 				failures.push({ file, reason: (error as Error).message.split('\n')[0] });
 			}
