@@ -200,7 +200,7 @@ describe('markup', () => {
 				'<i>.env</i><i>0xC0.0xA8.0x01</i><i>h2,http/1.1</i><i>device-001</i><i>xn--bcher-kva</i>',
 				'<h2>UserMenu</h2><a title="GitHub">GitHub</a>',
 				'<i>UInt32</i><i>EUI-64 → IPv6</i><i>TCP/UDP</i><i>TTL: {n}</i><i>MySQL</i><i>URLs</i>',
-				'<i>fe80::1%eth0</i><i>2001:db8::1,2001:db8::2</i>',
+				'<i>GitHub API</i><i>eth0</i><i>pools[{n}].end</i><i>fe80::1%eth0</i><i>2001:db8::1,2001:db8::2</i>',
 				'42 × {n} → 7%',
 				'<a href="https://example.com/some page">https://example.com/docs</a><i>me@example.com</i>',
 				'<input placeholder="192.168.0.1" class={on ? "Big Red" : "small"} />',

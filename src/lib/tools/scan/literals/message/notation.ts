@@ -11,10 +11,12 @@ const UNIT = /^[KMGTP]i?B$/;
 const SHAPES = [
 	// With no vowel, as in `HTTP`
 	/^[B-DF-HJ-NP-TV-XZ]{2,}$/,
-	// With a digit, as in `IPv4` and `UInt32`
-	/^[A-Z]{2}[A-Za-z]*\d/,
+	// With a digit, as in `IPv4`, `UInt32` and `eth0`
+	/^[A-Z]{2}[A-Za-z]*\d|^[a-z]+\d+$/,
 	// With capitals inside, as in `MySQL` and `PPPoE`
-	/[a-z][A-Z]{2}|^[A-Z]{2,}[a-z][A-Z]/
+	/[a-z][A-Z]{2}|^[A-Z]{2,}[a-z][A-Z]/,
+	// A brand or a name from code, like `GitHub` and `UserMenu`, and unlike the German `AutorInnen`
+	/^([A-Z][a-z]+){2,}(?<!Innen)$/
 ];
 
 function isTerm(part: string): boolean {

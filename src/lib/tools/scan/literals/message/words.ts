@@ -11,7 +11,7 @@ const TECHNICAL = [
 	/^[~.]*\/[\w.\uFFFC]|\\/,
 	/^[-+~]{1,2}[a-z]/,
 	/[\w\uFFFC][_=]|[_=][\w\uFFFC]/,
-	/[\w\uFFFC*]\.[a-z][a-z\d]|[a-z]{2}\.[\w\uFFFC]/,
+	/[\w\uFFFC*]\.[a-z][a-z\d]|([a-z]{2}|\])\.[\w\uFFFC]/,
 	/^[a-z]{2,}[A-Z][a-z]/,
 	/^(application|text|image|audio|video|font|multipart)\/./,
 	/^(#|0x)[\da-f]+$|^0x[\da-f]+[.:]/i,
@@ -26,9 +26,6 @@ const TECHNICAL = [
 // One Latin letter is a symbol or an initial. One character of Chinese is a word.
 const WORD = /\p{L}[\p{L}\p{M}]|\p{Lo}|^\P{L}*e\.g\./u;
 const CAPITALIZED = /\p{Lu}\p{Ll}|\p{Lo}/u;
-
-/** A brand or a name from code, like `GitHub` and `UserMenu`, and unlike the German `AutorInnen`. */
-const COMPOUND_NAME = /^\s*([A-Z][a-z]+){2,}(?<!Innen)\s*$/;
 
 /** As in `{n} URLs`, which other languages inflect in their own way. */
 const COUNTED = /\uFFFC [A-Z]+s\b/;
@@ -68,7 +65,6 @@ function classify(text: string): { words: string[]; technical: string[] } {
 
 /** Whether a text has anything to translate, as a URL, a number and a line of code have not. */
 export function hasWords(text: string): boolean {
-	if (COMPOUND_NAME.test(text)) return false;
 	const { words, technical } = classify(text);
 	if (words.every(isNotation)) return words.length > 0 && COUNTED.test(text);
 	if (!technical.length || words.some((word) => CAPITALIZED.test(word))) return true;
