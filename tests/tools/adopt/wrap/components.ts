@@ -7,6 +7,9 @@ export const KEPT = 'Verbatim';
 /** This needs no translation where it stands alone. */
 export const NOTATION = 'TCP/IPv6';
 
+/** The module that every component imports. */
+export const GUIDE = "export const guide = { tips: ['Garden river', 'Window apple'] };";
+
 type Code = fc.Arbitrary<string>;
 
 const pick = fc.constantFrom;
@@ -97,6 +100,7 @@ function block(depth: number): Code {
 		code`<select><option value="${pick(KEPT)}">${text}</option></select>`,
 		code`{#each tabs as tab (tab.id)}<p id={tab.id}>{tab.label}${space}${sentence(0)}</p>{/each}`,
 		pick(`<p>${NOTATION}</p>`),
+		pick('{#each guide.tips as tip (tip)}<p>{tip}</p>{/each}'),
 		code`{@render row('${label}')}`,
 		pick(`<pre>${KEPT}\n  text</pre>`, `<!-- i18n-ignore -->\n<p>${KEPT} <b>${KEPT}</b></p>`)
 	];
@@ -119,6 +123,7 @@ const scripts = fc
 ${isShared ? `<script module${lang}>${tabs}</script>` : ''}
 <script${lang}>
 	import Badge from '../Badge.svelte';
+	import { guide } from './guide.js';
 	let { log } = $props();
 	let n = $state(0);
 	let ok = $state(true);

@@ -50,7 +50,10 @@ describe('a table in a module', () => {
 		['read only once', also('export const index = new Fuse(nav);')],
 		['read only once', also('function all() { for (const { label } of nav) log(label); } all();')],
 		['read only once', also('let cached; export const get = () => (cached ??= nav[0].label);')],
-		['the key of an each block', page(IMPORT, '{#each nav as one (one.label)}{one.label}{/each}')],
+		[
+			'the key of an each block',
+			page(IMPORT, '{#each nav as one (one.label)}{one.label}<input />{/each}')
+		],
 		['shown by a legacy component', page(`${IMPORT} export let data;`)],
 		['cannot be seen', page('', '')],
 		['vite.config.ts runs', { ...also(''), 'vite.config.ts': "import './src/lib/other';" }],
@@ -60,6 +63,20 @@ describe('a table in a module', () => {
 		const { code, left } = await wrapNav(files);
 		expect(code).toBe(`export const nav = ${TABLE};`);
 		expect(left).toEqual([expect.stringContaining(reason)]);
+	});
+
+	test('has a block that only shows its texts keyed by place, if that file may be edited', async () => {
+		const app = scratchApp({
+			'src/store/nav.ts': "export const nav = { tips: ['Fast disk', 'Free tea'] };",
+			...page(
+				"import { nav } from '../store/nav';",
+				'{#each nav.tips as tip (tip)}<p>{tip}</p>{/each}'
+			)
+		});
+		expect((await app.wrap('src/store')).left[0].message).toContain('the key of an each block');
+		expect((await app.wrap()).added).toEqual(['Fast disk', 'Free tea']);
+		expect(app.read(PAGE)).toContain('{#each nav.tips as tip, index (index)}');
+		expect(app.read(PAGE)).not.toContain('i18n');
 	});
 
 	test('gets a getter for a list of texts, though its entries are compared', async () => {

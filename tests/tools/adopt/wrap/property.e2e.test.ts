@@ -2,7 +2,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { App, type Server } from '../../../support/app.js';
 import { useBrowser } from '../../../support/browser.js';
 import { VITE } from '../init/templates.js';
-import { KEPT, NOTATION, sampleComponents, WORDS } from './components.js';
+import { GUIDE, KEPT, NOTATION, sampleComponents, WORDS } from './components.js';
 
 // WRAP_SEED and WRAP_RUNS search further.
 const components = sampleComponents(
@@ -27,6 +27,8 @@ beforeAll(async () => {
 	await app.run(['runeglot', 'init', 'en']);
 	app.write({
 		'src/main.js': main,
+		'src/before/guide.js': GUIDE,
+		'src/after/guide.js': GUIDE,
 		'runeglot.config.js': `export default { sourceLocale: 'en', catalogs: 'src/locales/{locale}.json', pseudo: 'build' };`
 	});
 	for (const [number, code] of components.entries())

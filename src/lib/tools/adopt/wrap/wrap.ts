@@ -40,10 +40,12 @@ export async function wrap(project: Project, paths: string[]): Promise<WrapResul
 	const app = new App(root);
 	const module = findI18nModule(app);
 	const sources = (await project.scan()).map(({ file }) => file).filter(mayHoldLiterals);
+	const chosen = chooseFiles(root, sources, paths);
 	const detector = new Detector({
 		root,
 		sourceLocale,
 		sources,
+		chosen,
 		literals: config.literals,
 		runesAreOff: app.runesAreOff
 	});
@@ -51,11 +53,11 @@ export async function wrap(project: Project, paths: string[]): Promise<WrapResul
 	const skipped: Note[] = [];
 	let wrapped = 0;
 
-	for (const file of tracked('Wrapping', chooseFiles(root, sources, paths))) {
+	for (const file of tracked('Wrapping', modulesFirst(chosen))) {
 		const code = app.text(file);
 		try {
 			const found = detector.detect(code, file);
-			if (found.wrappable.length > 0) rewrite(app, file, module, found);
+			if (found.wrappable.length > 0 || found.upkeep.length > 0) rewrite(app, file, module, found);
 			if (found.left.length > 0) unfinished.set(file, { code, left: found.left });
 			wrapped += found.wrappable.length;
 		} catch (error) {
@@ -69,7 +71,9 @@ export async function wrap(project: Project, paths: string[]): Promise<WrapResul
 	const { added } = await project.extract();
 
 	// Lines are those of the files as the user will find them.
-	const left = [...unfinished].flatMap(([file, before]) => {
+	const left = chosen.flatMap((file) => {
+		const before = unfinished.get(file);
+		if (!before) return [];
 		const code = dryRun ? before.code : app.text(file);
 		const lineAt = lineFinder(code);
 		return (code === before.code ? before : detector.detect(code, file)).left
@@ -91,6 +95,10 @@ export async function wrap(project: Project, paths: string[]): Promise<WrapResul
 		...(dryRun && { diff: app.draft.diff() })
 	};
 }
+
+/** A module's text may need a new key in a component. */
+const modulesFirst = (files: string[]): string[] =>
+	files.toSorted((a, b) => Number(a.endsWith('.svelte')) - Number(b.endsWith('.svelte')));
 
 function whySkipped(file: string, code: string, error: unknown): Note {
 	if (error instanceof CannotEdit)

@@ -9,12 +9,15 @@ import { findSentences } from './markup/markup.js';
 import { describeOutsider, REASONS } from './reasons.js';
 import type { Source } from './source.js';
 import { Flows } from './strings/flows.js';
+import { Rekeying } from './strings/rekeying.js';
 import { findStrings } from './strings/strings.js';
 import { TextNames, type LiteralOptions } from './text-names.js';
 
 export interface DetectorOptions extends Omit<ScanContext, 'path'> {
 	/** The project's source files, from its root. */
 	sources: string[];
+	/** Those that may be edited, if not all. */
+	chosen?: string[];
 	literals?: LiteralOptions;
 	/** Whether the compiler treats every component as a legacy one. */
 	runesAreOff?: boolean;
@@ -30,11 +33,15 @@ export class Detector {
 	readonly #root: string;
 	readonly #files: AppFiles;
 	readonly #flows: Flows;
+	readonly #rekeying: Rekeying;
 
-	constructor({ sources, literals = {}, runesAreOff = false, ...context }: DetectorOptions) {
+	constructor(options: DetectorOptions) {
+		const { sources, chosen = sources, literals = {}, runesAreOff = false, ...context } = options;
 		this.#root = context.root;
 		this.#files = new AppFiles(context, sources, runesAreOff);
 		this.#flows = new Flows(new TextNames(literals), this.#files);
+		const editable = new Set(chosen.map((file) => resolve(context.root, file)));
+		this.#rekeying = new Rekeying((path) => editable.has(path));
 	}
 
 	/** A unit test that loads a file, and lacks the plugin that its messages need. */
@@ -56,7 +63,9 @@ export class Detector {
 			// From the largest unit to the smallest, since each takes the strings that it is made of.
 			findSentences(detection);
 			findAttributes(detection);
-			findStrings(detection);
+			findStrings(detection, this.#rekeying);
+			const { upkeep } = detection.found;
+			upkeep.push(...this.#rekeying.take(source, upkeep));
 			return { ...detection.found, source };
 		} catch (error) {
 			throw error instanceof RangeError ? new SourceError('it nests too deeply', 0) : error;

@@ -18,19 +18,39 @@ export interface Constant {
 	flow: Flow;
 }
 
+/** How a constant is wrapped, or why it is not. */
+interface Way {
+	form?: Literal['form'];
+	changes?: Upkeep[];
+	obstacle?: string;
+}
+
 /**
  * Finds for each constant text a way to follow the locale, and leaves those that have none. The
  * plainest that is safe wins: `$derived` around the whole value; `msg`, with `t` at each read; a
  * getter, which keeps both the object and its type.
+ * @returns Those that will be wrapped.
  */
-export function keepCurrent(detection: Detection, constants: Constant[]): void {
-	const { source } = detection;
+export function keepCurrent(detection: Detection, constants: Constant[]): Constant[] {
 	const upkeep = new Map<string, Upkeep>();
-	const accept = ({ literal }: Constant, changes: Upkeep[], form: Literal['form'] = 't'): void => {
-		if (!detection.add({ ...literal, form })) return;
-		for (const change of changes) upkeep.set(`${change.kind} ${change.node.start}`, change);
-	};
+	const wrapped: Constant[] = [];
+	for (const [declarator, table] of byDeclarator(detection.source, constants)) {
+		const wayOf = chooseWay(detection, declarator, table);
+		for (const constant of table) {
+			const { form = 't', changes = [], obstacle } = wayOf(constant);
+			if (!detection.add({ ...constant.literal, form }, obstacle)) continue;
+			wrapped.push(constant);
+			for (const change of changes) upkeep.set(`${change.kind} ${change.node.start}`, change);
+		}
+	}
+	detection.found.upkeep.push(...upkeep.values());
+	return wrapped;
+}
 
+function byDeclarator(
+	source: Source,
+	constants: Constant[]
+): Map<VariableDeclarator | undefined, Constant[]> {
 	const tables = new Map<VariableDeclarator | undefined, Constant[]>();
 	for (const constant of constants) {
 		const declarator = source
@@ -39,36 +59,36 @@ export function keepCurrent(detection: Detection, constants: Constant[]): void {
 		if (!tables.has(declarator)) tables.set(declarator, []);
 		tables.get(declarator)!.push(constant);
 	}
+	return tables;
+}
 
-	for (const [declarator, table] of tables) {
-		const isKept = table.some(({ flow }) => flow.isKept || flow.isWritten);
-		const derived = declarator && !isKept ? derivedFor(source, declarator) : undefined;
-		const reads =
-			declarator && asDescriptors(source, declarator, new Set(table.map(({ node }) => node)));
-		// A list of texts has nothing else to be keyed by, and descriptors never collide.
-		const isKeyed = table.some(({ flow }) => flow.keyed.length > 0);
-		const status =
-			declarator && !derived && !reads && asStatus(detection, declarator, table[0].node);
+function chooseWay(
+	detection: Detection,
+	declarator: VariableDeclarator | undefined,
+	table: Constant[]
+): (constant: Constant) => Way {
+	const { source } = detection;
+	const isKept = table.some(({ flow }) => flow.isKept || flow.isWritten);
+	const isKeyed = table.some(({ flow }) => flow.keyed.length > 0);
+	const derived = declarator && !isKept ? derivedFor(source, declarator) : undefined;
 
-		if (status && !isKeyed) {
-			for (const literal of status.later) literal.form = 'msg';
-			accept(table[0], status.reads, 'msg');
-			continue;
-		}
-		if (reads && (!derived || isKeyed)) {
-			for (const constant of table) accept(constant, reads, 'msg');
-			continue;
-		}
-		for (const constant of table) {
-			const changes =
-				derived?.map((node): Upkeep => ({ kind: 'derive', node })) ?? getterFor(source, constant);
-			const keys = newKeys(source, declarator, constant.flow);
-			if (!changes) detection.add(constant.literal, REASONS.once);
-			else if (!keys) detection.add(constant.literal, REASONS.key);
-			else accept(constant, [...changes, ...keys]);
-		}
+	// A list of texts has nothing else to be keyed by, and descriptors never collide.
+	if (declarator && (!derived || isKeyed)) {
+		const reads = asDescriptors(source, declarator, new Set(table.map(({ node }) => node)));
+		if (reads) return () => ({ form: 'msg', changes: reads });
 	}
-	detection.found.upkeep.push(...upkeep.values());
+	if (declarator && !derived && !isKeyed) {
+		const status = asStatus(detection, declarator, table[0].node);
+		for (const literal of status?.later ?? []) literal.form = 'msg';
+		if (status) return () => ({ form: 'msg', changes: status.reads });
+	}
+	return (constant) => {
+		const changes =
+			derived?.map((node): Upkeep => ({ kind: 'derive', node })) ?? getterFor(source, constant);
+		if (!changes) return { obstacle: REASONS.once };
+		const keys = newKeys(source, declarator, constant.flow);
+		return keys ? { changes: [...changes, ...keys] } : { obstacle: REASONS.key };
+	};
 }
 
 /** For a property whose value is the text, or a list of texts. */

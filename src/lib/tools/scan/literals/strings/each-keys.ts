@@ -57,7 +57,7 @@ function byItem(source: Source, { context, key }: AST.EachBlock): Upkeep | undef
 }
 
 /** A list that never changes has its items at the same places. */
-function byIndex(source: Source, block: AST.EachBlock): Upkeep | undefined {
+export function byIndex(source: Source, block: AST.EachBlock): Upkeep | undefined {
 	const key = block.key as Node;
 	if (block.index) return { kind: 'rekey', node: key, code: block.index };
 	const words = new Set(source.textOf(block).match(/[\w$]+/g));

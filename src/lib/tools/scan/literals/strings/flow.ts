@@ -40,15 +40,15 @@ export interface Flow {
 	isIndirect?: boolean;
 	/** A legacy component imports it and shows it. */
 	isShownInLegacy?: boolean;
-	/** It is all that tells the items of an each block in another file apart. */
-	isKey?: boolean;
 	/** The each blocks that it is the key of. */
 	keyed: AST.EachBlock[];
+	/** Those of other files, each with its file. */
+	keyedElsewhere: Map<AST.EachBlock, Source>;
 	/** The props that a component calls with it, which its user has written. */
 	callbacks: { prop: string; index: number; path: Path }[];
 	/** Where it lies in a function that it was given to: in the result, or in what that throws. */
 	returned: Path[];
-	/** The files that it passes through. */
+	/** The files that it passes through, its own first. */
 	sources: Set<Source>;
 }
 

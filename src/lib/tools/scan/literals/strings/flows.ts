@@ -183,7 +183,9 @@ export class Flows {
 function merge(flow: Flow, other: Flow): void {
 	const facts = Object.entries(other).filter(([, value]) => value === true);
 	Object.assign(flow, Object.fromEntries(facts));
-	if (other.keyed.length > 0) flow.isKey = true;
+	const [home] = other.sources;
+	for (const block of other.keyed) flow.keyedElsewhere.set(block, home);
+	for (const [block, source] of other.keyedElsewhere) flow.keyedElsewhere.set(block, source);
 	for (const source of other.sources) flow.sources.add(source);
 }
 
@@ -195,6 +197,7 @@ function notePassed(flow: Flow, path: Path): void {
 
 const emptyFlow = (source: Source): Flow => ({
 	keyed: [],
+	keyedElsewhere: new Map(),
 	callbacks: [],
 	returned: [],
 	sources: new Set([source])

@@ -7,13 +7,14 @@ import { ownText } from '../message/words.js';
 import { REASONS } from '../reasons.js';
 import type { Source, Syntax } from '../source.js';
 import { keepCurrent, type Constant } from './constants.js';
+import type { Rekeying } from './rekeying.js';
 import { isFunction, readsOnce, runsOnce } from './timing.js';
 import { judge } from './verdict.js';
 
 const SPELLINGS = /^(Literal|TemplateLiteral|BinaryExpression|ConditionalExpression)$/;
 
 /** Finds the strings in scripts and expressions that are text for people. */
-export function findStrings(detection: Detection): void {
+export function findStrings(detection: Detection, rekeying: Rekeying): void {
 	const { source, flows } = detection;
 	const constants: Constant[] = [];
 
@@ -44,7 +45,7 @@ export function findStrings(detection: Detection): void {
 		const isOnce = runsOnce(source, node);
 
 		if (obstacle) detection.add(literal, obstacle);
-		else if (isOnce && flow.isKey) detection.add(literal, REASONS.key);
+		else if (isOnce && !rekeying.isPossible(source, flow)) detection.add(literal, REASONS.key);
 		else if (isOnce && flow.isIndirect) {
 			detection.take(literal);
 			constants.push({ node, literal, flow });
@@ -52,7 +53,7 @@ export function findStrings(detection: Detection): void {
 		else
 			detection.add(literal, readsOnce(source, node) || flow.isFrozen ? REASONS.once : undefined);
 	}
-	keepCurrent(detection, constants);
+	for (const { flow } of keepCurrent(detection, constants)) rekeying.plan(flow);
 }
 
 /** Whether a node is no string of its own: a piece of a longer one, or a message already. */
