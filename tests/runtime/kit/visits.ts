@@ -1,3 +1,4 @@
+import type { Route } from 'playwright';
 import { expect, test } from 'vitest';
 import type { useBrowser } from '../../support/browser.js';
 import { expectPage, HELLO, hydrated, storedLocale, visit, watchFrames } from './site.js';
@@ -193,29 +194,48 @@ export function testSwitches(open: Open, home: () => string) {
 	});
 
 	test.each([
-		['overtakes one into a third language', ['/de/cart?held', '/ru/cart']],
-		['overtakes one in the same language', ['/cart?held', '/ru/cart']],
-		['is redirected', ['/moved']]
-	])("runs a page's load in the language of a goto that %s", async (_, paths) => {
+		['overtakes one into a third language', "app.goto('/de/cart')"],
+		['overtakes one in the old language', "app.goto('/cart')"],
+		['overtakes one into the same language', "app.goto('/ru/cart?first')"],
+		['overtakes a switch to a third language', "app.setLocale('de')"],
+		['overtakes a switch to the same language', "app.setLocale('ru')"]
+	])("runs a page's load in the language of a goto that %s", async (_, first) => {
+		const { page, problems, texts } = await withThreeLocales();
+		const held: Route[] = [];
+		await page.route(/__data\.json/, (route) =>
+			held.length < 2 ? held.push(route) : route.continue()
+		);
+		await page.evaluate(`window.first = ${first.replace("'/", `'${home()}/`)}.catch(() => {}); 0`);
+		await expect.poll(() => held.length).toBe(1);
+		await page.evaluate(`void app.goto('${home()}/ru/cart')`);
+		await expect.poll(() => held.length).toBe(2);
+		await held[0].continue();
+		await page.evaluate('first');
+		await held[1].continue();
+		await expectPage(page, 'ru', `${home()}/ru/cart`);
+		expect([await texts(), problems]).toEqual([[HELLO.ru], []]);
+	});
+
+	test("runs a page's load in the language that a redirect leads to", async () => {
+		const { page, problems, texts } = await withThreeLocales();
+		await page.evaluate(`app.goto('${home()}/moved')`);
+		await expectPage(page, 'ru', `${home()}/ru/cart`);
+		expect([await texts(), problems]).toEqual([[HELLO.ru], []]);
+	});
+
+	/** An English page that has Russian and German too. `texts` lists what the cart's load has shown. */
+	async function withThreeLocales() {
 		const { page, problems } = await open();
 		await visit(page, `${home()}/ru`);
 		for (const locale of ['de', 'en']) await page.evaluate(`app.setLocale('${locale}')`);
-		await page.route(/__data\.json\?held/, () => {});
 		await page.evaluate(`
 			window.loaded = new Set();
 			new MutationObserver(() => {
 				const text = document.querySelector('[data-text=universal]')?.textContent;
 				if (text) loaded.add(text);
 			}).observe(document, { subtree: true, childList: true, characterData: true })`);
-		for (const path of paths) {
-			const held = path.includes('held') && page.waitForRequest(/__data\.json\?held/);
-			await page.evaluate(`void app.goto('${home()}${path}').catch(() => {})`);
-			await held;
-		}
-		await expectPage(page, 'ru', `${home()}/ru/cart`);
-		expect(await page.evaluate('[...loaded]')).toEqual([HELLO.ru]);
-		expect(problems).toEqual([]);
-	});
+		return { page, problems, texts: () => page.evaluate('[...loaded]') };
+	}
 
 	test('has the lazy catalog of a page before it hydrates', async () => {
 		const { page, problems } = await open();

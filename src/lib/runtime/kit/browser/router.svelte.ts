@@ -4,7 +4,7 @@ import { navigating, page, updated } from '$app/state';
 import { redirect, type BeforeNavigate, type NavigationTarget } from '@sveltejs/kit';
 import { tick, untrack } from 'svelte';
 import * as has from '../../core/features.js';
-import { internalsOf } from '../../core/internals.js';
+import { internalsOf, type Scope } from '../../core/internals.js';
 import { ownPlaceOf } from '../links/own-place.js';
 import type { Router, RoutingInternals } from '../routing.js';
 import { isEntrance, type Place } from '../urls/place.js';
@@ -90,23 +90,26 @@ export function createRouter(parts: RoutingInternals): Router {
 		// SvelteKit goes on with this very object. If it did not, `load` would redirect.
 		if (localized) to.url.href = new URL(localized, to.url).href;
 
-		if (!willUnload) headFor(asked ?? localeOf(urls.locate(to.url)), complete);
-	}
-
-	/** `beforeNavigate` is not called for a redirect, nor for a `goto` during a navigation. */
-	function catchUp({ url }: NavigationTarget, complete: Promise<void>): void {
-		const isRedirected = options.links === 'auto' && follow(url);
-		if (!state.loading && !isRedirected) headFor(localeOf(urls.locate(url)), complete);
-	}
-
-	/** Gives the loads of a navigation the locale that it leads to. */
-	function headFor(locale: string, complete: Promise<void>): void {
-		if (locale === state.heading) return;
-		const { store } = internals;
-		const mine = state.follow(locale, store.isLoaded(locale) || !!store.sourceOf(locale)?.canBlock);
+		const locale = asked ?? localeOf(urls.locate(to.url));
+		if (willUnload || locale === state.heading) return;
+		const mine = state.follow(locale);
 		complete.catch(() => {
 			if (state.phase === mine) state.abandon();
 		});
+	}
+
+	/**
+	 * The scope of the loads that are running. It goes by where SvelteKit is heading now, which
+	 * `depart` may not have seen: that is not called for a redirect, nor during another navigation.
+	 */
+	function scopeOfLoads(): Scope | undefined {
+		const { to } = navigating;
+		if (!to || (options.links === 'auto' && follow(to.url))) return state.loading;
+		const locale = localeOf(urls.locate(to.url));
+		if (locale === state.loading?.locale) return state.loading;
+		const { store } = internals;
+		const hasText = store.isLoaded(locale) || store.sourceOf(locale)?.canBlock;
+		return locale !== state.shown && hasText ? { locale } : undefined;
 	}
 
 	/** Shows the locale of a page whose data has come. */
@@ -166,7 +169,7 @@ export function createRouter(parts: RoutingInternals): Router {
 	}
 
 	internals.useSwitcher({ switchTo: (locale) => untrack(() => switchTo(locale)) });
-	internals.useScopes({ current: () => ($effect.tracking() ? undefined : state.scope) });
+	internals.useScopes({ current: () => ($effect.tracking() ? undefined : scopeOfLoads()) });
 	onLinkClick(takeOverClick);
 	// This listener is older than SvelteKit's, whose navigation takes over the invalidation.
 	addEventListener('popstate', traverse);
@@ -220,10 +223,6 @@ export function createRouter(parts: RoutingInternals): Router {
 			onNavigate(async ({ to }) => {
 				await land(to!);
 				return afterLanding;
-			});
-			$effect(() => {
-				const { to, complete } = navigating;
-				if (to) untrack(() => catchUp(to, complete));
 			});
 			$effect(screen.track);
 			$effect(() => {

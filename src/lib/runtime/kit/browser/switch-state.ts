@@ -1,4 +1,4 @@
-import type { LocaleControl, Scope } from '../../core/internals.js';
+import type { LocaleControl } from '../../core/internals.js';
 import type { Preference } from './preference.js';
 
 /*
@@ -18,7 +18,7 @@ export type Phase =
 	/** The loads run in the new locale, while the page on screen keeps the old one. */
 	| { name: 'navigating'; locale: string; stays: boolean }
 	/** SvelteKit is on its way to another locale by itself. The loads will have to run again. */
-	| { name: 'following'; locale: string; hasText: boolean };
+	| { name: 'following'; locale: string };
 
 /** Where a change of locale stands. `locale.pending` and the server are kept in step with it. */
 export class SwitchState {
@@ -53,12 +53,6 @@ export class SwitchState {
 	/** The switch whose loads are running. */
 	get loading(): { locale: string; stays: boolean } | undefined {
 		return this.#phase.name === 'navigating' ? this.#phase : undefined;
-	}
-
-	/** The scope of the loads that are running for another locale. */
-	get scope(): Scope | undefined {
-		const phase = this.#phase;
-		return phase.name === 'following' && phase.hasText ? phase : this.loading;
 	}
 
 	/** The locale of the next page, unless its URL names another. */
@@ -103,21 +97,19 @@ export class SwitchState {
 		return this.#enter({ name: 'navigating', locale, stays });
 	}
 
-	/** @param hasText Whether `t` can answer in that locale already. */
-	follow(locale: string, hasText: boolean): Phase {
+	follow(locale: string): Phase {
 		this.abandon();
-		return this.#enter({ name: 'following', locale, hasText });
+		return this.#enter({ name: 'following', locale });
 	}
 
 	/** A navigation has its data. A switch that is still fetching goes on, from the new page. */
 	land(): void {
-		const { name } = this.#phase;
-		if (name === 'navigating' || name === 'following') this.#rest();
+		if (this.#hasLoads) this.#rest();
 	}
 
 	/** Ends a switch that has not landed. Loads that it began may yet serve another navigation. */
 	abandon(): void {
-		if (this.scope) this.markStale();
+		if (this.#hasLoads) this.markStale();
 		if (this.hasStarted) this.#rest();
 	}
 
@@ -130,6 +122,10 @@ export class SwitchState {
 		const wasStale = this.#isStale;
 		this.#isStale = false;
 		return wasStale;
+	}
+
+	get #hasLoads(): boolean {
+		return this.#phase.name === 'navigating' || this.#phase.name === 'following';
 	}
 
 	#rest(): void {
