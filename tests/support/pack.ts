@@ -1,4 +1,5 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { TestProject } from 'vitest/node';
@@ -17,7 +18,8 @@ export default function setup(project: TestProject) {
 	const types = process.env.PACK_TYPES !== '0';
 	project.provide('scratch', scratch);
 	project.provide('tarball', pack(join(scratch, 'package'), { types }));
-	return () => {
-		if (!process.env.KEEP_APPS) rmSync(scratch, { recursive: true, force: true });
+	// Not `rmSync`: Vitest is stopping its last worker meanwhile, and would report that it timed out.
+	return async () => {
+		if (!process.env.KEEP_APPS) await rm(scratch, { recursive: true, force: true });
 	};
 }
