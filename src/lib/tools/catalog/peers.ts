@@ -24,12 +24,15 @@ export type Peer = keyof typeof OLDEST;
 export function outdatedPeer(name: Peer, importer: string): string | undefined {
 	const version = installedVersion(name, importer);
 	const oldest = OLDEST[name];
-	if (!version || version.localeCompare(oldest, 'en', { numeric: true }) >= 0) return;
+	if (!version || !isTooOld(name, version)) return;
 	return `runeglot needs ${name} ${oldest} or later, and ${version} is installed. Upgrade it, as with \`npm install --save-dev ${name}@^${oldest}\`.`;
 }
 
+export const isTooOld = (name: Peer, version: string): boolean =>
+	version.localeCompare(OLDEST[name], 'en', { numeric: true }) < 0;
+
 /** By its folder, since a package need not export its manifest. */
-function installedVersion(name: Peer, importer: string): string | undefined {
+export function installedVersion(name: Peer, importer: string): string | undefined {
 	const file = createRequire(importer)
 		.resolve.paths(name)
 		?.map((folder) => join(folder, name, 'package.json'))
