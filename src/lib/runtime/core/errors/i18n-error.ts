@@ -4,6 +4,11 @@ import { explain } from './explain.js';
 
 export type { I18nErrorCode };
 
+const identities = /* @__PURE__ */ new WeakMap<I18nError, string>();
+
+/** The same for each error that one fault causes, whatever its explanation quotes. */
+export const identityOf = (error: I18nError): string => identities.get(error) ?? error.message;
+
 /** What `onError` receives, and what a failed load rejects with. */
 export class I18nError extends Error {
 	override name = 'I18nError';
@@ -34,5 +39,9 @@ export class I18nError extends Error {
 		this.code = code;
 		this.key = key;
 		this.locale = locale;
+		// An error about no message is told from the next by its cause, which its explanation gives.
+		if ((DEV || !BROWSER) && key !== undefined) {
+			identities.set(this, JSON.stringify([code, locale, key, subject]));
+		}
 	}
 }

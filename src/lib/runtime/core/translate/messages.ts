@@ -22,8 +22,6 @@ export interface Template {
 	index: number;
 	/** What stands in for it when it cannot be formatted, once that was looked for. */
 	next?: Message;
-	/** What its errors quote. The first decides, so that one fault is one error however it is called. */
-	quote?: { words?: string };
 }
 
 export type Message = string | Template;

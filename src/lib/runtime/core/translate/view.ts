@@ -79,9 +79,9 @@ export function createView(locale: string, chain: Link[], setup: Setup): View {
 		}
 		if (!job.faults) return output;
 
-		if (DEV || !BROWSER) template.quote ??= { words: wordsOf(template, call) };
+		const words = DEV || !BROWSER ? wordsOf(template, call) : undefined;
 		for (const [code, name, cause] of job.faults) {
-			report(new I18nError(code, template.locale, key, name, cause, template.quote?.words));
+			report(new I18nError(code, template.locale, key, name, cause, words));
 		}
 		return output;
 	}
