@@ -17,14 +17,22 @@ const RARE_COUNTS = [1_000_000, 1.5, 0.5, 0.1, 10.1];
 const rulesOf = memoize((name: string) => {
 	const [type, tag] = name.split(' ') as [Intl.PluralRuleType, string];
 	// Intl falls back to the host's language for a tag it has no data for, so English goes second.
-	const rules = new Intl.PluralRules([tag, 'en'], { type });
+	return {
+		rules: new Intl.PluralRules([tag, 'en'], { type }),
+		known: Intl.PluralRules.supportedLocalesOf(tag).length > 0
+	};
+});
+
+const categoriesOf = memoize((rules: Intl.PluralRules) => rules.resolvedOptions().pluralCategories);
+
+const countsOf = memoize((rules: Intl.PluralRules) => {
 	const counts = new Map<string, number[]>();
 	for (const count of EVERYDAY_COUNTS) {
 		const category = rules.select(count);
 		if (!counts.has(category)) counts.set(category, []);
 		counts.get(category)!.push(count);
 	}
-	return { rules, counts, known: Intl.PluralRules.supportedLocalesOf(tag).length > 0 };
+	return counts;
 });
 
 /**
@@ -32,7 +40,8 @@ const rulesOf = memoize((name: string) => {
  * that `Intl` has no data for gets English's.
  */
 export function pluralForms(locale: string, type: Intl.PluralRuleType = 'cardinal'): PluralForm[] {
-	const { rules, counts } = rulesOf(`${type} ${tagOf(locale)}`);
+	const { rules } = rulesOf(`${type} ${tagOf(locale)}`);
+	const counts = countsOf(rules);
 	return CATEGORIES.flatMap((category) => {
 		const sample =
 			counts.get(category)?.[0] ?? RARE_COUNTS.find((count) => rules.select(count) === category);
@@ -45,6 +54,10 @@ export function everydayCounts(
 	locale: string,
 	type: Intl.PluralRuleType
 ): ReadonlyMap<string, number[]> | undefined {
-	const { counts, known } = rulesOf(`${type} ${tagOf(locale)}`);
-	return known ? counts : undefined;
+	const { rules, known } = rulesOf(`${type} ${tagOf(locale)}`);
+	return known ? countsOf(rules) : undefined;
 }
+
+/** The categories that a language has. This is far quicker than finding the counts of each. */
+export const pluralCategories = (locale: string, type: Intl.PluralRuleType): string[] =>
+	categoriesOf(rulesOf(`${type} ${tagOf(locale)}`).rules);

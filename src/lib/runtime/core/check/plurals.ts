@@ -1,6 +1,6 @@
 import type { Branches } from '../message/message.js';
 import type { MessageFinding } from './finding.js';
-import { CATEGORIES, everydayCounts } from './plural-forms.js';
+import { CATEGORIES, everydayCounts, pluralCategories } from './plural-forms.js';
 
 export interface Plural {
 	name: string;
@@ -8,6 +8,11 @@ export interface Plural {
 	branches: Branches;
 	offset: number;
 }
+
+/** As most plurals have. */
+const hasJustTheForms = (branches: Branches, categories: string[]): boolean =>
+	Object.keys(branches).length === categories.length &&
+	categories.every((category) => Object.hasOwn(branches, category));
 
 /**
  * A form is only asked for if a count up to 1,000 takes it and no exact branch has that count, so
@@ -17,6 +22,7 @@ export function checkPlural(
 	{ name, type, branches, offset }: Plural,
 	locale: string
 ): MessageFinding[] {
+	if (hasJustTheForms(branches, pluralCategories(locale, type))) return [];
 	const findings: MessageFinding[] = [];
 	const counts = everydayCounts(locale, type);
 	const label = `{${name}, ${type === 'ordinal' ? 'selectordinal' : 'plural'}}`;
