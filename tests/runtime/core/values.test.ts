@@ -92,6 +92,8 @@ describe('a bad value', () => {
 		expect(counts.map((n) => t('files', { n })).join('; ')).toBe(
 			'No files; 1,234 files; 1.5 files; 2 files; 3 files; ∞ files'
 		);
+		for (const n of ['9007199254740993', 9007199254740993n])
+			expect(t('files', { n })).toBe('9,007,199,254,740,993 files');
 		const dates = [0, { valueOf: () => 0 }, '1970-01-01T00:00:00.000Z'];
 		expect(dates.map((d) => t('day', { d }))).toEqual(dates.map(() => 'On January 1, 1970'));
 		expect(reports()).toEqual([]);

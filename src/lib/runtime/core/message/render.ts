@@ -54,7 +54,7 @@ const INHERITED: Record<string, unknown> = {};
  * caller decides whether another locale's message does better.
  * @param count What `#` stands for.
  */
-export function render(nodes: MessageNode[], job: Rendering, count?: number): Output {
+export function render(nodes: MessageNode[], job: Rendering, count?: unknown): Output {
 	if (has.RICH && job.tags) return nodes.flatMap((node) => renderNode(node, job, count));
 
 	let text = '';
@@ -62,7 +62,7 @@ export function render(nodes: MessageNode[], job: Rendering, count?: number): Ou
 	return text;
 }
 
-function renderNode(node: MessageNode, job: Rendering, count?: number): Output | Slot {
+function renderNode(node: MessageNode, job: Rendering, count?: unknown): Output | Slot {
 	if (typeof node === 'string') return node;
 	if (node === COUNT) return job.formatters.number()(count);
 	try {
@@ -72,7 +72,7 @@ function renderNode(node: MessageNode, job: Rendering, count?: number): Output |
 	}
 }
 
-function fill(node: Placeholder, job: Rendering, count?: number): Output | Slot {
+function fill(node: Placeholder, job: Rendering, count?: unknown): Output | Slot {
 	if (has.TAGS && node[1] === TAG) return fillTag(node, job, count);
 
 	const name = node[0];
@@ -128,10 +128,12 @@ function fillPlural(node: PluralNode, value: unknown, job: Rendering): Output {
 	const count = job.formatters.count(value) - (node[3] ?? 0);
 	const rules = node[1] === ORDINAL ? job.formatters.ordinal : job.formatters.cardinal;
 	const branch = exactBranch(branches, value) ?? branches[rules(job.rules)(count)];
-	return render(branch ?? branches.other, job, count);
+	// A bigint or a string may have more digits than a number holds.
+	const isRounded = Math.abs(count) > Number.MAX_SAFE_INTEGER && !node[3];
+	return render(branch ?? branches.other, job, isRounded ? value : count);
 }
 
-function fillTag([name, , nodes]: TagNode, job: Rendering, count?: number): Output | Slot {
+function fillTag([name, , nodes]: TagNode, job: Rendering, count?: unknown): Output | Slot {
 	const content = render(nodes, job, count);
 	const snippet = functionIn(job.values, name) ?? functionIn(job.tags, name);
 	if (typeof content === 'string') return snippet ? `${snippet(content)}` : content;

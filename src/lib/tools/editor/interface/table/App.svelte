@@ -20,6 +20,8 @@
 	const { overview } = $derived(connection);
 	const chosen = $derived(view.locales ?? overview?.locales.slice(1, 2) ?? []);
 	const isLoaded = $derived(table.columns.length > 0);
+	const count = $derived(table.rows.keys.length);
+	const total = $derived(`${count.toLocaleString('en')} ${count === 1 ? 'message' : 'messages'}`);
 	let toolbar: Toolbar;
 	let grid: Grid;
 	let panel: Panel | undefined = $state();
@@ -92,7 +94,7 @@
 		<div class="brand">
 			<img src="icon.svg" alt="runeglot" width="32" height="32" />
 			<h1>{overview?.name ?? 'Translations'}</h1>
-			<p>{isLoaded ? `${table.rows.keys.length.toLocaleString('en')} messages` : 'Loading…'}</p>
+			<p>{isLoaded ? total : 'Loading…'}</p>
 		</div>
 		{#if isLoaded}
 			<Languages
