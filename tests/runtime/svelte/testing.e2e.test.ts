@@ -47,6 +47,13 @@ const STRICT_TEST = `import { expect, test } from 'vitest';
 		expect(() => t(greeting)).toThrow(/"Hi {name}" .*: the message needs {name}/);
 	});`;
 
+const MOCKING_TEST = `import { expect, test, vi } from 'vitest';
+	import { t } from './i18n.js';
+
+	vi.mock('@sveltejs/kit', () => ({ json: () => {} }));
+
+	test('loads beside a mock of SvelteKit', () => expect(t('inbox', { n: 1 })).toBe('1 message'));`;
+
 const BROWSER_CONFIG = `import { svelteTesting } from '@testing-library/svelte/vite';
 	import { playwright } from '@vitest/browser-playwright';
 	import { mergeConfig } from 'vitest/config';
@@ -77,12 +84,13 @@ beforeAll(async () => {
 		'src/lib/labels.ts':
 			"import { msg } from 'runeglot/compiled'; export const greeting = msg`Hi {name}`;",
 		'src/lib/strict.test.ts': STRICT_TEST,
+		'src/lib/mocking.test.ts': MOCKING_TEST,
 		'browser.config.js': BROWSER_CONFIG
 	});
 });
 
 test.each([
-	['jsdom and Node', 'vitest.config.js', 7],
+	['jsdom and Node', 'vitest.config.js', 8],
 	['browser mode', 'browser.config.js', 4]
 ])("the manual's tests pass in an app made by init, in %s", async (_, config, count) => {
 	const env = { CHROMIUM_PATH: findChromium()! };

@@ -3,7 +3,8 @@ import { goto, preloadCode, replaceState } from '$app/navigation';
 import { VERSION } from '@sveltejs/kit';
 import type { FormResult } from './screen.js';
 
-const isKit2 = parseInt(VERSION) < 3;
+// Not read on import, as an app's tests may mock SvelteKit without it.
+const isKit2 = (): boolean => parseInt(VERSION) < 3;
 
 export interface Move {
 	state: App.PageState;
@@ -17,7 +18,7 @@ export interface Move {
 
 /** Navigates with every `load` and query run again. */
 export function gotoAfresh(href: string, { state, replace, stay, form }: Move): Promise<void> {
-	const options: object = isKit2
+	const options: object = isKit2()
 		? { state, invalidateAll: true, replaceState: replace, noScroll: stay, keepFocus: stay }
 		: { state, refreshAll: true, replace, reset: !stay, action_result: form };
 	return goto(href, options);
@@ -25,13 +26,13 @@ export function gotoAfresh(href: string, { state, replace, stay, form }: Move): 
 
 /** Changes the address bar and the page's state, as shallow routing does. */
 export async function replaceAddress(href: string, state: App.PageState): Promise<void> {
-	if (isKit2) replaceState(href, state);
+	if (isKit2()) replaceState(href, state);
 	else await goto(href, { state, shallow: true, replace: true } as object);
 }
 
 /** Imports the modules of a page. If that fails, the navigation will fail in its turn. */
 export const importPage = (url: URL, route: string): Promise<void> =>
-	preloadCode(isKit2 ? url.pathname : route).catch(() => {});
+	preloadCode(isKit2() ? url.pathname : route).catch(() => {});
 
 /** The address bar, less its origin. */
 export const currentHref = (): string => location.href.slice(location.origin.length);
