@@ -12,13 +12,13 @@ Loading code later and shortening keys cannot close the gap. To find the most th
 None is in the product. Code that is fetched later can fail on the very network that it should recover from. With short ids, an error, a key that is made at run time and a tab that is open across a deploy would each need the names back.`;
 
 const SERVER =
-	'**The server.** No one step is large. In a profile of the app with the plugin, the calls of `t` take about 6% of a request, finishing the page 6% (links and `lang`), `reroute` and the hook 5%, and the canonical and `hreflang` links 3%. Taken out one at a time, the messages for the browser cost roughly 10%, since SvelteKit hashes and writes a page that is twice as long, and `AsyncLocalStorage` roughly 6% on Node 20. The baseline has none of these. No peer works out the links of the head or puts the messages in the page, and svelte-i18n has no locale for each request.';
+	'**The server.** No one step is large. In a profile of the app with the plugin, the calls of `t` take about 6% of a request, finishing the page 6% (links and `lang`), `reroute` and the hook 5%, and the canonical and `hreflang` links 3%. Taken out one at a time, the messages for the browser cost roughly 10%, since SvelteKit hashes and writes a page that is twice as long, and `AsyncLocalStorage` roughly 6% on Node 20. The baseline has none of these. No peer works out the links of the head or puts the messages in the page, and svelte-i18n has no locale for each request. This page has no `<a>` links: with 40, localizing them is about 12% of a request.';
 
 const CALLS =
 	"**Calls.** Each call of `t` reads two of Svelte's signals, so that a component follows the locale and the catalogs. With those reads taken out, a plain call is as fast as wuchale's, which is timed on one locale's catalog and reads none. wuchale also finds a message and its values by their positions, and Paraglide has a function for each message, where runeglot looks up a key and each name.";
 
 const CHECK =
-	"**Checking.** About 20% of a first run is reading the code, half of it in Svelte's parser, and 15% joining entries to their marks. The baseline does neither, and `check` is near its limit without them. After a source text has changed, every locale must be read again to find the line of its stale translation. That is a quarter of the run, and loading the command's modules is a fifth.";
+	"**Checking.** About 20% of a first run is reading the code, half of it in Svelte's parser, and 15% joining entries to their marks. The baseline does neither.";
 
 /** What stands in the way of a target, by its name. The report gives it while the target is missed. */
 export const OBSTACLES = {
@@ -38,7 +38,6 @@ export const OBSTACLES = {
 	'Cold: speed against svelte-i18n':
 		'**A cold start.** In a profile in Node, the first `Intl.NumberFormat` of the process is about 45% of the first use, and parsing 30%. svelte-i18n needs both too, and `runeglot/compiled` parses nothing.',
 	'check with code and state, against only reading and parsing the catalogs': CHECK,
-	'the same again, with a source text changed': CHECK,
 	'makeI18n from runeglot':
 		'**The entry point.** Without the plugin, nothing knows which features an app uses, so all of them ship, with the parser.'
 };
