@@ -6,6 +6,7 @@ import type { InstanceModule } from '../move/instance-module.js';
 import type { Move } from '../move/move.js';
 import { isWithin, Pruner } from '../pruner.js';
 import type { Source } from '../source.js';
+import { isOnlyUsedIn } from './purity.js';
 
 const TEMPLATE = 'src/app.html';
 const PLACEHOLDER = /%(?!sveltekit\.)[\w.]+%/g;
@@ -83,15 +84,14 @@ function isUsual(source: Source, callback: ArrowFunctionExpression): boolean {
 }
 
 /** Whether a hook uses nothing of the app's, such as options for `resolve` that stand elsewhere. */
-function isSelfContained({ variables, imports }: Source, hook: Node): boolean {
+function isSelfContained(source: Source, hook: Node): boolean {
 	const ownName = hook.type === 'FunctionDeclaration' ? hook.id : undefined;
-	return variables.references
+	return source.variables.references
 		.filter(({ node }) => isWithin(node, hook) && node !== ownName)
 		.every(({ node, scope }) => {
-			const imported = imports.all.find(({ local }) => local === node.name);
+			const imported = source.imports.all.find(({ local }) => local === node.name);
 			if (imported) return PARAGLIDES_OWN.includes(imported.name);
-			const uses = variables.referencesTo(scope.find(node.name));
-			return uses.length > 0 && uses.every((each) => isWithin(each.node, hook));
+			return isOnlyUsedIn(source, hook, node, scope);
 		});
 }
 

@@ -20,6 +20,13 @@ export function isDeferred(source: Source, node: Node): boolean {
 	return !isLoop;
 }
 
+/** Whether a node names a variable that no other code mentions. */
+export function isOnlyUsedIn(source: Source, code: Node, node: Node, scope: Scope): boolean {
+	const binding = node.type === 'Identifier' ? scope.find(node.name) : undefined;
+	const uses = source.variables.referencesTo(binding);
+	return uses.length > 0 && uses.every((each) => isWithin(each.node, code));
+}
+
 /**
  * Whether an expression, or a call of a function, may run again at any time. Any function that is
  * not known to be so may make something that has state, which would be made anew.
@@ -37,11 +44,7 @@ export function isPure(
 	const deferred = inside.filter(
 		({ node }) => !(isCalled && node === code) && isDeferred(source, node)
 	);
-	const isOwn = (node: Node, scope: Scope): boolean => {
-		const binding = node.type === 'Identifier' ? scope.find(node.name) : undefined;
-		const uses = source.variables.referencesTo(binding);
-		return uses.length > 0 && uses.every((each) => isWithin(each.node, code));
-	};
+	const isOwn = (node: Node, scope: Scope): boolean => isOnlyUsedIn(source, code, node, scope);
 
 	return inside.every(({ node, scope }) => {
 		if (deferred.some((each) => isWithin(node, each.node))) return true;
